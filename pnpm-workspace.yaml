@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - fixtures
+  - examples/*
+  - bench
+
+# The packages name each other by version, not `workspace:`, so that `npm pack` works on them too.
+linkWorkspacePackages: true
+
+onlyBuiltDependencies:
+  - esbuild

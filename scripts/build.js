@@ -1,0 +1,45 @@
+// Builds the three packages, then the root package that holds them all.
+// npm runs this for a git install, so it cannot rely on pnpm's workspace links.
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+function compile(project) {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const { status } = spawnSync(process.execPath, [tsc, "-p", project], {
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+rmSync("dist", { recursive: true, force: true });
+for (const name of ["runtime", "codegen", "cli"]) {
+  rmSync(`packages/${name}/dist`, { recursive: true, force: true });
+  cpSync("LICENSE", `packages/${name}/LICENSE`);
+  compile(`packages/${name}`);
+}
+compile("packages/runtime/tsconfig.cjs.json");
+writeFileSync(
+  "packages/runtime/dist/cjs/package.json",
+  `{ "type": "commonjs", "sideEffects": false }\n`,
+);
+
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+await build({
+  entryPoints: ["packages/cli/src/main.ts"],
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  tsconfig: "tsconfig.json",
+  external: Object.keys(dependencies),
+  logLevel: "warning",
+});
+cpSync("packages/runtime/dist", "dist/runtime", { recursive: true });
+cpSync("packages/cli/schema.json", "dist/schema.json");

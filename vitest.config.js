@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      "@di-gen/codegen": fileURLToPath(
+        new URL("packages/codegen/src/index.ts", import.meta.url),
+      ),
+    },
+  },
+  test: {
+    include: ["test/**/*.test.ts", "packages/*/test/**/*.test.ts"],
+    testTimeout: 120_000,
+    // Test files share a worker, and with it the parsed libraries of the type checker.
+    isolate: false,
+    maxWorkers: 2,
+    execArgv: ["--expose-gc"],
+  },
+});
