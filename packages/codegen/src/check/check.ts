@@ -1,0 +1,57 @@
+import type { Problem } from "../diagnostics/problem.js";
+import type { Graph } from "../resolve/graph.js";
+import { checkAssisted } from "./assisted.js";
+import { checkCycles } from "./cycles.js";
+import { checkDeclarations } from "./declarations.js";
+import { checkDuplicates } from "./duplicates.js";
+import { checkRequests } from "./requests.js";
+import { checkWeakPinned } from "./weak-pinned.js";
+
+/** One rule a file. A rule reads the graph and changes nothing. */
+type Rule = (graph: Graph) => Problem[];
+
+const rules: Rule[] = [
+  checkDeclarations,
+  checkRequests,
+  checkDuplicates,
+  checkAssisted,
+  checkCycles,
+  checkWeakPinned,
+];
+
+/** Every independent fault of the graph, each cause once. */
+export function check(graph: Graph): Problem[] {
+  return withoutConsequences([
+    ...graph.catalog.problems,
+    ...rules.flatMap((rule) => rule(graph)),
+    ...graph.problems,
+  ]);
+}
+
+/** Drops the problems that are, or may well be, caused by another one. */
+function withoutConsequences(problems: Problem[]): Problem[] {
+  const isUnread = ({ code }: Problem): boolean =>
+    code === "syntax-error" || code === "unreadable-source";
+  const unreadFiles = new Set(
+    problems.filter(isUnread).map(({ span }) => span?.file),
+  );
+  const duplicates = new Set(
+    problems
+      .filter(({ code }) => code === "duplicate-binding")
+      .map(({ span }) => span),
+  );
+  // One option mends every parameter decorator.
+  const firstDecorator = problems.find(
+    ({ code }) => code === "decorators-disabled",
+  );
+
+  return problems.filter((problem) => {
+    const { code, span } = problem;
+    if (isUnread(problem)) return true;
+    if (unreadFiles.has(span?.file)) return false;
+    if (code === "missing-binding" || code === "unresolved-type")
+      return unreadFiles.size === 0;
+    if (code === "accessor-clash") return !duplicates.has(span);
+    return code !== "decorators-disabled" || problem === firstDecorator;
+  });
+}

@@ -1,0 +1,51 @@
+import * as messages from "../diagnostics/messages/graph.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { describeType } from "../link/type-text.js";
+import type { Graph } from "../resolve/graph.js";
+import { groupBy, once } from "../support/collections.js";
+import { chainFinder } from "./consumers.js";
+import { generalFixFor, NearMisses } from "./near-misses.js";
+import { whyNotAKey } from "../link/keys.js";
+
+/** Requests that cannot be met. A key with many consumers is one error, at the first of them. */
+export function checkRequests({ services, catalog }: Graph): Problem[] {
+  const failures = services.flatMap((holder) =>
+    holder.failures.map((failure) => ({ holder, failure })),
+  );
+  const invalid = failures.flatMap(({ failure }) =>
+    failure.kind === "invalid" ? [failure.problem] : [],
+  );
+  const unmet = failures.flatMap(({ holder, failure }) =>
+    failure.kind === "invalid" ? [] : [{ holder, ...failure }],
+  );
+
+  const chainTo = once(() => chainFinder(services));
+  const nearMisses = once(() => new NearMisses(catalog));
+  // Each bare `string` is a mistake of its own, with an edit of its own.
+  const causes = groupBy(unmet, ({ kind, key, span }) =>
+    whyNotAKey(key) ? `${span.file} ${span.start}` : `${kind} ${key.id}`,
+  );
+
+  const problems = [...causes.values()].flatMap((requests) =>
+    requests.slice(0, 1).map((first) => {
+      const others = new Set(requests.map(({ holder }) => holder)).size - 1;
+      const consumers = messages.neededBy(chainTo()(first.holder), others);
+      const key = describeType(first.key);
+      return first.kind === "ambiguous"
+        ? messages.ambiguousBinding(
+            key,
+            consumers,
+            first.candidates,
+            first.span,
+          )
+        : messages.missingBinding(
+            key,
+            consumers,
+            nearMisses().of(first.key),
+            generalFixFor(first.key),
+            first.span,
+          );
+    }),
+  );
+  return [...invalid, ...problems];
+}

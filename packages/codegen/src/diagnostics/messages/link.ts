@@ -1,0 +1,202 @@
+// Faults in one class or method, seen without the rest of the graph.
+import type { NoKeyReason } from "../../link/keys.js";
+import type { Problem, Span } from "../problem.js";
+
+export function unresolvedImport(
+  specifier: string,
+  isMarker: boolean,
+  span: Span,
+): Problem {
+  const isRelative = specifier.startsWith(".");
+  return {
+    code: "unresolved-type",
+    message: `cannot find the module ${JSON.stringify(specifier)}`,
+    span,
+    isHarmlessOutsideServices: !isRelative && !isMarker,
+    fix: isRelative
+      ? "correct the path; under node16 and nodenext, an ES module must write the extension too"
+      : 'install the package and its types, or check "paths" in the tsconfig',
+  };
+}
+
+export function unresolvedType(name: string, span: Span): Problem {
+  return {
+    code: "unresolved-type",
+    message: `cannot find the type ${name}`,
+    span,
+    fix: `import ${name} from a module that exports it, or correct its spelling`,
+  };
+}
+
+export function unresolvedBase(span: Span): Problem {
+  return {
+    code: "unresolved-type",
+    message: "cannot tell which class this one extends",
+    span,
+    fix: "import the base class, and install its types if it comes from a package",
+  };
+}
+
+/** The same fault, in a class that has no marker as far as can be seen. */
+export function mayHideService(problem: Problem): Problem {
+  const note = {
+    label: "note",
+    text: "a marker could come from there, so a service may be overlooked",
+  };
+  return {
+    ...problem,
+    severity: problem.isHarmlessOutsideServices ? "warning" : undefined,
+    notes: [note],
+  };
+}
+
+export function conflictingLifetimes(
+  name: string,
+  markers: string[],
+  span: Span,
+): Problem {
+  return {
+    code: "conflicting-lifetimes",
+    message: `${name} is marked ${markers.join(" and ")}`,
+    span,
+    fix: "keep one marker; those of abstract base classes and of implemented interfaces count too",
+  };
+}
+
+export function notExported(name: string, span: Span): Problem {
+  return {
+    code: "not-exported",
+    message: `${name} is not exported, so the generated module cannot import it`,
+    span,
+    fix: `write "export class ${name}", and export any namespace around it`,
+  };
+}
+
+export function localClass(name: string | undefined, span: Span): Problem {
+  return {
+    code: "not-exported",
+    message: `${name ?? "this class"} is declared inside a function or an expression, so the generated module cannot import it`,
+    span,
+    fix: 'declare it at the top of its file with "export class", or remove its marker',
+  };
+}
+
+export function ambientClass(name: string, span: Span): Problem {
+  return {
+    code: "not-constructible",
+    message: `${name} is only declared: there is no class to construct`,
+    span,
+    fix: 'remove "declare", or provide it from a binding method',
+  };
+}
+
+export function hiddenConstructor(
+  name: string,
+  visibility: string,
+  inheritedFrom: string | undefined,
+  span: Span,
+): Problem {
+  return {
+    code: "not-constructible",
+    message: inheritedFrom
+      ? `${name} inherits a ${visibility} constructor from ${inheritedFrom}`
+      : `the constructor of ${name} is ${visibility}`,
+    span,
+    fix: `give ${name} a public constructor, or remove its marker and provide it from a binding method`,
+  };
+}
+
+export function overloadedConstructor(name: string, span: Span): Problem {
+  return {
+    code: "not-constructible",
+    message: `the constructor of ${name} has overloads, and none includes the others`,
+    span,
+    fix: `give ${name} one constructor, or remove its marker and choose an overload in a binding method`,
+  };
+}
+
+export function genericModule(name: string, span: Span): Problem {
+  return {
+    code: "not-constructible",
+    message: `the binding module ${name} is generic, and nothing says what its type arguments are`,
+    span,
+    fix: "move the type parameters to its methods",
+  };
+}
+
+export function overloadedMethod(label: string, span: Span): Problem {
+  return {
+    code: "invalid-binding",
+    message: `${label} has overloads, so it is not clear what it provides`,
+    span,
+    fix: "write one method for each type",
+  };
+}
+
+export function resultIsNoKey(
+  label: string,
+  type: string,
+  reason: NoKeyReason,
+  isInferred: boolean,
+  span: Span,
+): Problem {
+  const name = isInferred ? "write the return type" : "give the type a name";
+  const texts: Record<NoKeyReason, [string, string]> = {
+    nothing: [
+      "returns nothing",
+      "return what it provides, or make it private if it is a helper",
+    ],
+    untyped: [
+      `returns ${type}, which says nothing about what it provides`,
+      "write the type that it provides as its return type",
+    ],
+    primitive: [
+      `returns a bare ${type}, which is never a key`,
+      `${name}: an alias such as "type DatabaseUrl = string" is a key`,
+    ],
+    unnamed: [
+      `returns ${type}, which has no name to be asked for by`,
+      `${name}: an interface or an alias is a key`,
+    ],
+    reserved: [
+      `returns ${type}, which only di-gen provides`,
+      "return the instance itself",
+    ],
+  };
+  const [message, fix] = texts[reason];
+  return { code: "invalid-binding", message: `${label} ${message}`, span, fix };
+}
+
+export function decoratorsDisabled(span: Span): Problem {
+  return {
+    code: "decorators-disabled",
+    message:
+      'a parameter decorator needs "experimentalDecorators" in the tsconfig',
+    span,
+    fix: "turn that option on, or do without: parameters are injected anyway, and Assisted<T> says what @Assisted does",
+  };
+}
+
+export function assistedAndInjected(name: string, span: Span): Problem {
+  return {
+    code: "invalid-assisted",
+    message: `${name} is marked as both injected and assisted`,
+    span,
+    fix: "keep Assisted if the caller supplies it, and Inject if the container does",
+  };
+}
+
+export function importCycle(
+  base: string,
+  service: { name: string; span: Span },
+  span: Span,
+): Problem {
+  return {
+    code: "import-cycle",
+    severity: "warning",
+    message: `this import loads the generated module, which loads a subclass of ${base} before ${base} exists`,
+    span,
+    notes: [{ label: "subclass", subject: service.name, span: service.span }],
+    fix: `take what ${base} needs as a constructor parameter, so that its file does not load the generated module`,
+  };
+}

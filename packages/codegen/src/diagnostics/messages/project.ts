@@ -1,0 +1,110 @@
+// Faults in what di-gen was told to read and write.
+import type { Problem, Span } from "../problem.js";
+
+export function noTsconfig(path: string | undefined, span?: Span): Problem {
+  return {
+    code: "no-tsconfig",
+    message:
+      path === undefined
+        ? "there is no tsconfig.json in this folder or above it"
+        : `cannot read the tsconfig ${path}`,
+    span,
+    fix: "run di-gen inside a TypeScript project, or name its tsconfig with -p",
+  };
+}
+
+export function malformedTsconfig(reason: string, span: Span): Problem {
+  return {
+    code: "invalid-tsconfig",
+    message: `the tsconfig is not valid: ${reason}`,
+    span,
+    fix: "correct it, so that tsc accepts it too",
+  };
+}
+
+export function malformedConfiguration(reason: string, span: Span): Problem {
+  return {
+    code: "invalid-config",
+    message: `the configuration is not valid: ${reason}`,
+    span,
+    fix: "write one JSON object; comments and trailing commas are allowed",
+  };
+}
+
+export function unknownSetting(
+  key: string,
+  suggestion: string | undefined,
+  keys: string[],
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-config",
+    message: `unknown configuration key ${JSON.stringify(key)}`,
+    span,
+    fix: suggestion
+      ? `did you mean "${suggestion}"?`
+      : `remove it; the keys are ${keys.join(", ")}`,
+  };
+}
+
+export function wrongSetting(
+  key: string,
+  expected: string,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-config",
+    message: `"${key}" must be ${expected}`,
+    span,
+    fix: "correct the value, or remove the key",
+  };
+}
+
+export function outputNotTypeScript(path: string, span?: Span): Problem {
+  return {
+    code: span ? "invalid-config" : "invalid-usage",
+    message: `the output ${path || "."} is not a TypeScript source file`,
+    span,
+    fix: "name a file that ends in .ts, .mts or .cts, such as src/dependencies.gen.ts",
+  };
+}
+
+export function noSources(isFiltered: boolean, span: Span): Problem {
+  return {
+    code: "no-sources",
+    message: "the project has no TypeScript source files",
+    span,
+    fix: `check "include" and "exclude" in the tsconfig${isFiltered ? " and in di-gen.config.json" : ""}; test files and .d.ts files do not count`,
+  };
+}
+
+export function unreadableSource(reason: string, span: Span): Problem {
+  return {
+    code: "unreadable-source",
+    message: `cannot read this file: ${reason}`,
+    span,
+    fix: 'make it readable, or list it under "exclude" in di-gen.config.json',
+  };
+}
+
+export function syntaxError(reason: string, span: Span): Problem {
+  return {
+    code: "syntax-error",
+    message: reason,
+    span,
+    fix: "correct the syntax: until then a service in this file could be overlooked",
+  };
+}
+
+export function limitExceeded(what: string, fix: string, span?: Span): Problem {
+  return { code: "limit-exceeded", message: what, span, fix };
+}
+
+export function unformattedOutput(reason: string): Problem {
+  return {
+    code: "unformatted-output",
+    severity: "warning",
+    message: `the output does not follow all of the project's prettier configuration: ${reason}`,
+    fix: "correct the prettier configuration, or install the plug-ins that it names",
+  };
+}

@@ -1,0 +1,124 @@
+import { parameterText } from "../link/type-text.js";
+import { withoutAliases, type Type } from "../link/types.js";
+import { assistedParameters, type Service } from "../resolve/graph.js";
+import { Memo } from "../support/collections.js";
+import type { Imports } from "./imports.js";
+import { memberAccess, stringLiteral } from "./literals.js";
+import { TypeWriter } from "./type-writer.js";
+
+/**
+ * Writes the types of accessors. A type that the generated module cannot import is taken from the
+ * constructor or method that mentions it, so users need export only their services.
+ */
+export class Signatures {
+  private readonly types: TypeWriter;
+  private readonly results = new Memo<Service, string>();
+
+  constructor(private readonly imports: Imports) {
+    this.types = new TypeWriter(imports);
+  }
+
+  /** The class to construct, or the binding module. */
+  owner({ binding: { owner } }: Service): string {
+    if (!owner.spelling)
+      throw new Error(
+        `${owner.declaration.name} passed the checks without being exported`,
+      );
+    return this.imports.declaration(
+      owner.spelling,
+      owner.declaration.name,
+      "value",
+    );
+  }
+
+  result(service: Service): string {
+    return this.results.get(service, () => {
+      const written = this.types.write(service.type);
+      if (written === undefined)
+        return `${this.imports.global("ReturnType")}<${this.callable(service)}>`;
+      return service.binding.method?.mayBeUndefined
+        ? `${written} | undefined`
+        : written;
+    });
+  }
+
+  /** The type of a key that the service provides. */
+  key(key: Type, service: Service): string {
+    return this.types.write(key) ?? this.result(service);
+  }
+
+  /** The accessor's parameter list: the service's assisted parameters. */
+  parameters(service: Service): string {
+    const assisted = assistedParameters(service);
+    const lastRequired = assisted.findLastIndex(
+      ({ isOptional, isRest }) => !isOptional && !isRest,
+    );
+    return assisted
+      .map((parameter, index) => {
+        const type = this.types.write(parameter.type);
+        // A default value before a required parameter cannot be written with `?`.
+        if (parameter.isOptional && index < lastRequired && type) {
+          const operand =
+            parameter.type.kind === "function" ||
+            parameter.type.kind === "verbatim"
+              ? `(${type})`
+              : type;
+          return `${parameter.name}: ${operand} | undefined`;
+        }
+        const position = service.arguments.findIndex(
+          (argument) => argument.parameter === parameter,
+        );
+        const isOptional = parameter.isOptional && index > lastRequired;
+        return parameterText(
+          { ...parameter, isOptional },
+          type ??
+            this.parameterAt(service, position) +
+              (parameter.isRest ? "[]" : ""),
+        );
+      })
+      .join(", ");
+  }
+
+  private parameterAt(service: Service, position: number): string {
+    const utility = this.imports.global(
+      service.binding.method ? "Parameters" : "ConstructorParameters",
+    );
+    return `${utility}<${this.callable(service)}>[${position}]`;
+  }
+
+  /** The type of the constructor or method. */
+  private callable(service: Service): string {
+    const { method } = service.binding;
+    if (!method) return `typeof ${this.owner(service)}`;
+    if (method.instance)
+      return `${this.owner(service)}[${stringLiteral(method.name)}]`;
+    return `typeof ${this.owner(service)}${memberAccess(method.name)}`;
+  }
+}
+
+/** Whether a service's value could be `null` or `undefined`, and so look like an empty cache. */
+export function mayBeNullish({ binding, type }: Service): boolean {
+  return (
+    binding.method !== undefined &&
+    (binding.method.mayBeUndefined || admitsNullish(type, 0))
+  );
+}
+
+function admitsNullish(type: Type, depth: number): boolean {
+  const end = withoutAliases(type);
+  if (end.kind === "union")
+    return (
+      depth > 8 || end.args.some((member) => admitsNullish(member, depth + 1))
+    );
+  if (end.kind === "keyword")
+    return ["null", "undefined", "void", "any", "unknown"].includes(end.text);
+  if (end.kind === "runtime")
+    return end.args
+      .slice(0, 1)
+      .some((inner) => admitsNullish(inner, depth + 1));
+  return (
+    (end.kind === "verbatim" && end.isComputed) ||
+    end.kind === "unresolved" ||
+    end.kind === "anonymous"
+  );
+}

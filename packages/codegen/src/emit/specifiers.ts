@@ -1,0 +1,60 @@
+import type { ImportExtension } from "../project/configuration.js";
+import type { Disk } from "../project/disk.js";
+import { folderOf, relativePath } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+
+/** Gives the specifier by which the output imports a file of the project. */
+export function specifierWriter(
+  project: Project,
+  disk: Disk,
+): (file: string) => string {
+  const style =
+    project.configuration.importExtension ?? inferExtension(project, disk);
+  return (file) =>
+    relativeSpecifier(relativePath(folderOf(project.output), file), style);
+}
+
+/** `path` has forward slashes and the file's real extension. */
+export function relativeSpecifier(
+  path: string,
+  style: ImportExtension,
+): string {
+  const specifier = path.startsWith("../") ? path : `./${path}`;
+  return specifier.replace(
+    /(\.d)?\.([cm]?)tsx?$/,
+    (extension, declaration: string | undefined, format: string) => {
+      if (style === ".ts" && !declaration) return extension;
+      // `.mts` and `.cts` files cannot be imported without an extension.
+      return style === "" && format === "" ? "" : `.${format}js`;
+    },
+  );
+}
+
+/** What the module settings demand. Where they leave a choice, what most of the project's own imports do. */
+function inferExtension(
+  { tsconfig, sources }: Project,
+  disk: Disk,
+): ImportExtension {
+  const votes: Record<ImportExtension, number> = { ".js": 0, ".ts": 0, "": 0 };
+  for (const file of sources) {
+    for (const [, path = ""] of (disk.readText(file) ?? "").matchAll(
+      /\bfrom\s*["'](\.\.?\/[^"'\n]*)["']/g,
+    )) {
+      if (/\.jsx?$/.test(path)) votes[".js"]++;
+      else if (/\.tsx?$/.test(path)) votes[".ts"]++;
+      else if (!/\.([cm][jt]s|json|css|svg|png|vue)$/.test(path)) votes[""]++;
+    }
+  }
+  const { allowImportingTsExtensions, rewriteRelativeImportExtensions } =
+    tsconfig.options;
+  const allowed: ImportExtension[] = [
+    ...(allowImportingTsExtensions || rewriteRelativeImportExtensions
+      ? [".ts" as const]
+      : []),
+    ...(tsconfig.followsNode ? [] : ["" as const]),
+    ".js",
+  ];
+  return allowed.reduce((best, each) =>
+    votes[each] > votes[best] ? each : best,
+  );
+}

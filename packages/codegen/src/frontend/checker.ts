@@ -1,0 +1,170 @@
+import { ts } from "ts-morph";
+import type { Range } from "../diagnostics/problem.js";
+import type { Disk } from "../project/disk.js";
+import type { Project } from "../project/project.js";
+import type {
+  InferredSyntax,
+  ParameterFacts,
+  TypeSyntax,
+} from "../scan/facts.js";
+import { Memo } from "../support/collections.js";
+import { placeOf, TypeDescriber } from "./checker-types.js";
+import type { InferredConstructor } from "./frontend.js";
+import type { GlobalFiles } from "./global-files.js";
+import { libraryFolder, readSource } from "./libraries.js";
+import type { ModuleResolver } from "./modules.js";
+
+/** After this many programs for single files, one for the whole project is cheaper. */
+const smallPrograms = 3;
+
+/** Answers what syntax cannot settle. Its program holds only the files asked about and what they import. */
+export class Checker {
+  private readonly asked: string[] = [];
+  private readonly parsed = new Memo<string, ts.SourceFile | undefined>();
+  private program?: ts.Program;
+
+  constructor(
+    private readonly project: Project,
+    private readonly disk: Disk,
+    private readonly modules: ModuleResolver,
+    private readonly globals: GlobalFiles,
+  ) {}
+
+  infer(file: string, { of, range }: InferredSyntax): TypeSyntax | undefined {
+    const { checker, node } = this.open(file, range);
+    const type = node && typeInQuestion(of, node, checker);
+    return type && new TypeDescriber(checker, range).describe(type);
+  }
+
+  constructorsOf(file: string, range: Range): InferredConstructor[] {
+    const { checker, node } = this.open(file, range);
+    const owner = ts.findAncestor(node, ts.isClassLike);
+    const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
+    const signatures = symbol
+      ? checker.getTypeOfSymbol(symbol).getConstructSignatures()
+      : [];
+    return signatures.map(({ declaration, parameters }) => ({
+      parameters: parameters.map((parameter) =>
+        describeParameter(parameter, checker, range),
+      ),
+      owner:
+        declaration && ts.isConstructorDeclaration(declaration)
+          ? placeOf(declaration.parent)
+          : undefined,
+    }));
+  }
+
+  private open(
+    file: string,
+    range: Range,
+  ): { checker: ts.TypeChecker; node?: ts.Node } {
+    if (!this.program?.getSourceFile(file)) {
+      this.asked.push(file);
+      this.program = this.createProgram(
+        this.asked.length > smallPrograms
+          ? [...this.project.sources, ...this.asked]
+          : this.asked,
+      );
+    }
+    const source = this.program.getSourceFile(file);
+    return {
+      checker: this.program.getTypeChecker(),
+      node: source && nodeAt(source, range),
+    };
+  }
+
+  private createProgram(files: string[]): ts.Program {
+    const { output, root, tsconfig } = this.project;
+    // The output must not depend on its previous content, so the checker sees it empty.
+    const textOf = (file: string): string | undefined =>
+      file === output ? "export {};" : readSource(file, this.disk);
+    const host: ts.CompilerHost = {
+      ...this.modules.host,
+      getSourceFile: (file, options) =>
+        this.parsed.get(file, () => {
+          const text = textOf(file);
+          return text === undefined
+            ? undefined
+            : ts.createSourceFile(file, text, options, true);
+        }),
+      getCurrentDirectory: () => root,
+      getDefaultLibFileName: (options) =>
+        `${libraryFolder}/${ts.getDefaultLibFileName(options)}`,
+      getDefaultLibLocation: () => libraryFolder,
+      getCanonicalFileName: (file) => file,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => "\n",
+      writeFile: () => {},
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+    };
+    const options = {
+      ...tsconfig.options,
+      noEmit: true,
+      types: this.globals.typePackages(),
+    };
+    return ts.createProgram({
+      rootNames: [...this.globals.ofProject(), ...files],
+      options,
+      host,
+    });
+  }
+}
+
+/** The outermost node within `range`, or else the innermost around it. */
+function nodeAt(source: ts.SourceFile, { start, end }: Range): ts.Node {
+  let node: ts.Node = source;
+  while (node === source || node.getStart() !== start || node.end !== end) {
+    const child = ts.forEachChild(node, (each) =>
+      each.pos <= start && end <= each.end ? each : undefined,
+    );
+    if (!child) break;
+    node = child;
+  }
+  return node;
+}
+
+function typeInQuestion(
+  of: InferredSyntax["of"],
+  node: ts.Node,
+  checker: ts.TypeChecker,
+): ts.Type | undefined {
+  if (of === "type") {
+    return ts.isTypeNode(node)
+      ? checker.getTypeFromTypeNode(node)
+      : checker.getTypeAtLocation(node);
+  }
+  if (of === "result") {
+    const method = ts.findAncestor(node, ts.isMethodDeclaration);
+    return (
+      method && checker.getSignatureFromDeclaration(method)?.getReturnType()
+    );
+  }
+  const owner = ts.findAncestor(node.parent, ts.isClassLike);
+  const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
+  const instance = symbol && checker.getDeclaredTypeOfSymbol(symbol);
+  return instance?.isClassOrInterface()
+    ? checker.getBaseTypes(instance)[0]
+    : undefined;
+}
+
+function describeParameter(
+  symbol: ts.Symbol,
+  checker: ts.TypeChecker,
+  range: Range,
+): ParameterFacts {
+  const node =
+    symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration)
+      ? symbol.valueDeclaration
+      : undefined;
+  const type = new TypeDescriber(checker, range).describe(
+    checker.getTypeOfSymbol(symbol),
+  );
+  return {
+    name: symbol.name,
+    range,
+    type: type ?? { kind: "keyword", text: "any" },
+    isOptional: node !== undefined && checker.isOptionalParameter(node),
+    isRest: node?.dotDotDotToken !== undefined,
+    decorators: [],
+  };
+}

@@ -1,0 +1,45 @@
+import type { Range } from "../diagnostics/problem.js";
+import type {
+  FileFacts,
+  InferredSyntax,
+  ModuleReference,
+  ParameterFacts,
+  TypeSyntax,
+} from "../scan/facts.js";
+
+/** All that the linker needs from a TypeScript implementation. It speaks plain data, so it can be replaced. */
+export interface Frontend {
+  factsOf(file: string): FileFacts;
+  resolveModule(
+    reference: ModuleReference,
+    from: string,
+  ): ResolvedModule | undefined;
+  /** The name of the runtime package, if the file is part of it. */
+  runtimeNameOf(file: string): string | undefined;
+  /** Whether the file's package could pass on the runtime's names: it is the user's own, or depends on di-gen. */
+  mayUseRuntime(file: string): boolean;
+  /** The files that may declare this global: the project's own, and unless `projectOnly` those of libraries. */
+  filesDeclaringGlobal(name: string, projectOnly: boolean): string[];
+  filesDeclaringModule(specifier: string): string[];
+  /** The specifiers that the file still imports once it is compiled to JavaScript. Slow. */
+  importsAtRunTime(file: string): Set<string>;
+
+  /** Starts the type checker. `undefined` when it cannot tell either. */
+  infer(file: string, question: InferredSyntax): TypeSyntax | undefined;
+  /** Starts the type checker: the constructors of the class whose name stands at `range`. */
+  inferConstructors(file: string, range: Range): InferredConstructor[];
+}
+
+export type ResolvedModule =
+  | { kind: "file"; file: string; isPackage: boolean }
+  | { kind: "runtime"; specifier: string }
+  /** JavaScript without declarations. */
+  | { kind: "untyped" }
+  /** The module that this run generates. */
+  | { kind: "output" };
+
+export interface InferredConstructor {
+  parameters: ParameterFacts[];
+  /** Where the name of the class stands, if the constructor is written in one. Its syntax says more. */
+  owner?: { file: string; start: number };
+}

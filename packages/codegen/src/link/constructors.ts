@@ -1,0 +1,118 @@
+import * as messages from "../diagnostics/messages/link.js";
+import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { SignatureFacts } from "../scan/facts.js";
+import type { Parameter } from "./catalog.js";
+import type { Ancestor } from "./heritage.js";
+import type { Linker } from "./linker.js";
+import { linkParameters } from "./parameters.js";
+import { contextOf } from "./type-linker.js";
+import type { Declaration } from "./types.js";
+
+interface Constructors {
+  owner: Ancestor;
+  signatures: SignatureFacts[];
+  /** The checker made the signatures up from a constructor type. */
+  isInferred?: boolean;
+}
+
+/** The parameters with which a class is constructed: its own, or those that it inherits. */
+export function linkConstructor(
+  linker: Linker,
+  declaration: Declaration,
+  problems: Problem[],
+): Parameter[] {
+  const found = findConstructors(linker, declaration, problems);
+  if (!found) return [];
+
+  const { owner, isInferred } = found;
+  const { name, span } = declaration;
+  const context = {
+    ...contextOf(owner.site),
+    substitution: owner.substitution,
+    isSettled: isInferred,
+  };
+  const signatures = found.signatures.filter(
+    ({ visibility }) => visibility === "public",
+  );
+  const [hidden] = found.signatures;
+  if (hidden && signatures.length === 0) {
+    const at = spanIn(owner.site.block.file, hidden.range);
+    const inheritedFrom =
+      owner.declaration === declaration ? undefined : owner.declaration.name;
+    problems.push(
+      messages.hiddenConstructor(
+        name,
+        hidden.visibility,
+        inheritedFrom,
+        inheritedFrom ? span : at,
+      ),
+    );
+    return [];
+  }
+
+  const overloads = signatures
+    .map(({ parameters }) =>
+      linkParameters(linker, parameters, context, problems),
+    )
+    .sort((a, b) => b.length - a.length);
+  const [longest = []] = overloads;
+  const startsLongest = (overload: Parameter[]): boolean =>
+    overload.every(({ type }, index) => type.id === longest[index]?.type.id);
+  const isOwn = owner.declaration.isOwn && !isInferred;
+  const chosen =
+    !isOwn && overloads.length > 1 && overloads.some(isAllOptional)
+      ? []
+      : overloads.every(startsLongest)
+        ? longest
+        : undefined;
+  if (!chosen) problems.push(messages.overloadedConstructor(name, span));
+  // A fault in a library's constructor is shown at the user's class.
+  return (chosen ?? []).map((parameter) =>
+    isOwn ? parameter : { ...parameter, span },
+  );
+}
+
+function isAllOptional(parameters: Parameter[]): boolean {
+  return parameters.every(({ isOptional }) => isOptional);
+}
+
+function findConstructors(
+  linker: Linker,
+  declaration: Declaration,
+  problems: Problem[],
+): Constructors | undefined {
+  const { heritage, modules } = linker;
+  const ancestors = heritage.ancestorsOf(declaration);
+  for (const ancestor of ancestors) {
+    const { block, facts } = ancestor.site;
+    if (facts.constructors.length > 0)
+      return { owner: ancestor, signatures: facts.constructors };
+
+    const problem = heritage.baseProblemOf(ancestor.declaration);
+    if (problem) {
+      problems.push(
+        ancestor.declaration.isOwn
+          ? problem
+          : messages.unresolvedBase(declaration.span),
+      );
+      return undefined;
+    }
+    if (heritage.baseSyntaxOf(ancestor.site)?.kind !== "inferred") continue;
+
+    const inferred = modules.frontend.inferConstructors(
+      block.file,
+      facts.range,
+    );
+    const place = inferred[0]?.owner;
+    const written = place && modules.siteAt(place);
+    const owner = ancestors.find(({ site }) => site.facts === written?.facts);
+    if (owner) return { owner, signatures: owner.site.facts.constructors };
+    const signatures = inferred.map(({ parameters }): SignatureFacts => ({
+      range: facts.range,
+      visibility: "public",
+      parameters,
+    }));
+    return { owner: ancestor, signatures, isInferred: true };
+  }
+  return undefined;
+}

@@ -1,0 +1,128 @@
+import { spanIn } from "../diagnostics/problem.js";
+import { stemOf } from "../project/paths.js";
+import type { ClassFacts, TypeParameterFacts } from "../scan/facts.js";
+import { distinctBy } from "../support/collections.js";
+import { asIdentifier, pascalCase } from "../support/identifiers.js";
+import { idOf, type Block, type Site } from "./blocks.js";
+import type { Modules } from "./modules.js";
+import type { Names } from "./names.js";
+import type { Declaration, Spelling } from "./types.js";
+
+/** Gives each declaration one record, however often it is declared or reached. */
+export class Declarations {
+  private readonly records = new Map<string, Declaration>();
+  private readonly sites = new Map<Declaration, Site[]>();
+
+  constructor(
+    private readonly modules: Modules,
+    private readonly names: Names,
+  ) {}
+
+  /** The type that the site declares, alone or merged with others. */
+  typeAt(site: Site): Declaration {
+    const known = this.records.get(idOf(site));
+    if (known) return known;
+    const merged = site.isLocal
+      ? []
+      : this.names.find(site.block, { path: [site.facts.name] }, "type");
+    const sites = distinctBy(
+      [
+        ...merged.flatMap((each) =>
+          each.kind === "declared" ? [each.site] : [],
+        ),
+        site,
+      ],
+      ({ facts }) => facts,
+    ).filter((each) => idOf(each) === idOf(site));
+    const main =
+      sites.find(({ facts }) => facts.kind === "class") ?? sites[0] ?? site;
+    return this.record(
+      idOf(site),
+      main.facts.kind === "namespace" ? "value" : main.facts.kind,
+      main,
+      sites,
+    );
+  }
+
+  /** The operand of a `typeof`. `members` are the names after the declaration's own. */
+  valueAt(site: Site, members: string[]): Declaration {
+    const id = ["typeof " + idOf(site), ...members].join(".");
+    const known = this.records.get(id);
+    if (known) return known;
+    const declaration = this.record(id, "value", site, []);
+    declaration.name = [declaration.name, ...members].join(".");
+    return declaration;
+  }
+
+  sitesOf(declaration: Declaration): Site[] {
+    return this.sites.get(declaration) ?? [];
+  }
+
+  classOf(declaration: Declaration): Site<ClassFacts> | undefined {
+    return this.sitesOf(declaration).find(isClassSite);
+  }
+
+  /** How the generated module can import the declaration from where it stands. */
+  spellingOf({ block, facts, isLocal }: Site): Spelling | undefined {
+    return isLocal ? undefined : this.spellingIn(block, facts.name, []);
+  }
+
+  private spellingIn(
+    block: Block,
+    name: string,
+    rest: string[],
+  ): Spelling | undefined {
+    const { home, parent, file } = block;
+    if (home.kind === "global")
+      return { from: "global", path: [name, ...rest] };
+
+    const exported = block.exportOf(name);
+    const isAssigned = block.facts.exportAssignment?.path.join(".") === name;
+    if (!exported && !isAssigned) return undefined;
+    const path = exported ? [exported.name, ...rest] : ["export=", ...rest];
+    if (home.kind === "namespace")
+      return parent && this.spellingIn(parent, home.name, path);
+    if (home.kind === "ambient")
+      return home.specifier.startsWith(".")
+        ? undefined
+        : { from: "package", specifier: home.specifier, path };
+    return this.modules.isOwnFile(file)
+      ? { from: "file", file, path, isTypeOnly: exported?.isTypeOnly ?? false }
+      : undefined;
+  }
+
+  private record(
+    id: string,
+    kind: Declaration["kind"],
+    { block, facts }: Site,
+    sites: Site[],
+  ): Declaration {
+    const declaration: Declaration = {
+      id,
+      kind,
+      name:
+        facts.name === "default"
+          ? asIdentifier(pascalCase(stemOf(block.file)))
+          : facts.name,
+      span: spanIn(block.file, facts.range),
+      isOwn: this.modules.isOwnFile(block.file),
+      isAbstract: facts.kind === "class" && facts.isAbstract,
+      typeParameters:
+        kind === "value"
+          ? []
+          : typeParametersOf({ block, facts }).map(({ name }) => name),
+      pin: "pin" in facts ? facts.pin : undefined,
+    };
+    this.records.set(id, declaration);
+    this.sites.set(declaration, sites);
+    return declaration;
+  }
+}
+
+export function isClassSite(site: Site): site is Site<ClassFacts> {
+  return site.facts.kind === "class";
+}
+
+export function typeParametersOf({ facts }: Site): TypeParameterFacts[] {
+  return "typeParameters" in facts ? facts.typeParameters : [];
+}

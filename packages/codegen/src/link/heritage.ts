@@ -1,0 +1,225 @@
+import { spanIn, type Problem, type Span } from "../diagnostics/problem.js";
+import type {
+  ClassFacts,
+  InferredSyntax,
+  ReferenceSyntax,
+} from "../scan/facts.js";
+import { distinctBy, Memo } from "../support/collections.js";
+import type { Site } from "./blocks.js";
+import { isClassSite, type Declarations } from "./declarations.js";
+import type { Names } from "./names.js";
+import { contextOf, type TypeLinker } from "./type-linker.js";
+import {
+  expandAlias,
+  problemIn,
+  substitute,
+  substitutionFor,
+  type Declaration,
+  type Substitution,
+  type Type,
+  type TypeOfKind,
+} from "./types.js";
+
+/** One entry of an `extends` or `implements` clause. */
+interface Parent {
+  type: Type;
+  span: Span;
+  /** A class's `extends`. */
+  isBase: boolean;
+}
+
+export interface Marker {
+  type: TypeOfKind<"runtime">;
+  /** The clause of the class itself through which the marker comes. */
+  span: Span;
+}
+
+/** A class in a chain of `extends`, and what its type parameters are for the class at the chain's start. */
+export interface Ancestor {
+  site: Site<ClassFacts>;
+  declaration: Declaration;
+  substitution: Substitution;
+}
+
+/** What classes and interfaces inherit. Types are in terms of the declaration's own type parameters. */
+export class Heritage {
+  private readonly parents = new Memo<Declaration, Parent[]>();
+  private readonly supertypes = new Memo<Declaration, Type[]>();
+  private readonly declaredMarkers = new Memo<Declaration, Marker[]>();
+
+  constructor(
+    private readonly names: Names,
+    private readonly declarations: Declarations,
+    private readonly types: TypeLinker,
+  ) {}
+
+  /** All that it implements or extends, however indirectly, apart from markers. */
+  supertypesOf(declaration: Declaration): Type[] {
+    const compute = (): Type[] => {
+      const all = this.parentsOf(declaration).flatMap(({ type }) =>
+        this.withSupertypes(type),
+      );
+      return distinctBy(all, ({ id }) => id);
+    };
+    return this.supertypes.get(declaration, compute, []);
+  }
+
+  /** The class's own markers, and those of the abstract classes that it extends. */
+  markersOf(declaration: Declaration): Marker[] {
+    const base = this.parentsOf(declaration).find(({ isBase }) => isBase);
+    const inherited = this.ancestorsOf(declaration)
+      .slice(1)
+      .filter((ancestor) => ancestor.declaration.isAbstract)
+      .flatMap(({ declaration, substitution }) =>
+        this.markersDeclaredBy(declaration).map(({ type }) =>
+          substitute(type, substitution),
+        ),
+      )
+      .flatMap((type) =>
+        base && type.kind === "runtime" ? [{ type, span: base.span }] : [],
+      );
+    return [...this.markersDeclaredBy(declaration), ...inherited];
+  }
+
+  /** The class itself, then the classes that it extends, nearest first. */
+  ancestorsOf(declaration: Declaration): Ancestor[] {
+    const ancestors: Ancestor[] = [];
+    const pending = new Map<Declaration, Substitution>([
+      [declaration, new Map()],
+    ]);
+    for (const [each, substitution] of pending) {
+      const site = this.declarations.classOf(each);
+      if (site) ancestors.push({ site, declaration: each, substitution });
+      for (const { type, isBase } of this.parentsOf(each)) {
+        if (
+          !isBase ||
+          type.kind !== "declared" ||
+          pending.has(type.declaration)
+        )
+          continue;
+        const args = type.args.map((argument) =>
+          substitute(argument, substitution),
+        );
+        pending.set(
+          type.declaration,
+          substitutionFor(type.declaration.typeParameters, args),
+        );
+      }
+    }
+    return ancestors;
+  }
+
+  /** What could not be resolved in the clauses of the declaration and of the user's types above it. */
+  problemsOf(declaration: Declaration): Problem[] {
+    const above = this.supertypesOf(declaration).flatMap((type) =>
+      type.kind === "declared" ? [type.declaration] : [],
+    );
+    return [declaration, ...above]
+      .filter(({ isOwn }) => isOwn)
+      .flatMap((each) => this.parentsOf(each))
+      .flatMap(({ type }) => problemIn(type) ?? []);
+  }
+
+  /** Why the class's base is unknown, if it is. */
+  baseProblemOf(declaration: Declaration): Problem | undefined {
+    const base = this.parentsOf(declaration).find(({ isBase }) => isBase)?.type;
+    return base?.kind === "unresolved" ? base.problem : undefined;
+  }
+
+  /** What follows a class's `extends`. Only the checker knows what a variable or a call there comes to. */
+  baseSyntaxOf({
+    block,
+    facts,
+    isLocal,
+  }: Site<ClassFacts>): ReferenceSyntax | InferredSyntax | undefined {
+    const base = facts.extends;
+    if (base?.kind !== "reference") return base;
+    const entities = isLocal ? [] : this.names.find(block, base, "value");
+    const isPlain = entities.some(
+      (each) =>
+        each.kind === "missing" ||
+        (each.kind === "declared" && isClassSite(each.site)),
+    );
+    return isPlain ? base : { kind: "inferred", of: "base", range: base.range };
+  }
+
+  private withSupertypes(type: Type): Type[] {
+    if (type.kind !== "declared") return [];
+    const substitution = substitutionFor(
+      type.declaration.typeParameters,
+      type.args,
+    );
+    return [
+      type,
+      ...this.supertypesOf(type.declaration).map((each) =>
+        substitute(each, substitution),
+      ),
+    ];
+  }
+
+  /** The markers in its `implements` clause, through interfaces that extend them. */
+  private markersDeclaredBy(declaration: Declaration): Marker[] {
+    const compute = (): Marker[] =>
+      this.parentsOf(declaration).flatMap(({ type, span }): Marker[] => {
+        if (type.kind === "runtime") return [{ type, span }];
+        if (type.kind !== "declared" || type.declaration.kind !== "interface")
+          return [];
+        const substitution = substitutionFor(
+          type.declaration.typeParameters,
+          type.args,
+        );
+        return this.markersDeclaredBy(type.declaration)
+          .map((marker) => substitute(marker.type, substitution))
+          .flatMap((marker) =>
+            marker.kind === "runtime" ? [{ type: marker, span }] : [],
+          );
+      });
+    return this.declaredMarkers.get(declaration, compute, []);
+  }
+
+  private parentsOf(declaration: Declaration): Parent[] {
+    return this.parents.get(
+      declaration,
+      () =>
+        this.declarations
+          .sitesOf(declaration)
+          .flatMap((site) => this.parentsAt(site)),
+      [],
+    );
+  }
+
+  private parentsAt(site: Site): Parent[] {
+    const parents = (
+      syntax: ReferenceSyntax | InferredSyntax,
+      isBase: boolean,
+    ): Parent[] => {
+      const span = spanIn(site.block.file, syntax.range);
+      return partsOf(this.types.link(syntax, contextOf(site)), new Set()).map(
+        (type) => ({ type, span, isBase }),
+      );
+    };
+    if (site.facts.kind === "interface")
+      return site.facts.extends.flatMap((syntax) => parents(syntax, false));
+    if (!isClassSite(site)) return [];
+    const base = this.baseSyntaxOf(site);
+    // The base of a mixin's class is a parameter of the mixin.
+    const bases = (base ? parents(base, true) : []).filter(
+      ({ type }) => !site.isLocal || type.kind === "declared",
+    );
+    return [
+      ...bases,
+      ...site.facts.implements.flatMap((syntax) => parents(syntax, false)),
+    ];
+  }
+}
+
+/** To implement `A & B`, or an alias of it, is to implement both. */
+function partsOf(type: Type, seen: Set<Declaration>): Type[] {
+  if (type.kind === "intersection")
+    return type.args.flatMap((part) => partsOf(part, seen));
+  if (type.kind !== "declared" || seen.has(type.declaration)) return [type];
+  const target = expandAlias(type);
+  return target
+    ? [type, ...partsOf(target, new Set(seen).add(type.declaration))]
+    : [type];
+}

@@ -1,0 +1,136 @@
+import { unreadableSource } from "../diagnostics/messages/project.js";
+import * as messages from "../diagnostics/messages/link.js";
+import type { Problem } from "../diagnostics/problem.js";
+import type { Frontend } from "../frontend/frontend.js";
+import type { Disk } from "../project/disk.js";
+import { PackageFiles } from "../project/packages.js";
+import { relativePath } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import type { ClassFacts } from "../scan/facts.js";
+import { Memo, once } from "../support/collections.js";
+import type { Site } from "./blocks.js";
+import { Candidates } from "./candidates.js";
+import type { Catalog, UnmarkedClass } from "./catalog.js";
+import {
+  classBinding,
+  readMarkedClass,
+  type MarkedClass,
+} from "./class-bindings.js";
+import { isClassSite } from "./declarations.js";
+import { markImportCycles } from "./import-cycles.js";
+import { createLinker, type Linker } from "./linker.js";
+import { methodBindings } from "./method-bindings.js";
+
+/** Finds the project's services and binding modules, and links their types to declarations. */
+export function link(
+  project: Project,
+  frontend: Frontend,
+  disk: Disk,
+): Catalog {
+  const ownFiles = new Memo<string, boolean>();
+  const scanned = new Set(project.sources);
+  const isOwnFile = (file: string): boolean =>
+    scanned.has(file) ||
+    ownFiles.get(
+      file,
+      () => !relativePath(project.root, file).includes("node_modules/"),
+    );
+  const linker = createLinker(
+    frontend,
+    isOwnFile,
+    project.tsconfig.options.experimentalDecorators ?? false,
+  );
+
+  const problems: Problem[] = [];
+  const classes = project.sources.flatMap((file) => {
+    const text = disk.readText(file);
+    if (text === undefined)
+      problems.push(
+        unreadableSource(disk.failures.get(file) ?? "it does not exist", {
+          file,
+          start: 0,
+          end: 0,
+        }),
+      );
+    return text !== undefined && /\b(class|implements)\b/.test(text)
+      ? [...linker.modules.sitesOf(file)].filter(isClassSite)
+      : [];
+  });
+
+  const candidates = new Candidates(linker);
+  const marked = classes
+    .filter((site) => candidates.mayHaveMarker(site))
+    .flatMap((site) => {
+      const found = readMarkedClass(linker, site);
+      if (!found) problems.push(...doubtsAbout(linker, site));
+      return found ?? [];
+    });
+  const bindings = servingClasses(linker, marked).flatMap((each) =>
+    each.isModule
+      ? methodBindings(linker, each)
+      : [classBinding(linker, each, each.lifetime)],
+  );
+  markImportCycles(linker, bindings, project.output);
+
+  const [runtimeSpecifier = installedRuntime(project, disk)] =
+    linker.modules.runtimeSpecifiers;
+  return {
+    bindings,
+    problems: [...linker.modules.syntaxErrors, ...problems],
+    runtimeSpecifier,
+    unmarkedClasses: once(() => unmarkedClasses(linker, classes, marked)),
+    isScanned: (file) => scanned.has(file),
+  };
+}
+
+/** An abstract class serves nothing itself, unless it is a module of static methods that nothing extends. */
+function servingClasses(
+  { heritage }: Linker,
+  marked: MarkedClass[],
+): MarkedClass[] {
+  const extended = new Set(
+    marked
+      .filter(({ isModule }) => isModule)
+      .flatMap(({ type }) => heritage.ancestorsOf(type.declaration).slice(1))
+      .map(({ declaration }) => declaration),
+  );
+  return marked.filter(
+    ({ isModule, type: { declaration } }) =>
+      !declaration.isAbstract || (isModule && !extended.has(declaration)),
+  );
+}
+
+/** A class with a parent that cannot be found may have been meant as a service. */
+function doubtsAbout(
+  { heritage, declarations }: Linker,
+  site: Site<ClassFacts>,
+): Problem[] {
+  return heritage
+    .problemsOf(declarations.typeAt(site))
+    .map((problem) => messages.mayHideService(problem));
+}
+
+function unmarkedClasses(
+  { types, heritage }: Linker,
+  classes: Site<ClassFacts>[],
+  marked: MarkedClass[],
+): UnmarkedClass[] {
+  const services = new Set(marked.map(({ site }) => site));
+  return classes
+    .filter((site) => !services.has(site) && !site.isLocal)
+    .map((site) => types.selfType(site))
+    .map((type) => ({
+      type,
+      supertypes: heritage.supertypesOf(type.declaration),
+    }));
+}
+
+/** For a project that does not import the runtime yet. */
+function installedRuntime({ output }: Project, disk: Disk): string {
+  const dependencies =
+    new PackageFiles(disk).holding(output)?.dependencies ?? [];
+  return dependencies.includes("di-gen") &&
+    !dependencies.includes("@di-gen/runtime")
+    ? "di-gen/runtime"
+    : "@di-gen/runtime";
+}

@@ -1,0 +1,125 @@
+import * as messages from "../diagnostics/messages/link.js";
+import { spanIn, type Problem, type Span } from "../diagnostics/problem.js";
+import type { MethodFacts } from "../scan/facts.js";
+import { distinctBy, once } from "../support/collections.js";
+import type { Binding } from "./catalog.js";
+import { classBinding, linkPin, type MarkedClass } from "./class-bindings.js";
+import type { Ancestor } from "./heritage.js";
+import { whyNotAKey } from "./keys.js";
+import type { Linker } from "./linker.js";
+import { linkParameters } from "./parameters.js";
+import { contextOf } from "./type-linker.js";
+import { describeType } from "./type-text.js";
+import { problemIn, substitute, withoutUndefined, type Type } from "./types.js";
+
+/** The bindings of a module: its public methods, and those that it inherits from the user's classes. */
+export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
+  const instance = once(() => moduleInstance(linker, module));
+  const all = linker.heritage
+    .ancestorsOf(module.type.declaration)
+    .filter(({ declaration }) => declaration.isOwn)
+    .flatMap((ancestor) =>
+      ancestor.site.facts.methods.map((method) => ({ ancestor, method })),
+    );
+  return distinctBy(all, ({ method }) => `${method.isStatic} ${method.name}`)
+    .filter(
+      ({ method }) =>
+        method.visibility === "public" && method.nameKind === "plain",
+    )
+    .filter(({ method }) => method.isStatic || !module.site.facts.isAbstract)
+    .map(({ ancestor, method }) =>
+      methodBinding(
+        linker,
+        module,
+        ancestor,
+        method,
+        method.isStatic ? undefined : instance(),
+      ),
+    );
+}
+
+/** What the methods that are not static are called on: one per container. */
+function moduleInstance(linker: Linker, module: MarkedClass): Binding {
+  const binding = {
+    ...classBinding(linker, module, "singleton"),
+    pin: undefined,
+  };
+  if (binding.typeParameters.length > 0)
+    binding.problems.push(messages.genericModule(binding.label, binding.span));
+  return binding;
+}
+
+function methodBinding(
+  linker: Linker,
+  module: MarkedClass,
+  { site, substitution }: Ancestor,
+  method: MethodFacts,
+  instance?: Binding,
+): Binding {
+  const { file } = site.block;
+  const label = `${module.type.declaration.name}.${method.name}`;
+  const span = spanIn(file, method.range);
+  const typeParameters = method.typeParameters.map(({ name }) => name);
+  const context = {
+    block: site.block,
+    typeParameters: [...contextOf(site).typeParameters, ...typeParameters],
+    substitution: new Map(
+      [...substitution].filter(([name]) => !typeParameters.includes(name)),
+    ),
+  };
+
+  const result = substitute(
+    linker.types.link(method.result, context),
+    context.substitution,
+  );
+  const type = withoutUndefined(result);
+  const resultProblem = whyNotProvidable(
+    label,
+    type,
+    method,
+    spanIn(file, method.resultRange),
+  );
+  const problems = [
+    ...module.problems,
+    ...(resultProblem ? [resultProblem] : []),
+  ];
+  if (method.isOverloaded)
+    problems.push(messages.overloadedMethod(label, span));
+  return {
+    label,
+    span,
+    lifetime: module.lifetime,
+    owner: module.type,
+    method: { name: method.name, instance, mayBeUndefined: type !== result },
+    type,
+    supertypes: [],
+    typeParameters,
+    // A method that provides nothing is no binding, so what it takes does not matter.
+    parameters: resultProblem
+      ? []
+      : linkParameters(linker, method.parameters, context, problems),
+    pin: linkPin(method.pin, file),
+    problems,
+  };
+}
+
+function whyNotProvidable(
+  label: string,
+  type: Type,
+  method: MethodFacts,
+  span: Span,
+): Problem | undefined {
+  const unresolved = problemIn(type);
+  if (unresolved) return unresolved;
+  const reason = whyNotAKey(type);
+  return (
+    reason &&
+    messages.resultIsNoKey(
+      label,
+      describeType(type),
+      reason,
+      method.result.kind === "inferred",
+      span,
+    )
+  );
+}

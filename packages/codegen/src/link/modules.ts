@@ -1,0 +1,131 @@
+import { syntaxError } from "../diagnostics/messages/project.js";
+import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { Frontend } from "../frontend/frontend.js";
+import type { ModuleReference } from "../scan/facts.js";
+import { Memo } from "../support/collections.js";
+import { Block, type Site } from "./blocks.js";
+
+export type Module =
+  /** `isPackage`: its specifier means the same from every file of the project. */
+  | { kind: "module"; blocks: Block[]; isPackage: boolean }
+  | { kind: "runtime" }
+  | { kind: "output" }
+  | { kind: "missing"; reference: ModuleReference; file: string };
+
+/** Opens files and modules as blocks, each once. */
+export class Modules {
+  /** Of the user's own files that were opened. */
+  readonly syntaxErrors: Problem[] = [];
+  /** The names under which the user's own files import the runtime, in the order found. */
+  readonly runtimeSpecifiers = new Set<string>();
+
+  private readonly files = new Memo<string, Block>();
+  private readonly ambient = new Memo<string, Block[]>();
+  private readonly globals = new Memo<string, Block[]>();
+  private readonly opened = new Memo<ModuleReference, Module>();
+
+  constructor(
+    readonly frontend: Frontend,
+    readonly isOwnFile: (file: string) => boolean,
+  ) {}
+
+  file(file: string): Block {
+    return this.files.get(file, () => {
+      const facts = this.frontend.factsOf(file);
+      if (facts.syntaxError && this.isOwnFile(file)) {
+        this.syntaxErrors.push(
+          syntaxError(
+            facts.syntaxError.message,
+            spanIn(file, facts.syntaxError.range),
+          ),
+        );
+      }
+      return new Block(file, facts.body, {
+        kind: facts.isModule ? "file" : "global",
+      });
+    });
+  }
+
+  open(reference: ModuleReference, file: string): Module {
+    return this.opened.get(reference, (): Module => {
+      const found = this.frontend.resolveModule(reference, file);
+      if (found?.kind === "runtime" && this.isOwnFile(file))
+        this.runtimeSpecifiers.add(found.specifier);
+      if (found?.kind === "runtime" || found?.kind === "output")
+        return { kind: found.kind };
+
+      // As in TypeScript, `declare module "x"` wins over a package of that name.
+      const mayBeAmbient =
+        !reference.specifier.startsWith(".") &&
+        (found?.kind !== "file" || found.isPackage);
+      const ambient = mayBeAmbient
+        ? this.ambientBlocks(reference.specifier)
+        : [];
+      if (ambient.length > 0)
+        return { kind: "module", blocks: ambient, isPackage: true };
+      if (found?.kind === "untyped")
+        return { kind: "module", blocks: [], isPackage: false };
+      if (found)
+        return {
+          kind: "module",
+          blocks: [this.file(found.file)],
+          isPackage: found.isPackage,
+        };
+      return { kind: "missing", reference, file };
+    });
+  }
+
+  ambientBlocks(specifier: string): Block[] {
+    return this.ambient.get(specifier, () =>
+      this.frontend
+        .filesDeclaringModule(specifier)
+        // In a module file, `declare module` only adds to a module that exists.
+        .filter((file) => !this.frontend.factsOf(file).isModule)
+        .flatMap((file) => this.blocksOf(file))
+        .filter(
+          ({ home }) => home.kind === "ambient" && home.specifier === specifier,
+        ),
+    );
+  }
+
+  /** The global blocks that may declare a name. */
+  globalBlocks(name: string, projectOnly: boolean): Block[] {
+    return this.globals.get(`${name} ${projectOnly}`, () =>
+      this.frontend
+        .filesDeclaringGlobal(name, projectOnly)
+        .flatMap((file) => this.blocksOf(file))
+        .filter(({ home }) => home.kind === "global"),
+    );
+  }
+
+  /** Every declaration of a file, however deep. */
+  *sitesOf(file: string): Generator<Site> {
+    for (const block of this.blocksOf(file)) yield* block.sites();
+    for (const facts of this.frontend.factsOf(file).localClasses)
+      yield { block: this.file(file), facts, isLocal: true };
+  }
+
+  siteAt({ file, start }: { file: string; start: number }): Site | undefined {
+    for (const site of this.sitesOf(file))
+      if (site.facts.range.start === start) return site;
+    return undefined;
+  }
+
+  private blocksOf(file: string): Block[] {
+    const top = this.file(file);
+    const { globalBlocks, ambientModules } = this.frontend.factsOf(file);
+    const ambient = ambientModules.map(({ name, body }) =>
+      top.child(body, { kind: "ambient", specifier: name }),
+    );
+    // A `global` block inside `declare module` sees that module's names.
+    const around = (index: number | undefined): Block =>
+      ambient[index ?? -1] ?? top;
+    return [
+      top,
+      ...ambient,
+      ...globalBlocks.map(({ body, ambientModule }) =>
+        around(ambientModule).child(body, { kind: "global" }),
+      ),
+    ];
+  }
+}

@@ -1,0 +1,251 @@
+// Follows names through scopes, imports and re-exports to their declarations.
+import type {
+  DeclarationFacts,
+  ModuleReference,
+  NameFacts,
+} from "../scan/facts.js";
+import { Memo } from "../support/collections.js";
+import type { Block, Site } from "./blocks.js";
+import type { Module, Modules } from "./modules.js";
+import { isRuntimeName } from "./runtime-names.js";
+import { indexStarExports, type StarIndex } from "./star-exports.js";
+
+export type Meaning = "type" | "value" | "namespace";
+
+/**
+ * How far a look-up goes. `project` skips the globals of libraries, and `runtime` also skips
+ * packages that cannot lead to the runtime. They spare the parsing of large declaration files.
+ */
+export type Reach = "all" | "project" | "runtime";
+
+/** The package through which a name was reached, and the path from its exports. */
+export interface Route {
+  specifier: string;
+  path: string[];
+}
+
+export type Entity = (Module | { kind: "declared"; site: Site }) & {
+  /** The export that is meant, for the runtime and the output. */
+  member?: string;
+  route?: Route;
+};
+
+const meanings: Record<DeclarationFacts["kind"], Meaning[]> = {
+  class: ["type", "value"],
+  interface: ["type"],
+  alias: ["type"],
+  enum: ["type", "value", "namespace"],
+  namespace: ["value", "namespace"],
+  value: ["value"],
+};
+
+function withMeaning(entities: Entity[], meaning: Meaning): Entity[] {
+  return entities.filter((entity) =>
+    entity.kind === "declared"
+      ? meanings[entity.site.facts.kind].includes(meaning)
+      : entity.kind !== "module" || meaning !== "type",
+  );
+}
+
+export class Names {
+  private readonly targets = new Map<NameFacts, Entity[]>();
+  private readonly stars = new Memo<Block, StarIndex>();
+  private readonly searching = new Set<string>();
+
+  constructor(
+    private readonly modules: Modules,
+    private readonly reach: Reach,
+  ) {}
+
+  /** All declarations that merge under the name. Empty if there is none. */
+  find(
+    block: Block,
+    { path, module }: { path: string[]; module?: ModuleReference },
+    meaning: Meaning,
+  ): Entity[] {
+    return withMeaning(this.follow(block, path, module, meaning), meaning);
+  }
+
+  private follow(
+    block: Block,
+    path: string[],
+    module?: ModuleReference,
+    meaning?: Meaning,
+  ): Entity[] {
+    if (module) return this.members(this.open(module, block, path[0]), path);
+    const [first = "", ...rest] = path;
+    if (first === "globalThis" && rest[0])
+      return this.members(this.global(rest[0]), rest.slice(1));
+    return this.members(
+      this.inScope(
+        block,
+        first,
+        meaning && rest.length > 0 ? "namespace" : meaning,
+      ),
+      rest,
+    );
+  }
+
+  private inScope(start: Block, name: string, meaning?: Meaning): Entity[] {
+    for (let block: Block | undefined = start; block; block = block.parent) {
+      if (block.home.kind === "global" && !block.importNamed(name)) continue;
+      const imported = block.importNamed(name);
+      const own = [
+        ...declared(block, name),
+        ...(imported ? this.target(block, imported) : []),
+      ];
+      const merged = this.siblingsOf(block).flatMap((sibling) =>
+        sibling.exportOf(name) ? declared(sibling, name) : [],
+      );
+      const found = [...own, ...merged];
+      // An import hides the global of its name even when it leads nowhere.
+      if (imported && found.length === 0) return [];
+      if ((meaning ? withMeaning(found, meaning) : found).length > 0)
+        return found;
+    }
+    return this.global(name);
+  }
+
+  private global(name: string): Entity[] {
+    return this.modules
+      .globalBlocks(name, this.reach !== "all")
+      .flatMap((block) => declared(block, name));
+  }
+
+  /** The other blocks of a namespace or ambient module that is declared more than once. */
+  private siblingsOf(block: Block): Block[] {
+    const { home, parent } = block;
+    let blocks: Block[] = [];
+    if (home.kind === "ambient")
+      blocks = this.modules.ambientBlocks(home.specifier);
+    if (home.kind === "namespace" && parent)
+      blocks = this.inScope(parent, home.name, "namespace").flatMap(blocksOf);
+    return blocks.filter((other) => other !== block);
+  }
+
+  private target(block: Block, name: NameFacts): Entity[] {
+    const known = this.targets.get(name);
+    if (known) return known;
+    // A circle of re-exports finds nothing here. That is not kept, since it may be found from another side.
+    this.targets.set(name, []);
+    const found = this.follow(block, name.path, name.module);
+    if (found.length > 0) this.targets.set(name, found);
+    else this.targets.delete(name);
+    return found;
+  }
+
+  private open(
+    reference: ModuleReference,
+    block: Block,
+    wanted?: string,
+  ): Entity[] {
+    const { frontend } = this.modules;
+    if (this.reach === "runtime" && !isRuntimeName(wanted ?? "")) {
+      const found = frontend.resolveModule(reference, block.file);
+      if (
+        !found ||
+        found.kind === "untyped" ||
+        (found.kind === "file" && !frontend.mayUseRuntime(found.file))
+      )
+        return [];
+    }
+    const module = this.modules.open(reference, block.file);
+    if (module.kind !== "module") return [module];
+
+    const route = module.isPackage
+      ? { specifier: reference.specifier, path: [] }
+      : undefined;
+    const assigned = module.blocks.flatMap((each) => this.assignedExport(each));
+    return [module, ...assigned].map((entity: Entity) => ({
+      ...entity,
+      route: route ?? entity.route,
+    }));
+  }
+
+  /** What `export =` names. */
+  private assignedExport(block: Block): Entity[] {
+    const { exportAssignment } = block.facts;
+    return exportAssignment ? this.target(block, exportAssignment) : [];
+  }
+
+  private members(start: Entity[], path: string[]): Entity[] {
+    return path.reduce((entities, name) => {
+      const found = entities.flatMap((entity) => this.member(entity, name));
+      // A CommonJS module without a default export is its own default.
+      const isCommonJs =
+        name === "default" &&
+        entities.some((each) =>
+          blocksOf(each).some(({ facts }) => facts.exportAssignment),
+        );
+      return found.length === 0 && isCommonJs
+        ? entities.map((entity) => along(entity, entity.route, name))
+        : found;
+    }, start);
+  }
+
+  private member(entity: Entity, name: string): Entity[] {
+    if (entity.kind === "missing") return [entity];
+    if (entity.kind === "runtime")
+      return entity.member === undefined && isRuntimeName(name)
+        ? [{ ...entity, member: name }]
+        : [];
+    if (entity.kind === "output")
+      return entity.member === undefined ? [{ ...entity, member: name }] : [];
+    return blocksOf(entity).flatMap((block) =>
+      this.exported(block, name).map((found) =>
+        along(found, entity.route, name),
+      ),
+    );
+  }
+
+  private exported(block: Block, name: string): Entity[] {
+    const own = block.exportNamed(name);
+    if (own) return this.target(block, own);
+    const search = `${block.id} ${name}`;
+    if (
+      name === "default" ||
+      block.facts.starExports.length === 0 ||
+      this.searching.has(search)
+    )
+      return [];
+
+    this.searching.add(search);
+    const { byName, unlisted } = this.stars.get(block, () =>
+      indexStarExports(block, (reference, from) => this.open(reference, from)),
+    );
+    const found = (byName.get(name) ?? unlisted).flatMap((module) =>
+      this.member(module, name),
+    );
+    this.searching.delete(search);
+    // A module that is missing, or is the output, might export anything: it is the last resort.
+    const certain = found.filter(
+      ({ kind }) => kind !== "missing" && kind !== "output",
+    );
+    return certain.length > 0 ? certain : found.slice(0, 1);
+  }
+}
+
+function declared(block: Block, name: string): Entity[] {
+  return block
+    .declarationsNamed(name)
+    .map((facts) => ({ kind: "declared", site: { block, facts } }));
+}
+
+function blocksOf(entity: Entity): Block[] {
+  if (entity.kind === "module") return entity.blocks;
+  if (entity.kind !== "declared") return [];
+  const { block, facts } = entity.site;
+  return facts.kind === "namespace"
+    ? [block.child(facts.body, { kind: "namespace", name: facts.name })]
+    : [];
+}
+
+/** The first package on the way wins: it is the one that the user can import. */
+function along(entity: Entity, route: Route | undefined, name: string): Entity {
+  return route
+    ? {
+        ...entity,
+        route: { specifier: route.specifier, path: [...route.path, name] },
+      }
+    : entity;
+}

@@ -1,0 +1,191 @@
+import { ts } from "ts-morph";
+import { messageTextOf, rangeOfDiagnostic } from "../frontend/json.js";
+import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
+import type { BlockFacts, DeclarationFacts, FileFacts } from "./facts.js";
+import { scanImportOrExport } from "./imports.js";
+import { hasModifier, pinOf, rangeOf } from "./nodes.js";
+import { scanType, scanTypeParameters } from "./types.js";
+
+/** The parser's own errors. The public way to them needs a whole program. */
+type ParsedFile = ts.SourceFile & { parseDiagnostics?: ts.Diagnostic[] };
+
+/** Reads the facts of one file from its text. */
+export function scanFile(file: string, text: string): FileFacts {
+  const source = ts.createSourceFile(file, text, {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  });
+  return new FileScanner(source).facts;
+}
+
+function emptyBlock(): BlockFacts {
+  return { declarations: [], imports: [], exports: [], starExports: [] };
+}
+
+class FileScanner {
+  readonly facts: FileFacts;
+  private readonly classes = new Set<ts.Node>();
+  private isInAmbientModule = false;
+
+  constructor(private readonly source: ParsedFile) {
+    const error = source.parseDiagnostics?.[0];
+    this.facts = {
+      syntaxError: error && {
+        message: messageTextOf(error),
+        range: rangeOfDiagnostic(error),
+      },
+      isModule:
+        ts.isExternalModule(source) ||
+        /(?<!\.d)\.[cm]ts$/.test(source.fileName),
+      body: emptyBlock(),
+      globalBlocks: [],
+      ambientModules: [],
+      localClasses: [],
+      loads: [],
+    };
+    this.facts.body = this.scanBlock(
+      source.statements,
+      source.isDeclarationFile,
+    );
+
+    // Walking every function body is slow, and pointless when each `class` is accounted for.
+    const mentions = source.isDeclarationFile
+      ? 0
+      : (source.text.match(/\bclass\b/g)?.length ?? 0);
+    if (mentions > this.classes.size) this.findLocalClasses();
+  }
+
+  private scanBlock(
+    statements: readonly ts.Statement[],
+    isAmbient: boolean,
+  ): BlockFacts {
+    const block = emptyBlock();
+    // An ambient block exports all that it declares, unless it lists its exports.
+    const exportsAll =
+      isAmbient &&
+      !statements.some(
+        (node) => ts.isExportDeclaration(node) || ts.isExportAssignment(node),
+      );
+    for (const node of statements) {
+      const loaded = scanImportOrExport(node, block, this.source);
+      if (loaded && !isAmbient) this.facts.loads.push(loaded);
+
+      for (const declaration of this.scanDeclarations(node, isAmbient)) {
+        const { name } = declaration;
+        block.declarations.push(declaration);
+        if (hasModifier(node, ts.SyntaxKind.DefaultKeyword))
+          block.exports.push({ name: "default", path: [name] });
+        else if (exportsAll || hasModifier(node, ts.SyntaxKind.ExportKeyword))
+          block.exports.push({ name, path: [name] });
+      }
+    }
+    return block;
+  }
+
+  private scanDeclarations(
+    node: ts.Statement,
+    isAmbient: boolean,
+  ): DeclarationFacts[] {
+    const { source } = this;
+    if (ts.isClassDeclaration(node)) {
+      this.classes.add(node);
+      return [scanClass(node, source, isAmbient)];
+    }
+    if (ts.isInterfaceDeclaration(node)) {
+      return [
+        {
+          kind: "interface",
+          ...this.named(node.name),
+          typeParameters: scanTypeParameters(node, source),
+          extends: scanHeritage(node, ts.SyntaxKind.ExtendsKeyword, source),
+          pin: pinOf(node, source),
+        },
+      ];
+    }
+    if (ts.isTypeAliasDeclaration(node)) {
+      const typeParameters = scanTypeParameters(node, source);
+      return [
+        {
+          kind: "alias",
+          ...this.named(node.name),
+          typeParameters,
+          type: scanType(node.type, source),
+        },
+      ];
+    }
+    if (ts.isEnumDeclaration(node))
+      return [{ kind: "enum", ...this.named(node.name) }];
+    if (ts.isFunctionDeclaration(node)) {
+      return [
+        {
+          kind: "value",
+          name: node.name?.text ?? "default",
+          range: nameRangeOf(node, source),
+        },
+      ];
+    }
+    if (ts.isVariableStatement(node)) {
+      return node.declarationList.declarations.flatMap(({ name }) =>
+        this.scanVariables(name),
+      );
+    }
+    return ts.isModuleDeclaration(node)
+      ? this.scanNamespace(node, isAmbient)
+      : [];
+  }
+
+  private scanVariables(name: ts.BindingName): DeclarationFacts[] {
+    if (ts.isIdentifier(name)) return [{ kind: "value", ...this.named(name) }];
+    return name.elements.flatMap((element) =>
+      ts.isBindingElement(element) ? this.scanVariables(element.name) : [],
+    );
+  }
+
+  private scanNamespace(
+    node: ts.ModuleDeclaration,
+    isInAmbient: boolean,
+  ): DeclarationFacts[] {
+    const isAmbient =
+      isInAmbient || hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+    if (ts.isStringLiteral(node.name)) this.isInAmbientModule = true;
+    let body = emptyBlock();
+    if (node.body && ts.isModuleBlock(node.body))
+      body = this.scanBlock(node.body.statements, isAmbient);
+    if (node.body && ts.isModuleDeclaration(node.body)) {
+      const { text } = node.body.name;
+      body.declarations = this.scanNamespace(node.body, isAmbient);
+      body.exports = [{ name: text, path: [text] }];
+    }
+
+    const { ambientModules, globalBlocks } = this.facts;
+    if (ts.isStringLiteral(node.name)) {
+      this.isInAmbientModule = false;
+      ambientModules.push({ name: node.name.text, body });
+    } else if (node.flags & ts.NodeFlags.GlobalAugmentation) {
+      globalBlocks.push({
+        body,
+        ambientModule: this.isInAmbientModule
+          ? ambientModules.length
+          : undefined,
+      });
+    } else {
+      return [{ kind: "namespace", ...this.named(node.name), body }];
+    }
+    return [];
+  }
+
+  private findLocalClasses(): void {
+    // No recursion: a long chain of `+` or of calls is a very deep tree.
+    const pending: ts.Node[] = [this.source];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (ts.isClassLike(node) && !this.classes.has(node)) {
+        this.facts.localClasses.push(scanClass(node, this.source, false));
+      }
+      ts.forEachChild(node, (child) => void pending.push(child));
+    }
+  }
+
+  private named(name: ts.Identifier): Pick<DeclarationFacts, "name" | "range"> {
+    return { name: name.text, range: rangeOf(name, this.source) };
+  }
+}

@@ -1,0 +1,85 @@
+// Small questions about syntax nodes. Trees are parsed without parent pointers, which is faster.
+import { ts } from "ts-morph";
+import type { Range } from "../diagnostics/problem.js";
+import type { ModuleReference, PinFacts, Visibility } from "./facts.js";
+
+export function rangeOf(node: ts.Node, source: ts.SourceFile): Range {
+  return { start: node.getStart(source), end: node.end };
+}
+
+export function hasModifier(
+  node: ts.Node,
+  kind: ts.ModifierSyntaxKind,
+): boolean {
+  return (
+    ts.canHaveModifiers(node) &&
+    (node.modifiers?.some((modifier) => modifier.kind === kind) ?? false)
+  );
+}
+
+export function visibilityOf(node: ts.Node): Visibility {
+  if (hasModifier(node, ts.SyntaxKind.PrivateKeyword)) return "private";
+  return hasModifier(node, ts.SyntaxKind.ProtectedKeyword)
+    ? "protected"
+    : "public";
+}
+
+/** `a.b.c` as its names, or `undefined` for any other expression. */
+export function pathOf(node: ts.Node): string[] | undefined {
+  if (ts.isIdentifier(node)) return [node.text];
+  if (ts.isParenthesizedExpression(node)) return pathOf(node.expression);
+  if (ts.isQualifiedName(node))
+    return pathOf(node.left)?.concat(node.right.text);
+  if (ts.isPropertyAccessExpression(node))
+    return pathOf(node.expression)?.concat(node.name.text);
+  return undefined;
+}
+
+export function moduleReferenceOf(
+  specifier: ts.Node,
+  source: ts.SourceFile,
+  attributes?: ts.ImportAttributes,
+): ModuleReference {
+  const reference: ModuleReference = {
+    specifier: ts.isStringLiteralLike(specifier) ? specifier.text : "",
+    range: rangeOf(specifier, source),
+  };
+  const mode = attributes?.elements.find(
+    ({ name }) => name.text === "resolution-mode",
+  )?.value;
+  if (mode && ts.isStringLiteralLike(mode))
+    reference.mode = mode.text === "require" ? "require" : "import";
+  return reference;
+}
+
+/** The `@accessor` tag in the doc comments before a node, or between its decorators. */
+export function pinOf(
+  node: ts.NamedDeclaration,
+  source: ts.SourceFile,
+): PinFacts | undefined {
+  if (
+    !source.text
+      .slice(node.pos, node.name?.pos ?? node.end)
+      .includes("@accessor")
+  )
+    return undefined;
+  const modifiers =
+    (ts.canHaveModifiers(node) ? node.modifiers : undefined) ?? [];
+  for (const position of [node.pos, ...modifiers.map(({ end }) => end)]) {
+    const comments = [
+      ...(ts.getTrailingCommentRanges(source.text, position) ?? []),
+      ...(ts.getLeadingCommentRanges(source.text, position) ?? []),
+    ];
+    for (const { pos, end } of comments) {
+      const comment = source.text.slice(pos, end - "*/".length);
+      const tag = /(?<=[\s*])@accessor(?!\S)[ \t]*(\S*)/.exec(comment);
+      if (!tag || !comment.startsWith("/**")) continue;
+      const start = pos + tag.index;
+      return {
+        name: tag[1] ?? "",
+        range: { start, end: start + tag[0].length },
+      };
+    }
+  }
+  return undefined;
+}

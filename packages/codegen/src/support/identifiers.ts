@@ -1,0 +1,33 @@
+export function isIdentifier(text: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+}
+
+/** `APIService` gives `apiService`, `URLs` gives `urls`. */
+export function camelCase(name: string): string {
+  return name.replace(
+    /^\p{Lu}+s(?!\p{Ll})|^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u,
+    (capitals) => capitals.toLowerCase(),
+  );
+}
+
+/** Joins the words of any text, a folder name say: `user-admin` gives `UserAdmin`. */
+export function pascalCase(text: string): string {
+  return (text.match(/[^\P{ID_Continue}_]+/gu) ?? [])
+    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
+    .join("");
+}
+
+/** Puts an underscore before words that begin with a digit. */
+export function asIdentifier(words: string): string {
+  return isIdentifier(words) ? words : `_${words}`;
+}
+
+/** The first of `name`, `name2`, `name3`… that is free. */
+export function numbered(
+  name: string,
+  isTaken: (name: string) => boolean,
+): string {
+  let candidate = name;
+  for (let number = 2; isTaken(candidate); number++) candidate = name + number;
+  return candidate;
+}

@@ -1,0 +1,81 @@
+import fc from "fast-check";
+import * as prettier from "prettier";
+import { expect, test } from "vitest";
+import { wrap } from "../src/emit/format/wrap.js";
+import { stringLiteral } from "../src/emit/literals.js";
+
+const name = fc
+  .oneof(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 75 }))
+  .map((length) => "n".repeat(length));
+const argument = fc.oneof(
+  name,
+  name.map((each) => `this.${each}()`),
+  fc.constant("undefined"),
+);
+const callee = fc.oneof(
+  name.map((each) => `new ${each}`),
+  fc.tuple(name, name).map((path) => path.join(".")),
+  name.map((each) => `this.${each}`),
+);
+const call = fc
+  .tuple(callee, fc.array(argument, { maxLength: 4 }))
+  .map(([head, args]) => `${head}(${args.join(", ")})`);
+const inMethod = (line) => ["class A {", "  a() {", `    ${line}`, "  }", "}"];
+
+const programs = fc.oneof(
+  call.map((each) => inMethod(`return ${each};`)),
+  fc
+    .tuple(name, call)
+    .map(([left, right]) =>
+      inMethod(`return (this.$cache.${left} ??= ${right});`),
+    ),
+  fc
+    .tuple(name, call)
+    .map(([left, right]) => inMethod(`const ${left} = ${right};`)),
+  fc
+    .tuple(name, fc.array(name, { maxLength: 3 }), name)
+    .map(([method, types, result]) => [
+      "class A {",
+      `  ${method}(${types.map((type, index) => `p${index}: ${type}`).join(", ")}): ${result} {`,
+      "    return;",
+      "  }",
+      "}",
+    ]),
+  fc
+    .tuple(name, name)
+    .map(([key, type]) => ["interface A {", `  ${key}?: ${type};`, "}"]),
+  fc
+    .tuple(fc.uniqueArray(name, { minLength: 1, maxLength: 4 }), name)
+    .map(([names, from]) => [`import { ${names.join(", ")} } from "${from}";`]),
+);
+
+test("whatever is laid out without prettier is laid out as prettier would", async () => {
+  let broken = 0;
+  const property = fc.asyncProperty(programs, async (lines) => {
+    const wrapped = lines.map(wrap);
+    fc.pre(wrapped.every(Boolean));
+    broken += Number(wrapped.flat().length > lines.length);
+    expect(`${wrapped.flat().join("\n")}\n`).toBe(
+      await prettier.format(lines.join("\n"), { parser: "babel-ts" }),
+    );
+  });
+  await fc.assert(property, { seed: 1, numRuns: 1500 });
+  expect(broken).toBeGreaterThan(300);
+});
+
+test("any text becomes a literal that means it, in prettier's quotes", async () => {
+  const texts = fc.string({
+    unit: fc.constantFrom(..."a'\"`\\\n\r\0\u2028*/${}é"),
+  });
+  const property = fc.asyncProperty(texts, async (text) => {
+    const literal = stringLiteral(text);
+    expect(new Function(`return ${literal}`)()).toBe(text);
+    expect(
+      await prettier.format(`f(${literal});`, {
+        parser: "babel-ts",
+        printWidth: 999,
+      }),
+    ).toBe(`f(${literal});\n`);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
+});
