@@ -1,0 +1,14 @@
+import { runCommand } from "./command.js";
+
+// A reader that stops early, as `head` does, is no fault.
+process.stdout.on("error", () => {});
+
+process.exitCode = await runCommand(process.argv.slice(2)).catch(
+  (error: unknown) => {
+    console.error(
+      "di-gen failed. This is a bug in di-gen, not in your project; please report it.\n",
+      error,
+    );
+    return 1;
+  },
+);

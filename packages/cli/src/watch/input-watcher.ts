@@ -1,0 +1,134 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import type { Compilation } from "@di-gen/codegen";
+import { watch, type FSWatcher } from "chokidar";
+
+type Inputs = Compilation["inputs"];
+
+/** Files that matter as soon as they appear. Any other file matters once a run has read it. */
+const mayBeInput =
+  /\.([cm]?ts|tsx)$|^(tsconfig.*|package|di-gen\.config)\.json$|^\.prettierrc|^prettier\.config\.|^\.editorconfig$/;
+
+/** Watches what the last run depended on. */
+export class InputWatcher {
+  private watcher?: FSWatcher;
+  private folders: string[] = [];
+  private files = new Set<string>();
+  /** Files outside the folders. Each is watched through its own folder, so that a save by rename is seen. */
+  private strays = new Set<string>();
+  private outputs = new Set<string>();
+
+  constructor(
+    private readonly onChange: () => void,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  /** Returns whether it had to start watching more, in which case an edit may have been missed. */
+  async follow(inputs: Inputs): Promise<boolean> {
+    this.files = new Set(inputs.files.map(native));
+    for (const output of inputs.outputs) this.outputs.add(native(output));
+
+    // What was once watched stays watched: a failed run knows less than the one before it.
+    const folders = inputs.folders
+      .map(native)
+      .filter((folder) => !this.covers(folder));
+    this.folders.push(...new Set(folders));
+    const strays = [...this.files].filter(
+      (file) =>
+        !this.strays.has(file) &&
+        !isInstalled(file) &&
+        !this.covers(file) &&
+        existsSync(file),
+    );
+    for (const file of strays) this.strays.add(file);
+    if (folders.length + strays.length === 0) return false;
+
+    await this.restart();
+    return true;
+  }
+
+  async close(): Promise<void> {
+    await this.watcher?.close();
+  }
+
+  private async restart(): Promise<void> {
+    await this.close();
+    const outermost = this.folders.filter(
+      (folder) =>
+        !this.folders.some(
+          (other) => other !== folder && isWithin(other, folder),
+        ),
+    );
+    const parents = new Set([...this.strays].map((file) => path.dirname(file)));
+    const watcher = watch([...outermost, ...parents], {
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      atomic: false,
+      ignored: (given, stats) => {
+        const file = native(given);
+        if (parents.has(file) || this.strays.has(file)) return false;
+        return (
+          !this.covers(file) ||
+          (stats?.isFile() === true && !this.matters(file))
+        );
+      },
+    });
+    this.watcher = watcher;
+    watcher.on("error", this.onError);
+    watcher.on("all", (event, file) => {
+      // Writing the output is no change, but deleting it is.
+      if (
+        event === "unlinkDir" ||
+        (this.outputs.has(native(file))
+          ? event === "unlink"
+          : this.matters(native(file)))
+      )
+        this.onChange();
+    });
+    // chokidar drops a file's second change within 50 ms; the system's own events do not.
+    watcher.on("raw", (event, name, details) => {
+      const watched =
+        details instanceof Object && "watchedPath" in details
+          ? String(details.watchedPath)
+          : "";
+      const file = this.files.has(native(watched))
+        ? native(watched)
+        : path.resolve(watched, name ?? "");
+      if (event === "change" && this.files.has(file) && !this.outputs.has(file))
+        this.onChange();
+    });
+    await new Promise<void>((resolve) => watcher.once("ready", resolve));
+  }
+
+  private matters(file: string): boolean {
+    return this.files.has(file) || mayBeInput.test(path.basename(file));
+  }
+
+  private covers(file: string): boolean {
+    return this.folders.some((folder) => isWithin(folder, file));
+  }
+}
+
+function native(file: string): string {
+  return path.resolve(file);
+}
+
+function isInstalled(file: string): boolean {
+  return file.split(path.sep).includes("node_modules");
+}
+
+/** As in a tsconfig's patterns, `node_modules` and hidden folders are left out. */
+function isWithin(folder: string, file: string): boolean {
+  if (
+    file !== folder &&
+    !file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep)
+  )
+    return false;
+  const segments = file.slice(folder.length).split(path.sep);
+  return !segments.some(
+    (segment, index) =>
+      segment === "node_modules" ||
+      (segment.startsWith(".") &&
+        (index < segments.length - 1 || !mayBeInput.test(segment))),
+  );
+}
