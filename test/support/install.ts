@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { expect } from "vitest";
+import { repository, temporaryFolder } from "./project.js";
+
+/** Runs a program as a user's shell would, without the settings of the npm that runs the tests. */
+export function shell(folder, program, ...args) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^npm_(package|lifecycle|config_(local_)?prefix)|^NODE_PATH$/.test(
+          name,
+        ),
+    ),
+  );
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+  });
+  expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+/** The three packages as tarballs. */
+export function pack() {
+  const folder = temporaryFolder("tarballs");
+  const packages = ["runtime", "codegen", "cli"].map((name) =>
+    path.join(repository, "packages", name),
+  );
+  shell(folder, "npm", "pack", ...packages);
+  return fs.readdirSync(folder).map((name) => path.join(folder, name));
+}
+
+/** The working tree as a git repository of its own, so that uncommitted work is tested too. */
+export function snapshotRepository() {
+  const folder = temporaryFolder("di-gen");
+  const files = shell(
+    repository,
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  ).split("\0");
+  for (const file of files.filter(
+    (each) => each && fs.existsSync(path.join(repository, each)),
+  )) {
+    fs.cpSync(path.join(repository, file), path.join(folder, file));
+  }
+  shell(folder, "git", "init", "--quiet");
+  shell(folder, "git", "add", ".");
+  shell(
+    folder,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.test",
+    "commit",
+    "--quiet",
+    "--no-gpg-sign",
+    "-m",
+    "Snapshot",
+  );
+  return folder;
+}
