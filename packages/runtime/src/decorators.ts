@@ -7,8 +7,8 @@ function nothing(): void {}
 export type Inject<T> = T;
 
 /** Says that the container supplies this value. di-gen reads it from the source; at run time it does nothing. */
+export function Inject(target: unknown, key: unknown, detail?: unknown): void;
 export function Inject(name?: string): Decorator;
-export function Inject(target: unknown, key?: unknown, detail?: unknown): void;
 export function Inject(...args: unknown[]): Decorator | void {
   return decorate(args);
 }

@@ -15,3 +15,8 @@ export interface Singletons {}
 
 /** A binding module: each public method provides its return type, which is shared while somebody holds it. */
 export interface WeakSingletons {}
+
+/** A service whose `initialize` is called once, after its properties and relatives are set. */
+export interface Initializable {
+  initialize(): unknown;
+}

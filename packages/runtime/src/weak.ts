@@ -1,3 +1,5 @@
+import { isObject } from "./values.js";
+
 /** The cache entry of a weak singleton. For generated code. */
 export interface Weak<T> {
   deref(): T | undefined;
@@ -11,8 +13,4 @@ export function weak<T>(value: T): Weak<T> {
   return typeof WeakRef === "function" && isObject(value)
     ? new WeakRef(value)
     : { deref: () => value };
-}
-
-function isObject(value: unknown): value is object {
-  return Object(value) === value;
 }

@@ -1,0 +1,109 @@
+import { isCallersOwn } from "./ownership.js";
+import { callFirst, isThenable } from "./values.js";
+import type { Isolated, Lazy } from "./wrappers.js";
+
+/** What is the holder's to dispose: all of the value, nothing, or these items of an `All`. */
+type Owned = boolean | number[];
+
+export function lazy<T>(resolve: () => T, owned: Owned = false): Lazy<T> {
+  let held: { value: T } | undefined;
+  return {
+    get value(): T {
+      if (held) return held.value;
+      const entry = (held = { value: resolve() });
+      if (entry.value instanceof Promise) {
+        entry.value.catch(() => {
+          if (held === entry) held = undefined;
+        });
+      }
+      return entry.value;
+    },
+    release(): void | Promise<void> {
+      const value = held?.value;
+      held = undefined;
+      if (!(value instanceof Promise)) return dispose(value, owned, false);
+      // Whoever read a failed value has had its error.
+      return value.then(
+        (instance) => dispose(instance, owned, true),
+        () => {},
+      );
+    },
+  };
+}
+
+export function isolated<T>(resolve: () => T, owned?: Owned): Isolated<T>;
+export function isolated(
+  resolve: () => unknown,
+  owned: Owned = false,
+): { use(action: (instance: unknown) => unknown): unknown } {
+  return {
+    use(action) {
+      const value = resolve();
+      if (!(value instanceof Promise))
+        return useAndDispose(value, action, owned);
+      return value.then((instance) =>
+        useAndDispose(
+          instance,
+          (each) => new Promise((done) => done(action(each))),
+          owned,
+        ),
+      );
+    },
+  };
+}
+
+function useAndDispose(
+  instance: unknown,
+  action: (instance: unknown) => unknown,
+  owned: Owned,
+): unknown {
+  let result: unknown;
+  try {
+    result = action(instance);
+  } finally {
+    if (!isThenable(result)) void dispose(instance, owned, false);
+  }
+  return isThenable(result)
+    ? Promise.resolve(result).finally(() => dispose(instance, owned, true))
+    : result;
+}
+
+/** Stays synchronous where it can, unless the caller waits anyway. */
+function dispose(
+  value: unknown,
+  owned: Owned,
+  canWait: boolean,
+): void | Promise<void> {
+  const items: unknown[] = Array.isArray(value) ? value : [];
+  const instances = (
+    Array.isArray(owned)
+      ? owned.map((index) => items[index])
+      : owned
+        ? [value]
+        : []
+  ).filter(isCallersOwn);
+  const methods = canWait
+    ? [Symbol.asyncDispose, Symbol.dispose]
+    : [Symbol.dispose, Symbol.asyncDispose];
+
+  const errors: unknown[] = [];
+  const waits: Promise<unknown>[] = [];
+  for (const instance of instances.reverse()) {
+    try {
+      const result = callFirst(instance, methods);
+      if (isThenable(result))
+        waits.push(
+          Promise.resolve(result).catch((error: unknown) => errors.push(error)),
+        );
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  const report = (): void => {
+    if (errors.length > 0)
+      throw errors.length === 1
+        ? errors[0]
+        : new AggregateError(errors, "di-gen: disposing failed");
+  };
+  return waits.length > 0 ? Promise.all(waits).then(report) : report();
+}

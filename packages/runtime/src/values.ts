@@ -1,0 +1,20 @@
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && "then" in value && typeof value.then === "function";
+}
+
+/** Calls a method that the value may or may not have: the first of `names` that it has. */
+export function callFirst(
+  value: unknown,
+  names: PropertyKey[],
+  args: unknown[] = [],
+): unknown {
+  for (const name of names) {
+    const method: unknown = isObject(value) && Reflect.get(value, name);
+    if (typeof method === "function") return Reflect.apply(method, value, args);
+  }
+  return undefined;
+}
