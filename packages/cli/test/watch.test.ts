@@ -98,6 +98,11 @@ test("follows every kind of change, keeps the last good output, and ends on Ctrl
   fs.rmSync(at("src/dependencies.gen.ts"));
   await generates("L");
 
+  writeFiles(folder, { "src/dependencies.gen.ts": good });
+  await generates("L");
+  writeFiles(folder, { "../.prettierrc": '{ "useTabs": true }' });
+  await eventually(() => expect(read(folder)).toContain("\tstatic global"));
+
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([0, null]);
 });
@@ -120,6 +125,13 @@ test("follows files outside the project, and recovers from a bad start", async (
   await reports();
   writeFiles(folder, { "../shared/t.ts": service("T") });
   await generates("A S T");
+
+  writeFiles(folder, {
+    "src/a.ts": `import type { Base } from "../../types.js";\n${service("A").replace("implements", "implements Base,")}`,
+  });
+  await reports("unresolved-type");
+  writeFiles(folder, { "../types.ts": "export interface Base {}" });
+  await reports();
 });
 
 test("the last of a burst of edits wins", async () => {

@@ -33,7 +33,7 @@ export interface Compilation {
   diagnostics: Diagnostic[];
   /** What to watch, as absolute paths. */
   inputs: {
-    /** The files that were read. */
+    /** The files that were read or looked for. */
     files: string[];
     /** The folders in which a new file could change the result. */
     folders: string[];
@@ -56,7 +56,7 @@ export async function compile(
     files: result.files,
     diagnostics: locate(result.problems, cwd, disk.readText),
     inputs: {
-      files: disk.filesRead(),
+      files: disk.pathsSeen(),
       folders,
       outputs: project ? [project.output] : [],
     },
@@ -84,7 +84,8 @@ async function generate(project: Project, disk: Disk): Promise<Result> {
   );
   const services =
     graph.services.length -
-    new Set(graph.services.flatMap(({ receiver }) => receiver ?? [])).size;
+    new Set(graph.services.flatMap(({ receiver }) => receiver?.target ?? []))
+      .size;
   return {
     files: [{ path: project.output, text: formatted.text, services }],
     problems: [...problems, ...formatted.problems],

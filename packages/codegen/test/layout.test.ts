@@ -23,6 +23,16 @@ const call = fc
 const inMethod = (line) => ["class A {", "  a() {", `    ${line}`, "  }", "}"];
 
 const programs = fc.oneof(
+  fc
+    .tuple(name, name)
+    .map(([key, value]) => ["a = {", `  ${key}: ${value},`, "};"]),
+  fc
+    .tuple(name, fc.array(name, { minLength: 2, maxLength: 5 }))
+    .map(([key, items]) => [
+      "a = {",
+      `  ${key}: ["${items.join('", "')}"],`,
+      "};",
+    ]),
   call.map((each) => inMethod(`return ${each};`)),
   fc
     .tuple(name, call)

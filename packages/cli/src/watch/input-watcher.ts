@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Compilation } from "@di-gen/codegen";
 import { watch, type FSWatcher } from "chokidar";
@@ -16,17 +16,20 @@ export class InputWatcher {
   private files = new Set<string>();
   /** Files outside the folders. Each is watched through its own folder, so that a save by rename is seen. */
   private strays = new Set<string>();
-  private outputs = new Set<string>();
+  /** What each output held after the last run. */
+  private readonly outputs = new Map<string, string | undefined>();
 
   constructor(
     private readonly onChange: () => void,
+    private readonly whenIdle: () => Promise<void>,
     private readonly onError: (error: unknown) => void,
   ) {}
 
   /** Returns whether it had to start watching more, in which case an edit may have been missed. */
   async follow(inputs: Inputs): Promise<boolean> {
     this.files = new Set(inputs.files.map(native));
-    for (const output of inputs.outputs) this.outputs.add(native(output));
+    for (const output of inputs.outputs)
+      this.outputs.set(native(output), contentOf(output));
 
     // What was once watched stays watched: a failed run knows less than the one before it.
     const folders = inputs.folders
@@ -38,7 +41,7 @@ export class InputWatcher {
         !this.strays.has(file) &&
         !isInstalled(file) &&
         !this.covers(file) &&
-        existsSync(file),
+        canWatch(file),
     );
     for (const file of strays) this.strays.add(file);
     if (folders.length + strays.length === 0) return false;
@@ -76,13 +79,8 @@ export class InputWatcher {
     this.watcher = watcher;
     watcher.on("error", this.onError);
     watcher.on("all", (event, file) => {
-      // Writing the output is no change, but deleting it is.
-      if (
-        event === "unlinkDir" ||
-        (this.outputs.has(native(file))
-          ? event === "unlink"
-          : this.matters(native(file)))
-      )
+      if (this.outputs.has(native(file))) this.checkOutput(native(file));
+      else if (event === "unlinkDir" || this.matters(native(file)))
         this.onChange();
     });
     // chokidar drops a file's second change within 50 ms; the system's own events do not.
@@ -94,10 +92,17 @@ export class InputWatcher {
       const file = this.files.has(native(watched))
         ? native(watched)
         : path.resolve(watched, name ?? "");
-      if (event === "change" && this.files.has(file) && !this.outputs.has(file))
-        this.onChange();
+      if (this.outputs.has(file)) this.checkOutput(file);
+      else if (event === "change" && this.files.has(file)) this.onChange();
     });
     await new Promise<void>((resolve) => watcher.once("ready", resolve));
+  }
+
+  /** Our own write is no change. Anybody else's is, and shows once the run under way has ended. */
+  private checkOutput(file: string): void {
+    void this.whenIdle().then(() => {
+      if (contentOf(file) !== this.outputs.get(file)) this.onChange();
+    });
   }
 
   private matters(file: string): boolean {
@@ -111,6 +116,26 @@ export class InputWatcher {
 
 function native(file: string): string {
   return path.resolve(file);
+}
+
+/** A file that does not exist yet can be watched if its folder does. */
+function canWatch(file: string): boolean {
+  try {
+    return (
+      statSync(file, { throwIfNoEntry: false })?.isFile() ??
+      existsSync(path.dirname(file))
+    );
+  } catch {
+    return false;
+  }
+}
+
+function contentOf(file: string): string | undefined {
+  try {
+    return readFileSync(file, "utf8");
+  } catch {
+    return undefined;
+  }
 }
 
 function isInstalled(file: string): boolean {

@@ -18,6 +18,10 @@ export class Scheduler {
     this.timer ??= setTimeout(() => this.start(), this.delay);
   }
 
+  async whenIdle(): Promise<void> {
+    await this.running;
+  }
+
   /** Resolves once the run under way has ended. */
   async stop(): Promise<void> {
     this.isStopped = true;

@@ -30,7 +30,11 @@ export function watch(
     () => run().catch(onError),
     settleMilliseconds,
   );
-  const watcher = new InputWatcher(() => scheduler.request(), onError);
+  const watcher = new InputWatcher(
+    () => scheduler.request(),
+    () => scheduler.whenIdle(),
+    onError,
+  );
   scheduler.request();
   return async () => {
     await scheduler.stop();

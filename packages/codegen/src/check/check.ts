@@ -5,7 +5,10 @@ import { checkCycles } from "./cycles.js";
 import { checkDeclarations } from "./declarations.js";
 import { checkDuplicates } from "./duplicates.js";
 import { checkRequests } from "./requests.js";
-import { checkWeakPinned } from "./weak-pinned.js";
+import { checkOptionals } from "./optionals.js";
+import { checkRelatives } from "./relatives.js";
+import { checkTypeArguments } from "./type-arguments.js";
+import { checkWeakPinned, checkWeakUnheld } from "./weak.js";
 
 /** One rule a file. A rule reads the graph and changes nothing. */
 type Rule = (graph: Graph) => Problem[];
@@ -16,7 +19,11 @@ const rules: Rule[] = [
   checkDuplicates,
   checkAssisted,
   checkCycles,
+  checkOptionals,
+  checkRelatives,
+  checkTypeArguments,
   checkWeakPinned,
+  checkWeakUnheld,
 ];
 
 /** Every independent fault of the graph, each cause once. */

@@ -1,19 +1,4 @@
-import { targetsOf, type Edge, type Service } from "../resolve/graph.js";
-import { append } from "../support/collections.js";
-
-export interface Consumer {
-  holder: Service;
-  edge: Edge;
-}
-
-/** The graph's edges, by their target. */
-export function consumersOf(services: Service[]): Map<Service, Consumer[]> {
-  const consumers = new Map<Service, Consumer[]>();
-  for (const holder of services)
-    for (const edge of holder.edges)
-      append(consumers, edge.target, { holder, edge });
-  return consumers;
-}
+import { targetsOf, type Service } from "../resolve/graph.js";
 
 /** Gives the labels on a shortest way to a service from one that nothing needs. */
 export function chainFinder(

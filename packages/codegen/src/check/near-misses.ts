@@ -3,7 +3,14 @@ import type { NearMiss, Subject } from "../diagnostics/messages/graph.js";
 import type { Binding, Catalog, UnmarkedClass } from "../link/catalog.js";
 import { whyNotAKey } from "../link/keys.js";
 import { describeType, ownNameOf } from "../link/type-text.js";
-import { expandAlias, headOf, type Type } from "../link/types.js";
+import { nearest } from "../diagnostics/suggest.js";
+import {
+  expandAlias,
+  headOf,
+  nameAndTypeOf,
+  withoutName,
+  type Type,
+} from "../link/types.js";
 import { append } from "../support/collections.js";
 
 export class NearMisses {
@@ -20,24 +27,83 @@ export class NearMisses {
   constructor(private readonly catalog: Catalog) {
     for (const binding of catalog.bindings) {
       for (const type of [binding.type, ...binding.supertypes])
-        append(this.provided, ownNameOf(type), { binding, type });
+        append(this.provided, ownNameOf(withoutName(type)), { binding, type });
     }
     for (const candidate of catalog.unmarkedClasses()) {
       if (candidate.type.declaration.isAbstract) continue;
       for (const type of [candidate.type, ...candidate.supertypes])
-        append(this.unmarked, ownNameOf(type), { candidate, type });
+        append(this.unmarked, ownNameOf(withoutName(type)), {
+          candidate,
+          type,
+        });
     }
   }
 
   /** The likeliest first. */
   of(key: Type): NearMiss[] {
-    if (key.kind !== "declared") return [];
+    const [element] = key.args;
+    if (key.kind === "array" && element) return this.collection(element);
+    if (nameAndTypeOf(key))
+      return [
+        ...this.unmarkedClasses(key),
+        ...this.otherNames(key),
+        ...this.similarBindings(key),
+      ];
+    if (key.kind !== "declared") return this.otherNames(key);
     return [
       ...this.unscanned(key),
       ...this.unmarkedClasses(key),
+      ...this.otherNames(key),
       ...this.similarBindings(key),
       ...this.aliasTarget(key),
     ];
+  }
+
+  private providersLike(key: Type): { binding: Binding; type: Type }[] {
+    return this.provided.get(ownNameOf(withoutName(key))) ?? [];
+  }
+
+  private collection(element: Type): NearMiss[] {
+    const text = describeType(element);
+    return this.providersLike(element)
+      .filter(({ type }) => withoutName(type).id === element.id)
+      .map(({ binding }) => ({
+        subject: binding,
+        reason: `provides ${text}`,
+        fix: `ask for All<${text}> to get every provider of ${text}`,
+      }));
+  }
+
+  /** The same type under other names, or under none. */
+  private otherNames(key: Type): NearMiss[] {
+    const others = this.providersLike(key).filter(
+      ({ type }) =>
+        type.id !== key.id && withoutName(type).id === withoutName(key).id,
+    );
+    const nameOf = (type: Type): string | undefined => {
+      const name = nameAndTypeOf(type)?.name;
+      return name?.kind === "string" ? name.text : undefined;
+    };
+    const names = [
+      ...new Set(others.flatMap(({ type }) => nameOf(type) ?? [])),
+    ];
+    const [likeliest] = [
+      ...nearest(nameOf(key) ?? "", nameOf(key) ? names : []),
+      ...names,
+    ];
+    const bare = describeType(withoutName(key));
+    const assisted = whyNotAKey(key)
+      ? `, or write Assisted<${bare}> if the caller supplies it`
+      : "";
+    const fix =
+      likeliest === undefined
+        ? `ask for ${bare} without a name, or name its provider`
+        : `ask for Named<${bare}, ${JSON.stringify(likeliest)}>${assisted}; the names that exist are ${names.map((name) => JSON.stringify(name)).join(", ")}`;
+    return others.map(({ binding, type }) => ({
+      subject: binding,
+      reason: `provides ${describeType(type)}`,
+      fix,
+    }));
   }
 
   private unscanned({ declaration }: Type & { kind: "declared" }): NearMiss[] {
@@ -61,7 +127,7 @@ export class NearMisses {
   }
 
   private unmarkedClasses(key: Type): NearMiss[] {
-    return (this.unmarked.get(ownNameOf(key)) ?? [])
+    return (this.unmarked.get(ownNameOf(withoutName(key))) ?? [])
       .filter(
         ({ candidate, type }) =>
           type.id === key.id ||
@@ -82,7 +148,8 @@ export class NearMisses {
           ?.find(
             (each) => each.binding.method && each.type.id === candidate.type.id,
           );
-        if (method) return this.resultIsSubtype(method.binding, key);
+        if (method && candidate.type.id !== key.id)
+          return this.resultIsSubtype(method.binding, key);
         const reason =
           type === candidate.type
             ? "has no lifetime marker"
@@ -104,8 +171,25 @@ export class NearMisses {
   }
 
   private similarBindings(key: Type): NearMiss[] {
-    return (this.provided.get(ownNameOf(key)) ?? []).map(
-      ({ binding, type }) => {
+    const isSimilar = (type: Type): boolean =>
+      type.id === key.id || (!nameAndTypeOf(key) && !nameAndTypeOf(type));
+    return this.providersLike(key)
+      .filter(({ type }) => isSimilar(type))
+      .map(({ binding, type }) => {
+        if (type.id === key.id && !binding.method) {
+          return {
+            subject: binding,
+            reason: "has type parameters that this request does not decide",
+            fix: "give them defaults, or ask for the class itself",
+          };
+        }
+        if (type.id === key.id && !binding.method?.mayBeUndefined) {
+          return {
+            subject: binding,
+            reason:
+              "takes its own return type, so it needs a marked class to wrap",
+          };
+        }
         if (type.id === key.id) {
           return {
             subject: binding,
@@ -121,8 +205,7 @@ export class NearMisses {
           reason: `provides another type that is also called ${ownNameOf(key)}`,
           fix,
         };
-      },
-    );
+      });
   }
 
   private aliasTarget(key: Type): NearMiss[] {
@@ -140,8 +223,12 @@ export class NearMisses {
 /** The fix when nothing comes close. */
 export function generalFixFor(key: Type): string {
   const text = describeType(key);
+  const [element] = key.args;
   switch (whyNotAKey(key)) {
     case undefined: {
+      if (key.kind === "array" && element && !whyNotAKey(element)) {
+        return `ask for All<${describeType(element)}> to get every provider, or return ${text} from a binding method`;
+      }
       const isImplementable =
         key.kind === "declared" &&
         key.declaration.isOwn &&
@@ -149,12 +236,13 @@ export function generalFixFor(key: Type): string {
       return `${isImplementable ? "mark a class that implements it, or " : ""}add a method that returns ${text} to a binding module`;
     }
     case "primitive":
-      return `a bare ${text} is never a key: write Assisted<${text}> if the caller supplies it, or provide an alias of it from a binding module`;
+      return `a bare ${text} is never a key: write Assisted<${text}> if the caller supplies it, or Named<${text}, "name"> if a binding method does`;
     case "untyped":
     case "nothing":
       return "write the type that the parameter needs";
     case "unnamed":
     case "reserved":
+    case "badly named":
       return `only a class, an interface or an alias is a key: name the type and provide it, or write Assisted<${text}> if the caller supplies it`;
   }
 }

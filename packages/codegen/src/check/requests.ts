@@ -8,7 +8,8 @@ import { generalFixFor, NearMisses } from "./near-misses.js";
 import { whyNotAKey } from "../link/keys.js";
 
 /** Requests that cannot be met. A key with many consumers is one error, at the first of them. */
-export function checkRequests({ services, catalog }: Graph): Problem[] {
+export function checkRequests(graph: Graph): Problem[] {
+  const services = [...graph.services, ...graph.targets];
   const failures = services.flatMap((holder) =>
     holder.failures.map((failure) => ({ holder, failure })),
   );
@@ -16,11 +17,13 @@ export function checkRequests({ services, catalog }: Graph): Problem[] {
     failure.kind === "invalid" ? [failure.problem] : [],
   );
   const unmet = failures.flatMap(({ holder, failure }) =>
-    failure.kind === "invalid" ? [] : [{ holder, ...failure }],
+    failure.kind === "missing" || failure.kind === "ambiguous"
+      ? [{ holder, ...failure }]
+      : [],
   );
 
   const chainTo = once(() => chainFinder(services));
-  const nearMisses = once(() => new NearMisses(catalog));
+  const nearMisses = once(() => new NearMisses(graph.catalog));
   // Each bare `string` is a mistake of its own, with an edit of its own.
   const causes = groupBy(unmet, ({ kind, key, span }) =>
     whyNotAKey(key) ? `${span.file} ${span.start}` : `${kind} ${key.id}`,

@@ -20,6 +20,8 @@ export const diagnosticCodes = [
   "limit-exceeded",
   "stale-output",
   "weak-pinned",
+  "weak-unheld",
+  "unmatched-optional",
   "import-cycle",
   "unformatted-output",
   "no-tsconfig",

@@ -1,7 +1,8 @@
 import { parameterText } from "../link/type-text.js";
-import { withoutAliases, type Type } from "../link/types.js";
+import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
 import { assistedParameters, type Service } from "../resolve/graph.js";
 import { Memo } from "../support/collections.js";
+import { needsPrettier } from "./format/format.js";
 import type { Imports } from "./imports.js";
 import { memberAccess, stringLiteral } from "./literals.js";
 import { TypeWriter } from "./type-writer.js";
@@ -19,21 +20,30 @@ export class Signatures {
   }
 
   /** The class to construct, or the binding module. */
-  owner({ binding: { owner } }: Service): string {
-    if (!owner.spelling)
+  owner({ binding }: Service): string {
+    return this.classOf(binding.owner, "value");
+  }
+
+  classOf(
+    { spelling, declaration }: TypeOfKind<"declared">,
+    use: "value" | "type",
+  ): string {
+    if (!spelling)
       throw new Error(
-        `${owner.declaration.name} passed the checks without being exported`,
+        `${declaration.name} passed the checks without being exported`,
       );
-    return this.imports.declaration(
-      owner.spelling,
-      owner.declaration.name,
-      "value",
-    );
+    return this.imports.declaration(spelling, declaration.name, use);
+  }
+
+  typeArguments(service: Service): string {
+    return this.types.typeArguments(service.typeArguments);
   }
 
   result(service: Service): string {
     return this.results.get(service, () => {
       const written = this.types.write(service.type);
+      if (written === undefined && !service.binding.method)
+        return this.owner(service) + this.typeArguments(service);
       if (written === undefined)
         return `${this.imports.global("ReturnType")}<${this.callable(service)}>`;
       return service.binding.method?.mayBeUndefined
@@ -47,52 +57,60 @@ export class Signatures {
     return this.types.write(key) ?? this.result(service);
   }
 
-  /** The accessor's parameter list: the service's assisted parameters. */
-  parameters(service: Service): string {
+  /** The accessor's parameters: the service's assisted ones. `rename` keeps them from hiding a variable. */
+  parameters(
+    service: Service,
+    rename = (name: string): string => name,
+  ): string[] {
     const assisted = assistedParameters(service);
     const lastRequired = assisted.findLastIndex(
       ({ isOptional, isRest }) => !isOptional && !isRest,
     );
-    return assisted
-      .map((parameter, index) => {
-        const type = this.types.write(parameter.type);
-        // A default value before a required parameter cannot be written with `?`.
-        if (parameter.isOptional && index < lastRequired && type) {
-          const operand =
-            parameter.type.kind === "function" ||
-            parameter.type.kind === "verbatim"
-              ? `(${type})`
-              : type;
-          return `${parameter.name}: ${operand} | undefined`;
-        }
-        const position = service.arguments.findIndex(
-          (argument) => argument.parameter === parameter,
-        );
-        const isOptional = parameter.isOptional && index > lastRequired;
-        return parameterText(
-          { ...parameter, isOptional },
-          type ??
-            this.parameterAt(service, position) +
-              (parameter.isRest ? "[]" : ""),
-        );
-      })
-      .join(", ");
+    return assisted.map((parameter, index) => {
+      const type = this.types.write(parameter.type);
+      // A default value before a required parameter cannot be written with `?`.
+      if (parameter.isOptional && index < lastRequired && type) {
+        const operand =
+          parameter.type.kind === "function" ||
+          parameter.type.kind === "verbatim"
+            ? `(${type})`
+            : type;
+        return `${rename(parameter.name)}: ${operand} | undefined`;
+      }
+      const position = service.arguments.findIndex(
+        (argument) => argument.parameter === parameter,
+      );
+      const isOptional = parameter.isOptional && index > lastRequired;
+      return parameterText(
+        { ...parameter, name: rename(parameter.name), isOptional },
+        type ?? this.parameterAt(service, position, parameter.isRest),
+      );
+    });
   }
 
-  private parameterAt(service: Service, position: number): string {
+  private parameterAt(
+    service: Service,
+    position: number,
+    isRest: boolean,
+  ): string {
     const utility = this.imports.global(
       service.binding.method ? "Parameters" : "ConstructorParameters",
     );
-    return `${utility}<${this.callable(service)}>[${position}]`;
+    const all = `${utility}<${this.callable(service)}>`;
+    if (!isRest) return `${all}[${position}]`;
+    return position === 0
+      ? all
+      : `${needsPrettier}${all} extends [${"unknown?, ".repeat(position)}...infer Rest] ? Rest : never`;
   }
 
   /** The type of the constructor or method. */
   private callable(service: Service): string {
     const { method } = service.binding;
-    if (!method) return `typeof ${this.owner(service)}`;
+    if (!method)
+      return `typeof ${this.owner(service)}${this.typeArguments(service)}`;
     if (method.instance)
       return `${this.owner(service)}[${stringLiteral(method.name)}]`;
-    return `typeof ${this.owner(service)}${memberAccess(method.name)}`;
+    return `typeof ${this.owner(service)}${memberAccess(method.name)}${this.typeArguments(service)}`;
   }
 }
 

@@ -1,6 +1,6 @@
-import { annotations } from "../link/runtime-names.js";
 import { composeType, ownNameOf } from "../link/type-text.js";
-import type { Type } from "../link/types.js";
+import { findType, type Type } from "../link/types.js";
+import { writableForm } from "../link/writable.js";
 import { needsPrettier } from "./format/format.js";
 import type { Imports } from "./imports.js";
 import { stringLiteral } from "./literals.js";
@@ -9,10 +9,19 @@ import { stringLiteral } from "./literals.js";
 export class TypeWriter {
   constructor(private readonly imports: Imports) {}
 
-  /** `undefined` when a part of the type is not exported or has no name. */
+  /** `undefined` when a part of the type is not exported, has no name, or is `any`. */
   write(type: Type): string | undefined {
     const writable = writableForm(type);
-    return writable && this.textOf(writable);
+    return writable && !findType(writable, ({ id }) => id === "any")
+      ? this.textOf(writable)
+      : undefined;
+  }
+
+  /** `<A, B>`, for types that the checks have found writable. */
+  typeArguments(types: Type[]): string {
+    return types.length === 0
+      ? ""
+      : `<${types.map((type) => this.textOf(writableForm(type) ?? type)).join(", ")}>`;
   }
 
   private textOf(type: Type): string {
@@ -37,26 +46,4 @@ export class TypeWriter {
     if (type.kind === "runtime") return this.imports.runtime(type.name, "type");
     return type.kind === "string" ? stringLiteral(type.text) : ownNameOf(type);
   }
-}
-
-/** The type, with each part that cannot be imported replaced by the way that the user wrote it. */
-export function writableForm(type: Type): Type | undefined {
-  const [inner] = type.args;
-  if (type.kind === "runtime" && inner && annotations.has(type.name))
-    return writableForm(inner);
-
-  const isNameable =
-    type.kind === "declared"
-      ? type.spelling !== undefined
-      : !["anonymous", "unresolved", "parameter"].includes(type.kind);
-  const args = (
-    type.kind === "declared" ? type.args.slice(0, type.writtenArgs) : type.args
-  ).map(writableForm);
-  if (
-    isNameable &&
-    type.id !== "any" &&
-    args.every((argument) => argument !== undefined)
-  )
-    return { ...type, args };
-  return type.written && writableForm(type.written);
 }

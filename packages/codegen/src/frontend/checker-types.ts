@@ -72,6 +72,19 @@ export class TypeDescriber {
         : [];
       return this.reference(symbol, inner(args)) ?? anonymous();
     }
+    const constructor =
+      symbol && symbol.flags & ts.SymbolFlags.Class
+        ? this.reference(symbol, [])
+        : undefined;
+    if (symbol && constructor && type === checker.getTypeOfSymbol(symbol)) {
+      return {
+        kind: "verbatim",
+        texts: ["", ""],
+        references: [{ ...constructor, isValue: true }],
+        isComputed: true,
+        range: this.range,
+      };
+    }
     if (type.aliasSymbol)
       return (
         this.reference(type.aliasSymbol, inner(type.aliasTypeArguments)) ??

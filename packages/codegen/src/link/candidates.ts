@@ -1,23 +1,104 @@
 import type {
   DeclarationFacts,
+  DecoratorFacts,
   InferredSyntax,
+  PropertyFacts,
   ReferenceSyntax,
   TypeSyntax,
 } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
-import type { Site } from "./blocks.js";
+import type { Block, Site } from "./blocks.js";
 import type { Linker } from "./linker.js";
 import type { Entity } from "./names.js";
-import { isRuntimeName } from "./runtime-names.js";
+import { annotations, resemblesRuntimeName } from "./runtime-names.js";
 
 /**
- * Tells by names alone which classes could have a marker. The others, `class NotFound extends Error` say,
+ * Tells by names alone which classes could have a marker or an injected property. The others, `class NotFound extends Error` say,
  * are never linked, so they cost no parsing of libraries and their faults block nothing.
  */
 export class Candidates {
   private readonly answers = new Memo<DeclarationFacts, boolean>();
 
-  constructor(private readonly linker: Linker) {}
+  private readonly injected = new Memo<DeclarationFacts, boolean>();
+
+  constructor(private readonly linker: Pick<Linker, "modules" | "names">) {}
+
+  /** Whether the class, or one that it extends, may have an injected property. */
+  mayHaveInjectedProperties(site: Site): boolean {
+    const { block, facts } = site;
+    if (facts.kind !== "class") return false;
+    const compute = (): boolean =>
+      facts.properties.some((property) =>
+        this.mayBeInjected(property, block),
+      ) ||
+      this.basesOf(site, facts.extends).some((base) =>
+        this.mayHaveInjectedProperties(base),
+      );
+    return this.injected.get(facts, compute, false);
+  }
+
+  /** Whether a decorator of the runtime's, or one of its annotating types, is on the property. */
+  mayBeInjected({ decorators, type }: PropertyFacts, block: Block): boolean {
+    const isRuntime = (decorator: DecoratorFacts): boolean =>
+      this.linker.names.runtime.find(block, decorator, "value")[0]?.kind ===
+      "runtime";
+    return (
+      decorators.some(isRuntime) || this.isAnnotated(type, block, new Set())
+    );
+  }
+
+  private isAnnotated(
+    syntax: TypeSyntax,
+    block: Block,
+    seen: Set<DeclarationFacts>,
+  ): boolean {
+    if (syntax.kind === "union")
+      return syntax.members.some((member) =>
+        this.isAnnotated(member, block, seen),
+      );
+    if (syntax.kind !== "reference") return false;
+    const [entity] = this.linker.names.runtime.find(block, syntax, "type");
+    if (entity?.kind === "runtime") return annotations.has(entity.member ?? "");
+    // An annotation that is not imported must not pass in silence.
+    if (entity?.kind !== "declared")
+      return (
+        syntax.args.length > 0 && annotations.has(syntax.path.at(-1) ?? "")
+      );
+    const { facts } = entity.site;
+    return (
+      facts.kind === "alias" &&
+      !seen.has(facts) &&
+      this.isAnnotated(facts.type, entity.site.block, seen.add(facts))
+    );
+  }
+
+  private basesOf(
+    { block, isLocal }: Pick<Site, "block" | "isLocal">,
+    base: TypeSyntax | undefined,
+  ): Site[] {
+    const { names, modules } = this.linker;
+    if (isLocal || !base) return [];
+    if (base.kind === "intersection")
+      return base.members.flatMap((member) => this.basesOf({ block }, member));
+    if (base.kind === "inferred")
+      return modules.isOwnFile(block.file)
+        ? this.basesOf({ block }, modules.frontend.infer(block.file, base))
+        : [];
+    if (base.kind !== "reference") return [];
+    if (base.declaredAt)
+      return [modules.siteAt(base.declaredAt)].filter(
+        (site) => site !== undefined,
+      );
+    const sites = names.runtime
+      .find(block, base, "value")
+      .flatMap((entity) => (entity.kind === "declared" ? [entity.site] : []));
+    return sites.some(({ facts }) => facts.kind === "value")
+      ? this.basesOf(
+          { block },
+          { kind: "inferred", of: "base", range: base.range },
+        )
+      : sites;
+  }
 
   mayHaveMarker(site: Site): boolean {
     return this.answers.get(
@@ -121,6 +202,6 @@ export class Candidates {
       (module?.kind === "module" &&
         !module.isPackage &&
         module.blocks.length > 0);
-    return isOwn && (isOwnModule || isRuntimeName(path.at(-1) ?? ""));
+    return isOwn && (isOwnModule || resemblesRuntimeName(path.at(-1) ?? ""));
   }
 }

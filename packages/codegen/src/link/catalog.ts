@@ -1,11 +1,19 @@
 // What the linker hands on: everything that the project provides, as plain data.
 import type { Problem, Span } from "../diagnostics/problem.js";
 import type { Lifetime } from "./runtime-names.js";
-import type { Type, TypeOfKind } from "./types.js";
+import type { Declaration, Type, TypeOfKind } from "./types.js";
 
 export interface Catalog {
   /** In order of file path, then position. */
   bindings: Binding[];
+  /** Unmarked classes with injected properties, for `injectInto`. */
+  targets: Target[];
+  /** Under the `implicit` setting: the binding of an unmarked class of the project. */
+  implicitBinding: (declaration: Declaration) => Binding | undefined;
+  /** What a class or interface declares that it implements or extends. */
+  supertypesOf: (type: Type) => Type[];
+  /** The base classes that would be extended before they exist, if the generated module imports these files. */
+  importCycles: (files: string[]) => Problem[];
   /** Faults that belong to no binding. */
   problems: Problem[];
   /** The name under which the project imports the runtime. */
@@ -29,10 +37,15 @@ export interface Binding {
   /** What a class declares that it implements or extends, however indirectly. */
   supertypes: Type[];
   typeParameters: string[];
+  /** One for each type parameter. */
+  typeDefaults: (Type | undefined)[];
   parameters: Parameter[];
+  properties: Property[];
+  isInitializable: boolean;
+  /** Unmarked, and built because of the `implicit` setting. */
+  isImplicit?: boolean;
   pin?: { name: string; span: Span };
-  /** A base class whose file loads the generated module. */
-  importCycle?: Problem;
+
   /** A binding with problems still provides its type, so that its consumers report nothing more. */
   problems: Problem[];
 }
@@ -43,6 +56,8 @@ export interface BindingMethod {
   instance?: Binding;
   /** Declared as `T | undefined`: only optional consumers can use it. */
   mayBeUndefined: boolean;
+  /** The index of the parameter that it always returns; or that it always makes a new value; or neither. */
+  returns: number | "new" | "unknown";
 }
 
 export interface Parameter {
@@ -54,6 +69,24 @@ export interface Parameter {
   /** May be left out of a call. */
   isOptional: boolean;
   isRest: boolean;
+}
+
+export interface Property {
+  name: string;
+  span: Span;
+  type: Type;
+  /** Has a `?` or a value of its own. */
+  isOptional: boolean;
+  isRelative: boolean;
+  /** Public and not readonly, so that TypeScript allows an assignment. */
+  isAssignable: boolean;
+}
+
+/** A class whose instances somebody else builds. Its binding has no parameters and provides nothing. */
+export interface Target {
+  binding: Binding;
+  /** It may exist only for its subclasses' sake. */
+  isExtended: boolean;
 }
 
 export interface UnmarkedClass {

@@ -11,10 +11,15 @@ import {
   type Lifetime,
   type LifetimeMarker,
 } from "./runtime-names.js";
-import type { TypeOfKind } from "./types.js";
+import { readDecorators } from "./annotations.js";
+import { linkProperties } from "./properties.js";
+import { contextOf } from "./type-linker.js";
+import { withName, withoutName, type TypeOfKind } from "./types.js";
 
-/** A class with a lifetime marker, and what is wrong with it as a whole. */
-export interface MarkedClass extends LifetimeMarker {
+export type MarkedClass = LinkedClass & LifetimeMarker;
+
+/** A class, and what is wrong with it as a whole. */
+export interface LinkedClass {
   site: Site<ClassFacts>;
   type: TypeOfKind<"declared">;
   problems: Problem[];
@@ -24,8 +29,7 @@ export function readMarkedClass(
   linker: Linker,
   site: Site<ClassFacts>,
 ): MarkedClass | undefined {
-  const type = linker.types.selfType(site);
-  const { declaration } = type;
+  const declaration = linker.declarations.typeAt(site);
   const markers = distinctBy(
     linker.heritage
       .markersOf(declaration)
@@ -36,7 +40,8 @@ export function readMarkedClass(
   const meaning = first && lifetimeMarkers.get(first.type.name);
   if (!meaning) return undefined;
 
-  const problems = linker.heritage.problemsOf(declaration);
+  const linked = readClass(linker, site);
+  const { problems } = linked;
   if (second) {
     problems.push(
       messages.conflictingLifetimes(
@@ -46,16 +51,26 @@ export function readMarkedClass(
       ),
     );
   }
+  return { ...meaning, ...linked };
+}
+
+export function readClass(
+  { types, heritage }: Linker,
+  site: Site<ClassFacts>,
+): LinkedClass {
+  const type = types.selfType(site);
   const importProblem = whyNotImportable(site, type);
   return {
-    ...meaning,
     site,
     type,
-    problems: importProblem ? [...problems, importProblem] : problems,
+    problems: [
+      ...heritage.problemsOf(type.declaration),
+      ...(importProblem ? [importProblem] : []),
+    ],
   };
 }
 
-export function whyNotImportable(
+function whyNotImportable(
   site: Site<ClassFacts>,
   { declaration, spelling }: TypeOfKind<"declared">,
 ): Problem | undefined {
@@ -73,20 +88,44 @@ export function whyNotImportable(
 
 export function classBinding(
   linker: Linker,
-  { site, type, problems }: MarkedClass,
+  marked: LinkedClass,
+  lifetime: Lifetime,
+): Binding {
+  const binding = bindingWithoutConstructor(linker, marked, lifetime);
+  return {
+    ...binding,
+    parameters: linkConstructor(
+      linker,
+      marked.type.declaration,
+      binding.problems,
+    ),
+  };
+}
+
+export function bindingWithoutConstructor(
+  linker: Linker,
+  { site, type, problems }: LinkedClass,
   lifetime: Lifetime,
 ): Binding {
   const { declaration } = type;
   const own = [...problems];
+  const context = contextOf(site);
+  const supertypes = linker.heritage.supertypesOf(declaration);
+  const { name } = readDecorators(linker, site.facts.decorators, context, own);
   return {
     label: declaration.name,
     span: declaration.span,
     lifetime,
     owner: type,
     type,
-    supertypes: linker.heritage.supertypesOf(declaration),
+    supertypes: name
+      ? [type, ...supertypes].map((each) => withName(withoutName(each), name))
+      : supertypes,
     typeParameters: declaration.typeParameters,
-    parameters: linkConstructor(linker, declaration, own),
+    typeDefaults: linker.types.defaultsOf(site.facts.typeParameters, context),
+    parameters: [],
+    properties: linkProperties(linker, declaration, own),
+    isInitializable: linker.heritage.hasTrait(declaration, "Initializable"),
     pin: linkPin(site.facts.pin, site.block.file),
     problems: own,
   };

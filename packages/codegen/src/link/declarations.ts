@@ -107,6 +107,7 @@ export class Declarations {
       span: spanIn(block.file, facts.range),
       isOwn: this.modules.isOwnFile(block.file),
       isAbstract: facts.kind === "class" && facts.isAbstract,
+      isAmbient: facts.kind === "class" && facts.isAmbient,
       typeParameters:
         kind === "value"
           ? []

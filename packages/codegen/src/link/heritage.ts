@@ -11,9 +11,13 @@ import type { Names } from "./names.js";
 import { contextOf, type TypeLinker } from "./type-linker.js";
 import {
   expandAlias,
+  isRuntime,
+  nameAndTypeOf,
   problemIn,
   substitute,
   substitutionFor,
+  withName,
+  withoutName,
   type Declaration,
   type Substitution,
   type Type,
@@ -56,10 +60,12 @@ export class Heritage {
   /** All that it implements or extends, however indirectly, apart from markers. */
   supertypesOf(declaration: Declaration): Type[] {
     const compute = (): Type[] => {
-      const all = this.parentsOf(declaration).flatMap(({ type }) =>
-        this.withSupertypes(type),
+      const parents = this.parentsOf(declaration).map(({ type }) => type);
+      const all = distinctBy(
+        parents.flatMap((type) => this.withSupertypes(type)),
+        ({ id }) => id,
       );
-      return distinctBy(all, ({ id }) => id);
+      return all.some(nameAndTypeOf) ? this.onlyUnderNames(all, parents) : all;
     };
     return this.supertypes.get(declaration, compute, []);
   }
@@ -79,6 +85,13 @@ export class Heritage {
         base && type.kind === "runtime" ? [{ type, span: base.span }] : [],
       );
     return [...this.markersDeclaredBy(declaration), ...inherited];
+  }
+
+  /** Whether it has a marker that promises a method, such as `Initializable`. Those pass on like the method does. */
+  hasTrait(declaration: Declaration, trait: string): boolean {
+    return [declaration, ...this.declarationsAbove(declaration)].some((each) =>
+      this.parentsOf(each).some(({ type }) => isRuntime(type, trait)),
+    );
   }
 
   /** The class itself, then the classes that it extends, nearest first. */
@@ -111,10 +124,7 @@ export class Heritage {
 
   /** What could not be resolved in the clauses of the declaration and of the user's types above it. */
   problemsOf(declaration: Declaration): Problem[] {
-    const above = this.supertypesOf(declaration).flatMap((type) =>
-      type.kind === "declared" ? [type.declaration] : [],
-    );
-    return [declaration, ...above]
+    return [declaration, ...this.declarationsAbove(declaration)]
       .filter(({ isOwn }) => isOwn)
       .flatMap((each) => this.parentsOf(each))
       .flatMap(({ type }) => problemIn(type) ?? []);
@@ -143,7 +153,41 @@ export class Heritage {
     return isPlain ? base : { kind: "inferred", of: "base", range: base.range };
   }
 
-  private withSupertypes(type: Type): Type[] {
+  private declarationsAbove(declaration: Declaration): Declaration[] {
+    return this.supertypesOf(declaration)
+      .map(withoutName)
+      .flatMap((type) => (type.kind === "declared" ? [type.declaration] : []));
+  }
+
+  /** What has a name is provided only under it. A declaration's own clauses outweigh what it inherits. */
+  private onlyUnderNames(all: Type[], parents: Type[]): Type[] {
+    const idsOf = (types: Type[]): Set<string> =>
+      new Set(types.map(({ id }) => id));
+    const ownNamed = parents.filter(nameAndTypeOf);
+    const own = ownNamed.flatMap((type) => this.withSupertypes(type));
+    const [ownIds, renamed] = [idsOf(own), idsOf(own.map(withoutName))];
+    const named = idsOf(all.filter(nameAndTypeOf).map(withoutName));
+    const [listed, listedWithName] = [
+      idsOf(parents),
+      idsOf(ownNamed.map(withoutName)),
+    ];
+    return all.filter((type) =>
+      nameAndTypeOf(type)
+        ? ownIds.has(type.id) || !renamed.has(withoutName(type).id)
+        : !named.has(type.id) ||
+          (listed.has(type.id) && !listedWithName.has(type.id)),
+    );
+  }
+
+  /** The type, and its supertypes with its type arguments filled in. */
+  withSupertypes(type: Type): Type[] {
+    const named = nameAndTypeOf(type);
+    if (named) {
+      const types = partsOf(named.type, new Set()).flatMap((part) =>
+        this.withSupertypes(part),
+      );
+      return types.map((each) => withName(withoutName(each), named.name));
+    }
     if (type.kind !== "declared") return [];
     const substitution = substitutionFor(
       type.declaration.typeParameters,

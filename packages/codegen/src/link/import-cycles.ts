@@ -1,9 +1,9 @@
 import * as messages from "../diagnostics/messages/link.js";
-import { spanIn, type Span } from "../diagnostics/problem.js";
-import type { ModuleReference } from "../scan/facts.js";
-import { append, Memo } from "../support/collections.js";
+import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { ClassFacts, ModuleReference } from "../scan/facts.js";
+import { append, distinctBy, Memo, once } from "../support/collections.js";
 import { reachable, shortestPath } from "../support/graphs.js";
-import type { Binding } from "./catalog.js";
+import type { Site } from "./blocks.js";
 import type { Linker } from "./linker.js";
 
 interface Load {
@@ -12,25 +12,29 @@ interface Load {
 }
 
 /**
- * Marks the services whose base class, in another file, loads the generated module.
- * If that file is loaded first, the generated module loads the subclass before its base exists.
+ * Finds the base classes whose file loads the generated module, while that loads a subclass from another file.
+ * If the base's file is loaded first, the subclass is evaluated before its base exists.
+ * `imported` are the files that the generated module imports.
  */
-export function markImportCycles(
-  { modules, heritage }: Linker,
-  bindings: Binding[],
+export function findImportCycles(
+  { modules, names, declarations }: Linker,
+  classes: Site<ClassFacts>[],
+  imported: string[],
   output: string,
-): void {
+): Problem[] {
   const { frontend } = modules;
-  const pairs = bindings.flatMap((binding) =>
-    heritage
-      .ancestorsOf(binding.owner.declaration)
-      .filter(
-        ({ declaration }) =>
-          declaration.isOwn &&
-          declaration.span.file !== binding.owner.declaration.span.file,
-      )
-      .map(({ declaration }) => ({ binding, base: declaration })),
-  );
+  const pairs = classes.flatMap((site) => {
+    const { block, facts, isLocal } = site;
+    const [base] =
+      facts.extends?.kind === "reference" && !isLocal
+        ? names.project.find(block, facts.extends, "value")
+        : [];
+    const isElsewhere =
+      base?.kind === "declared" &&
+      base.site.block.file !== block.file &&
+      modules.isOwnFile(base.site.block.file);
+    return isElsewhere ? [{ site, base: base.site }] : [];
+  });
 
   const loads = new Memo<string, Load[]>();
   const loadsOf = (from: string): Load[] =>
@@ -45,14 +49,16 @@ export function markImportCycles(
         },
       ),
     );
+  const filesLoadedBy = (from: string): string[] =>
+    loadsOf(from).map(({ file }) => file);
 
   // First by syntax, which is quick. Only the files on a way to the output are then compiled, to see which imports remain.
   const importers = new Map<string, string[]>();
   for (const from of reachable(
-    pairs.map(({ base }) => base.span.file),
-    (each) => loadsOf(each).map(({ file }) => file),
+    pairs.map(({ base }) => base.block.file),
+    filesLoadedBy,
   )) {
-    for (const { file } of loadsOf(from)) append(importers, file, from);
+    for (const file of filesLoadedBy(from)) append(importers, file, from);
   }
   const suspects = reachable([output], (file) => importers.get(file) ?? []);
   const kept = new Memo<string, Load[]>();
@@ -65,26 +71,29 @@ export function markImportCycles(
       );
     });
 
-  const ways = new Memo<string, Span | undefined>();
-  const wayFrom = (start: string): Span | undefined => {
-    const path = shortestPath(
-      start,
-      (from) => keptLoadsOf(from).map(({ file }) => file),
-      (file) => file === output,
-    );
-    const first = keptLoadsOf(start).find(({ file }) => file === path?.[1]);
-    return first && spanIn(start, first.reference.range);
-  };
-  for (const { binding, base } of pairs) {
-    const { file } = base.span;
-    const way = suspects.has(file)
-      ? ways.get(file, () => wayFrom(file))
-      : undefined;
-    if (way)
-      binding.importCycle ??= messages.importCycle(
-        base.name,
-        binding.owner.declaration,
-        way,
+  const loadedByOutput = once(() => reachable(imported, filesLoadedBy));
+  const risky = pairs.filter(
+    ({ site, base }) =>
+      suspects.has(base.block.file) && loadedByOutput().has(site.block.file),
+  );
+  return distinctBy(risky, ({ base }) => base.block.file).flatMap(
+    ({ site, base }) => {
+      const start = base.block.file;
+      const path = shortestPath(
+        start,
+        (from) => keptLoadsOf(from).map(({ file }) => file),
+        (file) => file === output,
       );
-  }
+      const first = keptLoadsOf(start).find(({ file }) => file === path?.[1]);
+      return first
+        ? [
+            messages.importCycle(
+              base.facts.name,
+              declarations.typeAt(site),
+              spanIn(start, first.reference.range),
+            ),
+          ]
+        : [];
+    },
+  );
 }

@@ -1,8 +1,8 @@
 import { limits } from "../limits.js";
-import { findType, type Type } from "./types.js";
+import { findType, nameAndTypeOf, type Type } from "./types.js";
 
 export type NoKeyReason =
-  "nothing" | "untyped" | "primitive" | "unnamed" | "reserved";
+  "nothing" | "untyped" | "primitive" | "unnamed" | "reserved" | "badly named";
 
 export function isTooLarge(type: Type): boolean {
   let level = [type];
@@ -17,6 +17,19 @@ export function isTooLarge(type: Type): boolean {
 /** Why nothing can provide a type, or `undefined` if it is a key. */
 export function whyNotAKey(type: Type): NoKeyReason | undefined {
   if (findType(type, ({ kind }) => kind === "anonymous")) return "unnamed";
+  const named = nameAndTypeOf(type);
+  if (named) {
+    if (named.name.kind !== "string" && named.name.kind !== "parameter")
+      return "badly named";
+    // A name makes a key of any type.
+    const reason = whyNotAKey(named.type);
+    return named.type.kind !== "parameter" &&
+      (reason === "primitive" || reason === "unnamed")
+      ? undefined
+      : nameAndTypeOf(named.type)
+        ? "badly named"
+        : reason;
+  }
   switch (type.kind) {
     case "declared":
     case "array":

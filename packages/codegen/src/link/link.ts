@@ -9,17 +9,17 @@ import type { Project } from "../project/project.js";
 import type { ClassFacts } from "../scan/facts.js";
 import { Memo, once } from "../support/collections.js";
 import type { Site } from "./blocks.js";
-import { Candidates } from "./candidates.js";
-import type { Catalog, UnmarkedClass } from "./catalog.js";
+import type { Catalog } from "./catalog.js";
 import {
   classBinding,
   readMarkedClass,
   type MarkedClass,
 } from "./class-bindings.js";
 import { isClassSite } from "./declarations.js";
-import { markImportCycles } from "./import-cycles.js";
+import { findImportCycles } from "./import-cycles.js";
 import { createLinker, type Linker } from "./linker.js";
-import { methodBindings } from "./method-bindings.js";
+import { functionProperties, methodBindings } from "./method-bindings.js";
+import { describeUnmarked, implicitBindings, linkTargets } from "./unmarked.js";
 
 /** Finds the project's services and binding modules, and links their types to declarations. */
 export function link(
@@ -57,9 +57,8 @@ export function link(
       : [];
   });
 
-  const candidates = new Candidates(linker);
   const marked = classes
-    .filter((site) => candidates.mayHaveMarker(site))
+    .filter((site) => linker.candidates.mayHaveMarker(site))
     .flatMap((site) => {
       const found = readMarkedClass(linker, site);
       if (!found) problems.push(...doubtsAbout(linker, site));
@@ -70,7 +69,14 @@ export function link(
       ? methodBindings(linker, each)
       : [classBinding(linker, each, each.lifetime)],
   );
-  markImportCycles(linker, bindings, project.output);
+  const markedSites = new Set(marked.map(({ site }) => site));
+  const unmarked = classes.filter(
+    (site) => !markedSites.has(site) && !site.isLocal,
+  );
+  const targets = linkTargets(linker, classes, unmarked);
+  problems.push(
+    ...marked.filter(({ isModule }) => isModule).flatMap(functionProperties),
+  );
 
   const [runtimeSpecifier = installedRuntime(project, disk)] =
     linker.modules.runtimeSpecifiers;
@@ -78,7 +84,16 @@ export function link(
     bindings,
     problems: [...linker.modules.syntaxErrors, ...problems],
     runtimeSpecifier,
-    unmarkedClasses: once(() => unmarkedClasses(linker, classes, marked)),
+    targets,
+    importCycles: (files) =>
+      findImportCycles(linker, classes, files, project.output),
+    implicitBinding: implicitBindings(
+      linker,
+      unmarked,
+      project.configuration.implicit,
+    ),
+    supertypesOf: (type) => linker.heritage.withSupertypes(type),
+    unmarkedClasses: once(() => describeUnmarked(linker, unmarked)),
     isScanned: (file) => scanned.has(file),
   };
 }
@@ -108,21 +123,6 @@ function doubtsAbout(
   return heritage
     .problemsOf(declarations.typeAt(site))
     .map((problem) => messages.mayHideService(problem));
-}
-
-function unmarkedClasses(
-  { types, heritage }: Linker,
-  classes: Site<ClassFacts>[],
-  marked: MarkedClass[],
-): UnmarkedClass[] {
-  const services = new Set(marked.map(({ site }) => site));
-  return classes
-    .filter((site) => !services.has(site) && !site.isLocal)
-    .map((site) => types.selfType(site))
-    .map((type) => ({
-      type,
-      supertypes: heritage.supertypesOf(type.declaration),
-    }));
 }
 
 /** For a project that does not import the runtime yet. */

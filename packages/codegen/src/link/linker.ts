@@ -1,4 +1,5 @@
 import type { Frontend } from "../frontend/frontend.js";
+import { Candidates } from "./candidates.js";
 import { Declarations } from "./declarations.js";
 import { Heritage } from "./heritage.js";
 import { Modules } from "./modules.js";
@@ -12,6 +13,7 @@ export interface Linker {
   declarations: Declarations;
   types: TypeLinker;
   heritage: Heritage;
+  candidates: Candidates;
   allowsParameterDecorators: boolean;
 }
 
@@ -29,12 +31,14 @@ export function createLinker(
   const declarations = new Declarations(modules, names.all);
   const types = new TypeLinker(modules, names.all, declarations);
   const heritage = new Heritage(names.all, declarations, types);
+  const candidates = new Candidates({ modules, names });
   return {
     modules,
     names,
     declarations,
     types,
     heritage,
+    candidates,
     allowsParameterDecorators,
   };
 }

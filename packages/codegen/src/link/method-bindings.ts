@@ -10,11 +10,25 @@ import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
 import { contextOf } from "./type-linker.js";
 import { describeType } from "./type-text.js";
-import { problemIn, substitute, withoutUndefined, type Type } from "./types.js";
+import { readDecorators } from "./annotations.js";
+import {
+  findType,
+  problemIn,
+  substitute,
+  withName,
+  withoutUndefined,
+  type Type,
+} from "./types.js";
 
 /** The bindings of a module: its public methods, and those that it inherits from the user's classes. */
 export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
   const instance = once(() => moduleInstance(linker, module));
+  const hooks = linker.heritage.hasTrait(
+    module.type.declaration,
+    "Initializable",
+  )
+    ? ["initialize"]
+    : [];
   const all = linker.heritage
     .ancestorsOf(module.type.declaration)
     .filter(({ declaration }) => declaration.isOwn)
@@ -26,7 +40,11 @@ export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
       ({ method }) =>
         method.visibility === "public" && method.nameKind === "plain",
     )
-    .filter(({ method }) => method.isStatic || !module.site.facts.isAbstract)
+    .filter(
+      ({ method }) =>
+        method.isStatic ||
+        (!module.site.facts.isAbstract && !hooks.includes(method.name)),
+    )
     .map(({ ancestor, method }) =>
       methodBinding(
         linker,
@@ -35,6 +53,17 @@ export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
         method,
         method.isStatic ? undefined : instance(),
       ),
+    );
+}
+
+/** A function in a public property looks like a binding, but would provide nothing. */
+export function functionProperties({ site }: MarkedClass): Problem[] {
+  return site.facts.properties
+    .filter(
+      ({ isFunction, visibility }) => isFunction && visibility === "public",
+    )
+    .map(({ name, range }) =>
+      messages.functionProperty(name, spanIn(site.block.file, range)),
     );
 }
 
@@ -68,21 +97,28 @@ function methodBinding(
     ),
   };
 
-  const result = substitute(
-    linker.types.link(method.result, context),
-    context.substitution,
+  const problems = [...module.problems];
+  const { name } = readDecorators(linker, method.decorators, context, problems);
+  const result = withName(
+    substitute(linker.types.link(method.result, context), context.substitution),
+    name,
   );
   const type = withoutUndefined(result);
+  const typeDefaults = linker.types.defaultsOf(method.typeParameters, context);
   const resultProblem = whyNotProvidable(
     label,
     type,
     method,
     spanIn(file, method.resultRange),
   );
-  const problems = [
-    ...module.problems,
-    ...(resultProblem ? [resultProblem] : []),
-  ];
+  if (resultProblem) problems.push(resultProblem);
+  const undecided = typeParameters.find(
+    (each, index) =>
+      !typeDefaults[index] &&
+      !findType(type, ({ id }) => id === `parameter ${each}`),
+  );
+  if (undecided && !resultProblem)
+    problems.push(messages.undecidedTypeParameter(label, undecided, span));
   if (method.isOverloaded)
     problems.push(messages.overloadedMethod(label, span));
   return {
@@ -90,10 +126,18 @@ function methodBinding(
     span,
     lifetime: module.lifetime,
     owner: module.type,
-    method: { name: method.name, instance, mayBeUndefined: type !== result },
+    method: {
+      name: method.name,
+      instance,
+      mayBeUndefined: type !== result,
+      returns: method.returns,
+    },
     type,
     supertypes: [],
     typeParameters,
+    typeDefaults,
+    properties: [],
+    isInitializable: false,
     // A method that provides nothing is no binding, so what it takes does not matter.
     parameters: resultProblem
       ? []

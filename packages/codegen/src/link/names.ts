@@ -173,10 +173,7 @@ export class Names {
       const found = entities.flatMap((entity) => this.member(entity, name));
       // A CommonJS module without a default export is its own default.
       const isCommonJs =
-        name === "default" &&
-        entities.some((each) =>
-          blocksOf(each).some(({ facts }) => facts.exportAssignment),
-        );
+        name === "default" && entities.flatMap(blocksOf).some(mayBeCommonJs);
       return found.length === 0 && isCommonJs
         ? entities.map((entity) => along(entity, entity.route, name))
         : found;
@@ -229,6 +226,14 @@ function declared(block: Block, name: string): Entity[] {
   return block
     .declarationsNamed(name)
     .map((facts) => ({ kind: "declared", site: { block, facts } }));
+}
+
+function mayBeCommonJs({ facts, home, file }: Block): boolean {
+  return (
+    facts.exportAssignment !== undefined ||
+    home.kind === "ambient" ||
+    (home.kind === "file" && /\.(d\.c?|c)ts$/.test(file))
+  );
 }
 
 function blocksOf(entity: Entity): Block[] {

@@ -1,4 +1,5 @@
 // The runtime's exports that mean something to the compiler.
+import { nearest } from "../diagnostics/suggest.js";
 
 export type Lifetime = "injectable" | "singleton" | "weak";
 
@@ -18,8 +19,21 @@ export const lifetimeMarkers: ReadonlyMap<string, LifetimeMarker> = new Map([
 ]);
 
 /** Wrappers that are the same type as their first argument, and only tell di-gen something. */
-export const annotations: ReadonlySet<string> = new Set(["Assisted", "Inject"]);
+export const annotations: ReadonlySet<string> = new Set([
+  "Assisted",
+  "Inject",
+  "Named",
+  "Relative",
+]);
+
+const others = new Set(["All", "Lazy", "Isolated", "Initializable"]);
+
+export function resemblesRuntimeName(name: string): boolean {
+  return (
+    isRuntimeName(name) || nearest(name, lifetimeMarkers.keys()).length > 0
+  );
+}
 
 export function isRuntimeName(name: string): boolean {
-  return lifetimeMarkers.has(name) || annotations.has(name);
+  return lifetimeMarkers.has(name) || annotations.has(name) || others.has(name);
 }

@@ -3,6 +3,7 @@ import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type {
   InferredSyntax,
   ReferenceSyntax,
+  TypeParameterFacts,
   TypeSyntax,
 } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
@@ -19,6 +20,7 @@ import {
   makeType,
   substitute,
   substitutionFor,
+  withName,
   withoutAliases,
   type Declaration,
   type Spelling,
@@ -99,6 +101,12 @@ export class TypeLinker {
     }
   }
 
+  /** The value of a decorator's argument, if it is a string that is known at build time. */
+  linkName(syntax: TypeSyntax, context: Context): Type | undefined {
+    const name = withoutAliases(this.link(syntax, context));
+    return name.kind === "string" ? name : undefined;
+  }
+
   /** The type that a class declares, with its own type parameters as arguments. */
   selfType(site: Site): TypeOfKind<"declared"> {
     const declaration = this.declarations.typeAt(site);
@@ -137,8 +145,12 @@ export class TypeLinker {
       : this.names.find(context.block, syntax, "type");
     if (entity?.kind === "declared")
       return this.linkDeclared(entity, args, syntax, context);
-    if (entity?.kind === "runtime" && entity.member)
-      return makeType({ kind: "runtime", name: entity.member }, args);
+    if (entity?.kind === "runtime" && entity.member) {
+      const [first, second] = args;
+      return entity.member === "Named" && first && second
+        ? withName(first, second)
+        : makeType({ kind: "runtime", name: entity.member }, args);
+    }
     if (entity?.kind === "output" && entity.member)
       return makeType({ kind: "container", name: entity.member });
     if (entity?.kind === "missing") {
@@ -191,11 +203,13 @@ export class TypeLinker {
     context: Context,
   ): Type {
     for (let length = syntax.path.length; length > 0; length--) {
-      const [entity] = this.names.find(
-        context.block,
-        { ...syntax, path: syntax.path.slice(0, length) },
-        "value",
-      );
+      const [entity] = syntax.declaredAt
+        ? this.entitiesAt(syntax.declaredAt, "")
+        : this.names.find(
+            context.block,
+            { ...syntax, path: syntax.path.slice(0, length) },
+            "value",
+          );
       if (entity?.kind !== "declared") continue;
       const members = syntax.path.slice(length);
       const own = this.spellingOf(entity, context);
@@ -239,7 +253,8 @@ export class TypeLinker {
       },
       args,
     );
-    if (declaration.kind !== "alias") return type;
+    if (declaration.kind !== "alias")
+      return this.republishedClass(declaration, type) ?? type;
 
     this.linkAlias(declaration);
     const target = expandAlias(type);
@@ -264,6 +279,45 @@ export class TypeLinker {
     return isComputed
       ? this.evaluate(type, { kind: "inferred", of: "type", range }, context)
       : type;
+  }
+
+  /** The defaults of a class's or method's type parameters. */
+  defaultsOf(
+    typeParameters: TypeParameterFacts[],
+    context: Context,
+  ): (Type | undefined)[] {
+    return typeParameters.map(
+      (parameter) => parameter.default && this.link(parameter.default, context),
+    );
+  }
+
+  /** `@types/node` makes the class `URL` of `node:url` global as an empty interface that extends it. The two are one type. */
+  private republishedClass(
+    declaration: Declaration,
+    written: Type,
+  ): Type | undefined {
+    const [site, merged] = this.declarations.sitesOf(declaration);
+    if (
+      declaration.isOwn ||
+      merged ||
+      site?.block.home.kind !== "global" ||
+      site.facts.kind !== "interface"
+    )
+      return undefined;
+    const [parent, other] = site.facts.extends;
+    if (!parent || other || !site.facts.isEmpty || written.args.length > 0)
+      return undefined;
+    const [entity] = this.names.find(site.block, parent, "type");
+    if (
+      entity?.kind !== "declared" ||
+      entity.site.facts.kind !== "class" ||
+      entity.site.facts.name !== declaration.name
+    )
+      return undefined;
+    const target = this.link(parent, contextOf(site));
+    return target.kind === "declared"
+      ? { ...target, spelling: undefined, written }
+      : undefined;
   }
 
   private linkAlias(declaration: Declaration): void {

@@ -11,7 +11,7 @@ export function composeType(
     const text = write(part);
     const isLoose =
       looser.includes(part.kind) ||
-      (part.kind === "verbatim" && /\s/.test(text) && !/^[{[]/.test(text));
+      (part.kind === "verbatim" && !/^[{[]|^[\w$.[\]"]*$/.test(text));
     return isLoose ? `(${text})` : text;
   };
   switch (type.kind) {

@@ -17,6 +17,8 @@ export interface Declaration {
   /** In the user's sources, as opposed to a library's. */
   isOwn: boolean;
   isAbstract: boolean;
+  /** A class that is only declared, and so may have no value to import. */
+  isAmbient: boolean;
   typeParameters: string[];
   pin?: PinFacts;
   /** What an alias stands for, in terms of its type parameters. */
@@ -123,6 +125,32 @@ export function isRuntime(type: Type, name: string): boolean {
   return type.kind === "runtime" && type.name === name;
 }
 
+/** `Named<T, Name>`. An alias of a name is that name. */
+export function withName(type: Type, name: Type | undefined): Type {
+  return name
+    ? makeType({ kind: "runtime", name: "Named" }, [type, withoutAliases(name)])
+    : type;
+}
+
+/** The two parts of a `Named<T, Name>`. */
+export function nameAndTypeOf(
+  named: Type,
+): { type: Type; name: Type } | undefined {
+  const [type, name] = named.args;
+  return isRuntime(named, "Named") && type && name ? { type, name } : undefined;
+}
+
+export function withoutName(type: Type): Type {
+  return nameAndTypeOf(type)?.type ?? type;
+}
+
+/** `T`, if the type is the global `name<T>`. */
+export function argumentOfGlobal(type: Type, name: string): Type | undefined {
+  return type.kind === "declared" && type.declaration.id === `global#${name}`
+    ? type.args[0]
+    : undefined;
+}
+
 /** A class or an interface. */
 export function isNominal(type: Type): type is TypeOfKind<"declared"> {
   return (
@@ -197,6 +225,11 @@ export function withoutAliases(type: Type): Type {
 
 /** `T` for `T | undefined`; the same object for a type without `undefined`. */
 export function withoutUndefined(type: Type): Type {
+  const named = nameAndTypeOf(type);
+  if (named) {
+    const inner = withoutUndefined(named.type);
+    return inner === named.type ? type : withName(inner, named.name);
+  }
   if (type.kind !== "union" || !type.args.some(({ id }) => id === "undefined"))
     return type;
   return makeType(

@@ -15,6 +15,7 @@ export interface Configuration {
   include?: string[];
   exclude?: string[];
   importExtension?: ImportExtension;
+  implicit?: "singleton" | "injectable";
 }
 
 interface Setting<T> {
@@ -69,6 +70,7 @@ const settings: Settings = {
   include: patterns,
   exclude: patterns,
   importExtension: oneOf(".js", ".ts", ""),
+  implicit: oneOf("singleton", "injectable"),
 };
 
 export const configurationKeys: string[] = Object.keys(settings);

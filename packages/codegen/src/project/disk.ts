@@ -26,9 +26,9 @@ export class Disk {
     }
   };
 
-  /** Every file that the run read or tried to read. */
-  filesRead(): string[] {
-    return [...this.texts.keys()];
+  /** Every path that the run read or looked for. */
+  pathsSeen(): string[] {
+    return [...new Set([...this.texts.keys(), ...this.kinds.keys()])];
   }
 
   private kindOf(path: string): "file" | "folder" | undefined {

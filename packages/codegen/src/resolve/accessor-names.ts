@@ -14,8 +14,13 @@ export interface Claim {
   label: string;
   span: Span;
   name: string;
-  /** On a clash a `fixed` name is an error, a `derived` one gets a prefix, and an `optional` one is dropped. */
-  strength: "fixed" | "derived" | "optional";
+  /**
+   * On a clash a `fixed` name is an error, a `derived` one gets a prefix, and an `optional` one is dropped.
+   * A `late` one gets a prefix too, but takes no name from the others.
+   */
+  strength: "fixed" | "derived" | "optional" | "late";
+  /** Finding no name is no error: nobody could pin one. */
+  mayGoWithout?: boolean;
   grant(accessor: string): unknown;
 }
 
@@ -67,8 +72,12 @@ export function settleNames(claims: Claim[], root: string): Problem[] {
     ({ name }) => name,
   )) {
     if (!rival && !taken.has(name)) claim?.grant(name);
+    taken.add(name);
   }
-  return problems;
+  return [
+    ...problems,
+    ...settleDerived(byStrength.get("late") ?? [], taken, root),
+  ];
 }
 
 interface Contender {
@@ -91,7 +100,7 @@ function settleDerived(
   for (let contender = waiting.pop(); contender; contender = waiting.pop()) {
     const { value: name } = contender.names.next();
     if (name === undefined) {
-      unnamed.unshift(contender.claim);
+      if (!contender.claim.mayGoWithout) unnamed.unshift(contender.claim);
     } else if (taken.has(name)) {
       const holder = holders.get(name);
       holders.delete(name);

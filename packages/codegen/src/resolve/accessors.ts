@@ -2,27 +2,37 @@
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { Binding } from "../link/catalog.js";
 import { describeType } from "../link/type-text.js";
-import { isNominal, type Type } from "../link/types.js";
+import {
+  findType,
+  isNominal,
+  nameAndTypeOf,
+  type Type,
+} from "../link/types.js";
 import { distinctBy } from "../support/collections.js";
 import { camelCase, numbered, pascalCase } from "../support/identifiers.js";
 import { settleNames, type Claim } from "./accessor-names.js";
-import type { Alias, Service } from "./graph.js";
+import { typesOf } from "./construction.js";
+import type { Alias, Provider, Service } from "./graph.js";
 import type { Providers } from "./providers.js";
+import { plainProvider, type Services } from "./services.js";
+
+type Wish = Omit<Claim, "grant">;
 
 /** Sets each service's `accessor`, and returns the further accessors of interfaces and replaced classes. */
 export function nameAccessors(
   bindings: Binding[],
-  services: Map<Binding, Service>,
+  services: Service[],
+  registry: Services,
   providers: Providers,
   root: string,
 ): { aliases: Alias[]; problems: Problem[] } {
   const aliases: Alias[] = [];
   const claims: Claim[] = [];
 
-  const claimAlias = (key: Type, claim: Omit<Claim, "grant">): void => {
+  const claimAlias = (key: Type, wish: Wish): void => {
     const choice = providers.choose(key);
     const target =
-      choice.kind === "found" ? services.get(choice.binding) : undefined;
+      choice.kind === "found" ? registry.find(choice.provider) : undefined;
     if (
       choice.kind !== "found" ||
       !target ||
@@ -30,34 +40,41 @@ export function nameAccessors(
     )
       return;
     // The method's own accessor already answers to that name.
-    if (target.binding.method && claimOf(target.binding).name === claim.name)
-      return;
+    if (target.binding.method && wishOf(target).name === wish.name) return;
     const injection = {
       kind: "instance",
       target,
       keys: choice.keys.slice(1),
     } as const;
     claims.push({
-      ...claim,
+      ...wish,
       grant: (accessor) => aliases.push({ accessor, key, injection }),
     });
   };
 
-  for (const binding of bindings) {
-    const service = services.get(binding);
-    if (service)
+  // The accessor of a class leads to whatever provides that class: a method may have wrapped or replaced it.
+  const modules = new Set(services.map(({ receiver }) => receiver?.target));
+  const unbuilt = bindings
+    .filter(({ typeParameters }) => typeParameters.length === 0)
+    .map(plainProvider)
+    .filter((each) => !registry.find(each));
+  for (const provider of unbuilt) claimAlias(provider.type, wishOf(provider));
+  for (const service of services.filter(
+    (each) => !modules.has(each) && each.binding.owner.spelling,
+  )) {
+    if (!service.binding.method && providers.isReplaced(service.type))
+      claimAlias(service.type, wishOf(service));
+    else
       claims.push({
-        ...claimOf(binding),
+        ...wishOf(service),
         grant: (accessor) => (service.accessor = accessor),
       });
-    else if (binding.typeParameters.length === 0)
-      claimAlias(binding.type, claimOf(binding));
   }
 
-  const provided = [...services.values()].flatMap(({ binding }) =>
-    binding.method ? [binding.type] : binding.supertypes,
-  );
-  for (const key of distinctBy(provided, ({ id }) => id)) {
+  for (const key of distinctBy(
+    services.filter(({ binding }) => !binding.isImplicit).flatMap(typesOf),
+    ({ id }) => id,
+  )) {
     if (!isNominal(key)) continue;
     const { isOwn, isAbstract, kind, span, pin } = key.declaration;
     if (
@@ -85,8 +102,7 @@ export function nameAccessors(
 
   const problems = settleNames(claims, root);
   const internal = new Set(["$cache", "$root"]);
-  for (const service of services.values()) {
-    if (service.accessor !== "") continue;
+  for (const service of services.filter(({ accessor }) => accessor === "")) {
     service.accessor = numbered(
       `$${camelCase(wordsOf(service.type))}`,
       (name) => internal.has(name),
@@ -96,28 +112,54 @@ export function nameAccessors(
   return { aliases, problems };
 }
 
-function claimOf({
-  label,
-  span,
-  pin,
-  method,
-  type,
-}: Binding): Omit<Claim, "grant"> {
-  if (pin) return { label, span: pin.span, name: pin.name, strength: "fixed" };
-  if (method) return { label, span, name: method.name, strength: "fixed" };
-  return { label, span, name: camelCase(wordsOf(type)), strength: "derived" };
+function wishOf({ binding, typeArguments }: Provider): Wish {
+  const { label, pin, method, owner, isImplicit } = binding;
+  const name =
+    pin?.name ?? method?.name ?? camelCase(nameOf(owner.declaration.name));
+  if (typeArguments.length === 0) {
+    return {
+      label,
+      span: pin?.span ?? binding.span,
+      name,
+      strength: (pin ?? method) ? "fixed" : isImplicit ? "late" : "derived",
+    };
+  }
+  // `Repo<User>` of two folders is told apart by where each `User` is.
+  const argument = typeArguments
+    .map((each) =>
+      findType(
+        each,
+        (part) => part.kind === "declared" && part.declaration.isOwn,
+      ),
+    )
+    .find(Boolean);
+  const span =
+    argument?.kind === "declared" ? argument.declaration.span : binding.span;
+  return {
+    label,
+    span,
+    name: `${name}Of${typeArguments.map(wordsOf).join("And")}`,
+    strength: isImplicit ? "late" : "derived",
+    mayGoWithout: true,
+  };
 }
 
 /** `Repo<User>` gives `RepoOfUser`, `Map<string, User[]>` gives `MapOfStringAndUserArray`. */
 function wordsOf(type: Type): string {
-  const parts = (
-    type.kind === "declared" ? type.args.slice(0, type.writtenArgs) : type.args
-  ).map(wordsOf);
+  const parts = type.args.map(wordsOf);
+  if (nameAndTypeOf(type)) return parts.reverse().join("");
   if (type.kind === "array") return `${parts.join("")}Array`;
   if (type.kind === "union") return parts.join("Or");
   if (type.kind !== "declared" || type.declaration.kind === "value")
     return pascalCase(describeType(type));
-  // A leading `$` is kept for the container's own members.
-  const name = type.declaration.name.replace(/^\$+/, "_");
-  return parts.length > 0 ? `${name}Of${parts.join("And")}` : name;
+  const name = nameOf(type.declaration.name);
+  const shown = type.declaration.isOwn
+    ? parts
+    : parts.slice(0, type.writtenArgs);
+  return shown.length > 0 ? `${name}Of${shown.join("And")}` : name;
+}
+
+/** A leading `$` is kept for the container's own members. */
+function nameOf(declared: string): string {
+  return declared.replace(/^\$+/, "_");
 }

@@ -1,32 +1,56 @@
 // The graph: plain data that the checks read and the emitter writes out.
 import type { Problem, Span } from "../diagnostics/problem.js";
-import type { Binding, Catalog, Parameter } from "../link/catalog.js";
+import type { Binding, Catalog, Parameter, Property } from "../link/catalog.js";
 import type { Type } from "../link/types.js";
 
 export interface Graph {
   catalog: Catalog;
-  /** In the order of their bindings. */
   services: Service[];
+  /** The unmarked classes that `injectInto` fills. They have edges, but are not built and have no accessor. */
+  targets: Service[];
   aliases: Alias[];
-  /** Faults found while naming the accessors. */
+  /** Faults that belong to no one service. */
   problems: Problem[];
 }
 
-/** A node: something that the container can build. */
-export interface Service {
+/** A binding, with a choice of its type arguments. */
+export interface Provider {
   binding: Binding;
+  typeArguments: Type[];
+  /** The binding's type, with those arguments. */
+  type: Type;
+}
+
+/** A node: something that the container can build. */
+export interface Service extends Provider {
   label: string;
   span: Span;
-  type: Type;
   /** The container's method for it. One that begins with `$` is not public. */
   accessor: string;
   /** One for each parameter of the constructor or method. */
   arguments: Argument[];
+  properties: PropertyInjection[];
   /** The binding module's instance, for a method that is not static. */
-  receiver?: Service;
+  receiver?: InstanceInjection;
   edges: Edge[];
   /** What it asks for and cannot have. */
   failures: Failure[];
+
+  /** The number of the circle of properties that it is part of. */
+  circle?: number;
+  /** It is on a cycle with a deferred edge, which could be entered too early. */
+  isGuarded?: boolean;
+  /** A `Lazy` or an `Isolated` may dispose what it gives. */
+  isDisposedByHolder?: boolean;
+  /** Set if it takes part in a search for relatives. */
+  tree?: TreeRole;
+}
+
+export interface TreeRole {
+  /** The keys under which it can be found. */
+  offers: Type[];
+  /** It, or an `Injectable` below it, has relatives. */
+  holdsRelatives: boolean;
 }
 
 export interface Argument {
@@ -35,9 +59,19 @@ export interface Argument {
   injection?: Injection;
 }
 
+export interface PropertyInjection {
+  property: Property;
+  /** Absent for a relative. */
+  injection?: Injection;
+}
+
 /** How a requested value is made. */
 export type Injection =
   | InstanceInjection
+  | DeferredInjection
+  | { kind: "weak"; inner: Injection }
+  | { kind: "all"; items: Injection[] }
+  | { kind: "container" }
   /** `undefined`: nothing provides an optional dependency, or there is a failure. */
   | { kind: "absent" };
 
@@ -48,15 +82,29 @@ export interface InstanceInjection {
   keys: string[];
 }
 
+export interface DeferredInjection {
+  /** A factory is a provider with parameters. */
+  kind: "provider" | "lazy" | "isolated";
+  inner: Injection;
+  /** How many of the target's assisted parameters a factory passes on. */
+  passes: number;
+  /** Written with `Promise<T>`. */
+  isPromised: boolean;
+}
+
 export interface Edge {
-  /** `argument`: the target is built before its holder. */
-  kind: "argument";
+  /** The target is built before its holder, right after it, or when the holder asks. */
+  kind: "argument" | "property" | "deferred";
   target: Service;
   span: Span;
+  /** Through a `WeakRef`. */
+  isWeak?: boolean;
 }
 
 export type Failure =
   | { kind: "missing"; key: Type; span: Span }
+  /** An optional dependency that nothing provides. No fault, unless something comes suspiciously close. */
+  | { kind: "left out"; key: Type; span: Span }
   | { kind: "ambiguous"; key: Type; span: Span; candidates: Binding[] }
   | { kind: "invalid"; problem: Problem };
 
@@ -73,10 +121,50 @@ export function assistedParameters(service: Service): Parameter[] {
     .filter(({ isAssisted }) => isAssisted);
 }
 
+export function isRequired({
+  isOptional,
+  isRest,
+}: {
+  isOptional: boolean;
+  isRest: boolean;
+}): boolean {
+  return !isOptional && !isRest;
+}
+
+export function isCached({ binding }: Provider): boolean {
+  return binding.lifetime !== "injectable";
+}
+
 export function targetsOf(service: Service): Service[] {
   return service.edges.map(({ target }) => target);
 }
 
+/** The services that are built along with this one. */
+export function eagerTargetsOf(service: Service): Service[] {
+  return service.edges
+    .filter(({ kind }) => kind !== "deferred")
+    .map(({ target }) => target);
+}
+
 export function isInternal(accessor: string): boolean {
   return accessor.startsWith("$");
+}
+
+/** The injection and those inside it. */
+export function partsOf(injection: Injection | undefined): Injection[] {
+  if (!injection) return [];
+  const inside =
+    "inner" in injection
+      ? [injection.inner]
+      : "items" in injection
+        ? injection.items
+        : [];
+  return [injection, ...inside.flatMap(partsOf)];
+}
+
+/** Every injection of a service, and those inside them. */
+export function injectionsOf(service: Service): Injection[] {
+  return [...service.arguments, ...service.properties].flatMap(
+    ({ injection }) => partsOf(injection),
+  );
 }

@@ -1,63 +1,242 @@
-import * as messages from "../diagnostics/messages/graph.js";
-import type { Span } from "../diagnostics/problem.js";
-import type { Binding, Parameter } from "../link/catalog.js";
+import * as messages from "../diagnostics/messages/requests.js";
+import type { Problem, Span } from "../diagnostics/problem.js";
 import { isTooLarge } from "../link/keys.js";
-import { describeType, parameterText } from "../link/type-text.js";
-import { problemIn, withoutUndefined, type Type } from "../link/types.js";
-import type { Failure, Injection, Service } from "./graph.js";
-import type { Providers } from "./providers.js";
+import { describeType } from "../link/type-text.js";
+import {
+  isNominal,
+  problemIn,
+  withoutAliases,
+  withoutName,
+  type Type,
+  type TypeOfKind,
+} from "../link/types.js";
+import { assistedOf, factoryFor, fitsAssisted } from "./factories.js";
+import {
+  isRequired,
+  type Edge,
+  type Failure,
+  type Injection,
+  type Provider,
+  type Service,
+} from "./graph.js";
+import { collect } from "./collections.js";
+import {
+  identityOf,
+  type Choice,
+  type Found,
+  type Providers,
+} from "./providers.js";
+import {
+  coreOf,
+  readRequest,
+  whyNonsense,
+  type Request,
+} from "./request-syntax.js";
 
-/** Works out what one service's parameters receive, and records its edges and failures. */
+/** Where in a request the walk stands. */
+interface Position {
+  span: Span;
+  edge: Edge["kind"];
+  isWeak?: boolean;
+  /** `undefined` would do here. */
+  isOptional?: boolean;
+  /** The provider or factory type around it. */
+  factory?: TypeOfKind<"function">;
+  /** Inside an `All`: the provider of this item. */
+  item?: Found;
+}
+
+type Missing = Failure & { kind: "missing" };
+
+const absent: Injection = { kind: "absent" };
+
+/** Works out what one service's parameters and properties receive, and records its edges and failures. */
 export class Requests {
   constructor(
     private readonly holder: Service,
     private readonly providers: Providers,
-    private readonly serviceFor: (binding: Binding) => Service,
+    private readonly serviceFor: (provider: Provider) => Service,
+    private readonly supertypesOf: (type: Type) => Type[],
   ) {}
 
-  forParameter({ name, type, span, isOptional, isRest }: Parameter): Injection {
-    if (isRest)
-      return this.fail({
-        kind: "invalid",
-        problem: messages.restParameter(name, span),
-      });
+  inject(
+    { type, span, isOptional }: { type: Type; span: Span; isOptional: boolean },
+    edge: Edge["kind"],
+  ): Injection {
     const problem = isTooLarge(type)
       ? messages.keyTooLarge(this.holder.binding.label, span)
       : problemIn(type);
-    if (problem) return this.fail({ kind: "invalid", problem });
-    const key = withoutUndefined(type);
-    return this.forKey(key, isOptional || key !== type, span);
+    if (problem) return this.reject(problem);
+
+    const read = readRequest(
+      type,
+      (key) => this.choose(key).kind !== "missing",
+    );
+    const request: Request = isOptional
+      ? { kind: "optional", inner: read }
+      : read;
+    const nonsense = whyNonsense(request, type, span);
+    // An optional parameter of some library's may have any shape, and mean nothing to di-gen.
+    const core = coreOf(request);
+    const isForeign =
+      isOptional &&
+      core.kind === "key" &&
+      core.key.kind !== "runtime" &&
+      this.choose(core.key).kind === "missing";
+    if (nonsense) return isForeign ? absent : this.reject(nonsense);
+
+    const result = this.resolve(request, { span, edge });
+    return result.kind === "missing" ? this.fail(result) : result;
   }
 
-  private forKey(key: Type, isOptional: boolean, span: Span): Injection {
-    const choice = this.providers.choose(key);
-    if (choice.kind === "ambiguous") return this.fail({ ...choice, key, span });
-    if (choice.kind === "missing")
-      return isOptional
-        ? { kind: "absent" }
-        : this.fail({ kind: "missing", key, span });
+  reject(problem: Problem): Injection {
+    return this.fail({ kind: "invalid", problem });
+  }
 
-    const { binding, keys } = choice;
-    if (binding.method?.mayBeUndefined && !isOptional)
-      return this.fail({ kind: "missing", key, span });
-    const assisted = binding.parameters.filter(({ isAssisted }) => isAssisted);
-    if (
-      binding.lifetime === "injectable" &&
-      assisted.some((each) => !each.isOptional && !each.isRest)
-    ) {
-      const signature = `(${assisted.map((each) => parameterText(each, describeType(each.type))).join(", ")})`;
-      return this.fail({
-        kind: "invalid",
-        problem: messages.assistedAskedDirectly(binding, signature, span),
-      });
+  /** A missing key travels outward, to the nearest `optional`. */
+  private resolve(request: Request, at: Position): Injection | Missing {
+    switch (request.kind) {
+      case "key":
+        return this.resolveKey(request.key, at);
+      case "container":
+        if (request.name !== "Dependencies")
+          return this.reject(messages.unknownContainer(request.name, at.span));
+        return { kind: "container" };
+      case "optional": {
+        const inner = this.resolve(request.inner, { ...at, isOptional: true });
+        return inner.kind === "missing"
+          ? this.fail({ ...inner, kind: "left out" })
+          : inner;
+      }
+      case "alias": {
+        const inner = this.resolve(request.inner, at);
+        // `type Now = () => Date` was hardly meant as a provider of Date.
+        const isMeant =
+          inner.kind !== "missing" ||
+          (isNominal(inner.key) && inner.key.declaration.isOwn);
+        return isMeant ? inner : { ...inner, key: request.key };
+      }
+      case "promise":
+        return this.resolve(request.inner, at);
+      case "weak": {
+        const inner = this.resolve(request.inner, {
+          ...at,
+          isWeak: true,
+          isOptional: false,
+        });
+        return inner.kind === "missing" ? inner : { kind: "weak", inner };
+      }
+      case "all":
+        return this.resolveAll(request.inner, at);
+      default: {
+        const factory =
+          request.kind === "provider" ? request.signature : at.factory;
+        const inner = this.resolve(request.inner, {
+          ...at,
+          edge: "deferred",
+          isOptional: false,
+          factory,
+        });
+        const passes =
+          request.kind === "provider" ? request.signature.parameters.length : 0;
+        return inner.kind === "missing"
+          ? inner
+          : {
+              kind: request.kind,
+              inner,
+              passes,
+              isPromised: isPromise(request.inner),
+            };
+      }
     }
-    const target = this.serviceFor(binding);
-    this.holder.edges.push({ kind: "argument", target, span });
-    return { kind: "instance", target, keys };
+  }
+
+  private resolveAll(request: Request, at: Position): Injection {
+    const core = coreOf(request);
+    if (core.kind !== "key") return absent;
+    const own = identityOf(this.holder);
+    // A method that combines all providers of its own return type is not among them.
+    const isComposite = this.holder.binding.method !== undefined;
+    const found = collect(core.key, this.providers).filter(
+      ({ provider }) => !isComposite || identityOf(provider) !== own,
+    );
+    const items = found.map((item) =>
+      this.resolve(request, { ...at, item, isOptional: false }),
+    );
+    return {
+      kind: "all",
+      items: items.map((item) =>
+        item.kind === "missing" ? this.fail(item) : item,
+      ),
+    };
+  }
+
+  private resolveKey(key: Type, at: Position): Injection | Missing {
+    const { span, factory } = at;
+    const choice = at.item ?? this.choose(key);
+    if (choice.kind === "ambiguous") return this.fail({ ...choice, key, span });
+    if (
+      choice.kind === "missing" ||
+      (choice.provider.binding.method?.mayBeUndefined && !at.isOptional)
+    )
+      return { kind: "missing", key, span };
+
+    const { provider, keys, duplicates } = choice;
+    for (const duplicate of duplicates) this.serviceFor(duplicate);
+    const target = this.serviceFor(provider);
+    // A cached service with assisted parameters has its own error.
+    const assisted = assistedOf(provider);
+    if (provider.binding.lifetime === "injectable" || assisted.length === 0) {
+      const fitting = (): string => factoryFor(assisted, key);
+      if (factory && !fitsAssisted(factory, assisted, this.supertypesOf))
+        return this.reject(
+          messages.factoryMismatch(
+            describeType(factory),
+            target,
+            fitting(),
+            span,
+          ),
+        );
+      if (!factory && assisted.some(isRequired))
+        return this.reject(
+          messages.assistedAskedDirectly(target, fitting(), span),
+        );
+    }
+    if (
+      at.isWeak &&
+      ["keyword", "string"].includes(withoutAliases(withoutName(key)).kind)
+    ) {
+      return this.reject(
+        messages.nonsense(
+          `WeakRef<${describeType(key)}>`,
+          "weak primitive",
+          span,
+        ),
+      );
+    }
+    this.holder.edges.push({ kind: at.edge, target, span, isWeak: at.isWeak });
+    // An item of an `All` is itself, whoever else provides its key.
+    return { kind: "instance", target, keys: at.item ? keys.slice(-1) : keys };
+  }
+
+  /** A method that takes its own return type wraps what would provide it otherwise. */
+  private choose(key: Type): Choice {
+    const isWrapping =
+      this.holder.binding.method !== undefined &&
+      key.id === this.holder.type.id;
+    return isWrapping
+      ? this.providers.chooseClass(key)
+      : this.providers.choose(key);
   }
 
   private fail(failure: Failure): Injection {
     this.holder.failures.push(failure);
-    return { kind: "absent" };
+    return absent;
   }
+}
+
+function isPromise(request: Request): boolean {
+  return request.kind === "alias"
+    ? isPromise(request.inner)
+    : request.kind === "promise";
 }

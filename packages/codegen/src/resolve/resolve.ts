@@ -1,62 +1,50 @@
-import type { Binding, Catalog } from "../link/catalog.js";
+import { compareSpans } from "../diagnostics/diagnostic.js";
+import type { Catalog } from "../link/catalog.js";
+import { compareText } from "../support/collections.js";
 import { nameAccessors } from "./accessors.js";
-import type { Graph, Service } from "./graph.js";
+import { planConstruction } from "./construction.js";
+import type { Graph } from "./graph.js";
 import { Providers } from "./providers.js";
-import { Requests } from "./requests.js";
+import { plainProvider, Services } from "./services.js";
 
 /** Builds the graph: chooses a provider for every request, then names the accessors. `root` is the project's folder. */
 export function resolve(catalog: Catalog, root: string): Graph {
-  const providers = new Providers(catalog.bindings);
-  const services = new Map<Binding, Service>();
+  const { bindings } = catalog;
+  const providers = new Providers(bindings, catalog.implicitBinding);
+  const registry = new Services(providers, catalog);
 
-  const serviceFor = (binding: Binding): Service => {
-    let service = services.get(binding);
-    if (!service) {
-      const { label, span, type } = binding;
-      service = {
-        binding,
-        label,
-        span,
-        type,
-        accessor: "",
-        arguments: [],
-        edges: [],
-        failures: [],
-      };
-      services.set(binding, service);
-    }
-    return service;
-  };
-
-  for (const binding of catalog.bindings) {
-    if (binding.typeParameters.length > 0) continue;
-    // A class whose place a binding method has taken is never built.
-    if (binding.method || !providers.methods.has(binding.type.id))
-      serviceFor(binding);
+  // A generic binding exists only as the instantiations that are asked for,
+  // and a class whose place a method has taken only if that method wraps it.
+  for (const binding of bindings.filter(
+    ({ typeParameters }) => typeParameters.length === 0,
+  )) {
+    if (binding.method || !providers.isReplaced(binding.type))
+      registry.serviceFor(plainProvider(binding));
   }
-  // Services that are added on the way are visited too.
-  for (const [binding, service] of services) {
-    const instance = binding.method?.instance;
-    if (instance) {
-      service.receiver = serviceFor(instance);
-      service.edges.push({
-        kind: "argument",
-        target: service.receiver,
-        span: binding.span,
-      });
-    }
-    const requests = new Requests(service, providers, serviceFor);
-    service.arguments = binding.parameters.map((parameter) => ({
-      parameter,
-      injection: parameter.isAssisted
-        ? undefined
-        : requests.forParameter(parameter),
-    }));
-  }
+  const targets = catalog.targets.map(({ binding }) =>
+    registry.targetFor(binding),
+  );
+  registry.wireAll();
 
+  const services = registry.all.sort(
+    (a, b) => compareSpans(a.span, b.span) || compareText(a.label, b.label),
+  );
+  planConstruction(services, targets);
+  const { aliases, problems } = nameAccessors(
+    bindings,
+    services,
+    registry,
+    providers,
+    root,
+  );
+  const unusedGenerics = bindings
+    .filter(({ typeParameters }) => typeParameters.length > 0)
+    .flatMap((binding) => binding.problems);
   return {
     catalog,
-    services: [...services.values()],
-    ...nameAccessors(catalog.bindings, services, providers, root),
+    services,
+    targets,
+    aliases,
+    problems: [...registry.problems, ...unusedGenerics, ...problems],
   };
 }

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { groupBy } from "../support/collections.js";
+import { groupBy, once } from "../support/collections.js";
 import type {
   ClassFacts,
   DecoratorFacts,
@@ -12,6 +12,7 @@ import type {
   TypeSyntax,
 } from "./facts.js";
 import { hasModifier, pathOf, pinOf, rangeOf, visibilityOf } from "./nodes.js";
+import { scanReturns } from "./returns.js";
 import {
   scanReference,
   scanType,
@@ -36,6 +37,12 @@ export function scanClass(
   isAmbient: boolean,
 ): ClassFacts {
   const base = heritageOf(node, ts.SyntaxKind.ExtendsKeyword)[0];
+  const assigned = once(() => {
+    const assignments = source.text
+      .slice(node.pos, node.end)
+      .matchAll(/\bthis\.([#\p{ID_Continue}$]+)\s*(?:\?\?|\|\|)?=(?!=)/gu);
+    return new Set(Array.from(assignments, ([, name]) => name));
+  });
   const methods = groupBy(
     node.members.filter(ts.isMethodDeclaration),
     (method) =>
@@ -68,7 +75,9 @@ export function scanClass(
     methods: [...methods.values()].flatMap((overloads) =>
       scanMethod(overloads, source),
     ),
-    properties: node.members.flatMap((member) => scanProperty(member, source)),
+    properties: node.members.flatMap((member) =>
+      scanProperty(member, source, assigned),
+    ),
   };
 }
 
@@ -170,6 +179,7 @@ function scanMethod(
       ? scanType(node.type, source)
       : { kind: "inferred", of: "result", range: rangeOf(node.name, source) },
     resultRange: rangeOf(node.type ?? node.name, source),
+    returns: scanReturns(overloads.find(({ body }) => body) ?? node),
     pin: pinOf(node, source),
   }));
 }
@@ -177,14 +187,23 @@ function scanMethod(
 function scanProperty(
   node: ts.ClassElement,
   source: ts.SourceFile,
+  assigned: () => Set<string | undefined>,
 ): PropertyFacts[] {
   const isSetter = ts.isSetAccessorDeclaration(node);
   if (!isSetter && !ts.isPropertyDeclaration(node)) return [];
   const variable = isSetter ? node.parameters[0] : node;
   if (!variable) return [];
+  const member = scanMember(node, source);
+  const isDefinite = !isSetter && node.exclamationToken !== undefined;
   return [
     {
-      ...scanMember(node, source),
+      ...member,
+      isFunction: !isSetter && ts.isFunctionLike(node.initializer),
+      isAssigned:
+        !isDefinite &&
+        (isSetter ||
+          node.initializer !== undefined ||
+          assigned().has(member.name)),
       isReadonly: hasModifier(node, ts.SyntaxKind.ReadonlyKeyword),
       isOptional:
         variable.questionToken !== undefined ||

@@ -82,6 +82,7 @@ export interface InterfaceFacts extends Declared {
   kind: "interface";
   typeParameters: TypeParameterFacts[];
   extends: ReferenceSyntax[];
+  isEmpty: boolean;
   pin?: PinFacts;
 }
 
@@ -128,12 +129,18 @@ export interface MethodFacts extends MemberFacts, SignatureFacts {
   typeParameters: TypeParameterFacts[];
   result: TypeSyntax;
   resultRange: Range;
+  /** What its `return`s give: always the parameter at this index, always a new value, or anything. */
+  returns: number | "new" | "unknown";
   pin?: PinFacts;
 }
 
 export interface PropertyFacts extends MemberFacts {
   isReadonly: boolean;
   isOptional: boolean;
+  /** Its value is a function written in place. */
+  isFunction: boolean;
+  /** The class gives it a value itself. */
+  isAssigned: boolean;
   type: TypeSyntax;
   typeRange: Range;
 }

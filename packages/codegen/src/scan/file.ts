@@ -98,6 +98,7 @@ class FileScanner {
           ...this.named(node.name),
           typeParameters: scanTypeParameters(node, source),
           extends: scanHeritage(node, ts.SyntaxKind.ExtendsKeyword, source),
+          isEmpty: node.members.length === 0,
           pin: pinOf(node, source),
         },
       ];

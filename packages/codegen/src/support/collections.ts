@@ -46,6 +46,10 @@ export class Memo<K, V> {
     }
     return entry.value;
   }
+
+  keys(): Iterable<K> {
+    return this.entries.keys();
+  }
 }
 
 /** A function that computes its result on the first call. */

@@ -31,3 +31,21 @@ export function numbered(
   for (let number = 2; isTaken(candidate); number++) candidate = name + number;
   return candidate;
 }
+
+/** Gives each thing a name of its own, numbering those that wish for the same. */
+export class UniqueNames<Thing> {
+  private readonly names = new Map<Thing, string>();
+  private readonly taken: Set<string>;
+
+  constructor(reserved: Iterable<string>) {
+    this.taken = new Set(reserved);
+  }
+
+  of(thing: Thing, wish: string): string {
+    const name =
+      this.names.get(thing) ?? numbered(wish, (each) => this.taken.has(each));
+    this.names.set(thing, name);
+    this.taken.add(name);
+    return name;
+  }
+}

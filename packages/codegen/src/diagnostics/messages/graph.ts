@@ -1,5 +1,4 @@
 // Faults in how services fit together.
-import { limits } from "../../limits.js";
 import type { Note, Problem, Span } from "../problem.js";
 
 /** A service or a declaration, as a message names it. */
@@ -77,7 +76,7 @@ export function ambiguousBinding(
     message: `${candidates.length} services provide ${key}`,
     span,
     notes: [consumers, ...listed("candidate", candidates)],
-    fix: `ask for one of the classes, or choose in a binding module: static choose(chosen: ${first?.label}): ${key} { return chosen; }`,
+    fix: `ask for one of the classes or for All<${key}>, or choose in a binding module: static choose(chosen: ${first?.label}): ${key} { return chosen; }`,
   };
 }
 
@@ -91,11 +90,16 @@ export function duplicateBinding(
     message: `${others.length + 1} binding methods provide ${key}`,
     span: last.span,
     notes: listed("provider", [...others, last]),
-    fix: "keep one, or give the results different types",
+    fix: 'keep one, or tell them apart with Named<T, "name">',
   };
 }
 
-export function cycle(loop: Subject[], steps: Span[], span: Span): Problem {
+export function cycle(
+  loop: Subject[],
+  steps: Span[],
+  isEndless: boolean,
+  span: Span,
+): Problem {
   const names = loop.map(({ label }) => label);
   return {
     code: "cycle",
@@ -113,7 +117,9 @@ export function cycle(loop: Subject[], steps: Span[], span: Span): Problem {
         text: `needs ${names[index + 2]}`,
       })),
     ],
-    fix: "move what they share into a service of its own",
+    fix: isEndless
+      ? "each of these is built anew, so the properties never close the circle: cache one of them, or ask for Relative<T> or Lazy<T>"
+      : `ask for Lazy<${names[1]}> or () => ${names[1]} here, and use it after construction; or move what they share into a service of its own`,
   };
 }
 
@@ -133,42 +139,16 @@ export function assistedInCached(
   };
 }
 
-export function assistedAskedDirectly(
-  target: Subject,
-  signature: string,
+export function typeArgumentNotExported(
+  service: string,
+  type: string,
   span: Span,
 ): Problem {
   return {
-    code: "invalid-assisted",
-    message: `${target.label} has assisted parameters, so the container cannot build it alone`,
+    code: "not-exported",
+    message: `the generated module must write ${service}, but cannot import ${type}`,
     span,
-    notes: [
-      {
-        label: "takes",
-        subject: target.label,
-        span: target.span,
-        text: signature,
-      },
-    ],
-    fix: "build it with its accessor, and pass it in as an assisted parameter",
-  };
-}
-
-export function restParameter(name: string, span: Span): Problem {
-  return {
-    code: "invalid-injection",
-    message: `the rest parameter ${name} cannot be injected`,
-    span,
-    fix: "write one parameter for each dependency, or mark it Assisted",
-  };
-}
-
-export function keyTooLarge(holder: string, span: Span): Problem {
-  return {
-    code: "limit-exceeded",
-    message: `${holder} needs a type that is nested more than ${limits.keyDepth} deep or has more than ${limits.keyParts} parts`,
-    span,
-    fix: "if a generic service needs a larger instantiation of itself, it expands without end: ask for a fixed type",
+    fix: `export ${type}, or an alias of it`,
   };
 }
 
@@ -183,7 +163,40 @@ export function weakPinned(
     message: `the singleton ${holder} holds the weak singleton ${path.at(-1)} for good`,
     span,
     notes: [{ label: "path", text: path.join(" → ") }],
-    fix: `make ${path.at(-1)} a Singleton, or ${holder} a WeakSingleton`,
+    fix: `ask for () => ${path[1]} and keep no result; or make ${path.at(-1)} a Singleton, or ${holder} a WeakSingleton`,
+  };
+}
+
+export function unmatchedOptional(
+  key: string,
+  close: Subject,
+  provided: string,
+  span: Span,
+): Problem {
+  return {
+    code: "unmatched-optional",
+    severity: "warning",
+    message: `this is always undefined, since nothing provides ${key}`,
+    span,
+    notes: [
+      {
+        label: "close",
+        subject: close.label,
+        span: close.span,
+        text: `provides ${provided}`,
+      },
+    ],
+    fix: "ask for exactly the type that is provided; if the caller should supply it, mark it Assisted",
+  };
+}
+
+export function weakUnheld(service: string, span: Span): Problem {
+  return {
+    code: "weak-unheld",
+    severity: "warning",
+    message: `nothing else holds the ${service} that is built for this WeakRef, so it can vanish at any time`,
+    span,
+    fix: `make ${service} a WeakSingleton or a Singleton, or ask for it directly`,
   };
 }
 

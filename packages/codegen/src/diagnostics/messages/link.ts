@@ -133,6 +133,15 @@ export function overloadedMethod(label: string, span: Span): Problem {
   };
 }
 
+export function functionProperty(name: string, span: Span): Problem {
+  return {
+    code: "invalid-binding",
+    message: `${name} is a property, and only the methods of a binding module provide something`,
+    span,
+    fix: "write it as a method, or make it private",
+  };
+}
+
 export function resultIsNoKey(
   label: string,
   type: string,
@@ -152,7 +161,11 @@ export function resultIsNoKey(
     ],
     primitive: [
       `returns a bare ${type}, which is never a key`,
-      `${name}: an alias such as "type DatabaseUrl = string" is a key`,
+      `${name}: Named<${type}, "name"> is a key, and so is an alias of it`,
+    ],
+    "badly named": [
+      `returns ${type}, which does not have one name that is known at build time`,
+      "give it one name, as a string literal",
     ],
     unnamed: [
       `returns ${type}, which has no name to be asked for by`,
@@ -165,6 +178,71 @@ export function resultIsNoKey(
   };
   const [message, fix] = texts[reason];
   return { code: "invalid-binding", message: `${label} ${message}`, span, fix };
+}
+
+export function undecidedTypeParameter(
+  label: string,
+  name: string,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-binding",
+    message: `the return type of ${label} does not mention ${name}, so no request can say what it is`,
+    span,
+    fix: `use ${name} in the return type, or replace it with a fixed type`,
+  };
+}
+
+export function nameNotConstant(span: Span): Problem {
+  return {
+    code: "invalid-injection",
+    message: "this name is not a string that is known at build time",
+    span,
+    fix: "pass a string literal, or a const that holds one",
+  };
+}
+
+export function unsettableProperty(
+  name: string,
+  kind: "static" | "hash" | "computed",
+  span: Span,
+): Problem {
+  const texts: Record<typeof kind, [string, string]> = {
+    static: [
+      "it is static, and containers are independent",
+      "make it an instance property",
+    ],
+    hash: [
+      "only its own class can set a #private field",
+      `declare it as "private ${name.slice(1)}", or take a constructor parameter`,
+    ],
+    computed: ["its name is computed", "give it a plain name"],
+  };
+  const [reason, fix] = texts[kind];
+  return {
+    code: "invalid-injection",
+    message: `${name} cannot be injected: ${reason}`,
+    span,
+    fix,
+  };
+}
+
+export function injectedMethod(name: string, span: Span): Problem {
+  return {
+    code: "invalid-injection",
+    message: `${name} is a method, and methods are not injected`,
+    span,
+    fix: "inject a property, and use it in the initialize() of Initializable",
+  };
+}
+
+export function assistedProperty(name: string, span: Span): Problem {
+  return {
+    code: "invalid-assisted",
+    message: `the property ${name} cannot be assisted`,
+    span,
+    fix: "make it a constructor parameter",
+  };
 }
 
 export function decoratorsDisabled(span: Span): Problem {

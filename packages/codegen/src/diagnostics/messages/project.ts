@@ -100,11 +100,14 @@ export function limitExceeded(what: string, fix: string, span?: Span): Problem {
   return { code: "limit-exceeded", message: what, span, fix };
 }
 
-export function unformattedOutput(reason: string): Problem {
+export function unformattedOutput(
+  reason: string,
+  fix = "correct the prettier configuration, or install the plug-ins that it names",
+): Problem {
   return {
     code: "unformatted-output",
     severity: "warning",
     message: `the output does not follow all of the project's prettier configuration: ${reason}`,
-    fix: "correct the prettier configuration, or install the plug-ins that it names",
+    fix,
   };
 }

@@ -11,6 +11,17 @@ export function statement(...lines: string[]): Code {
   return { kind: "statement", lines };
 }
 
+/** A method or function. */
+export function callable(header: string, body: string[]): Code {
+  return body.length === 0
+    ? statement(`${header} {}`)
+    : statement(`${header} {`, ...indented(body), "}");
+}
+
+export function indented(lines: string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
 export function block(header: string, members: Code[]): Code {
   return { kind: "block", header, members };
 }

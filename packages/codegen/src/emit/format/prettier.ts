@@ -6,7 +6,7 @@ import { unformattedOutput } from "../../diagnostics/messages/project.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { messageOf, type Disk } from "../../project/disk.js";
 import { absolutePath, folderOf, foldersUpFrom } from "../../project/paths.js";
-import { once } from "../../support/collections.js";
+import { Memo, once } from "../../support/collections.js";
 import { isRecord, parseJsonLeniently } from "../../support/json.js";
 
 const standalone = once(() =>
@@ -38,7 +38,8 @@ export async function formatForProject(
   file: string,
   disk: Disk,
 ): Promise<{ text: string; problems: Problem[] }> {
-  if (!mayBeConfigured(file, disk)) return { text, problems: [] };
+  const configuration = findConfiguration(file, disk);
+  if (configuration.length === 0) return { text, problems: [] };
   const prettier = await import("prettier");
   try {
     const options =
@@ -46,7 +47,13 @@ export async function formatForProject(
         editorconfig: true,
         useCache: false,
       })) ?? {};
-    if (isDefault(options)) return { text, problems: [] };
+    const problems = changedScripts(configuration, disk).map((script) =>
+      unformattedOutput(
+        `${basename(script)} has changed, and a script is loaded once`,
+        "restart di-gen",
+      ),
+    );
+    if (isDefault(options)) return { text, problems };
     // Plug-ins attach themselves to the parser that the file's name selects.
     const plugins =
       options.plugins?.map((plugin) =>
@@ -61,7 +68,7 @@ export async function formatForProject(
           parser,
           plugins,
         }),
-        problems: [],
+        problems,
       };
     } catch {
       const names = options.plugins?.map((plugin) =>
@@ -89,21 +96,28 @@ export async function formatForProject(
   }
 }
 
-function mayBeConfigured(file: string, disk: Disk): boolean {
-  // Every candidate is read, so that watch mode knows of each.
-  const found = foldersUpFrom(folderOf(file)).flatMap((folder) => {
-    const manifest = parseJsonLeniently(
-      disk.readText(absolutePath(folder, "package.json")),
-    );
+/** The files that may configure prettier. All are read, so that watch mode knows of each. */
+function findConfiguration(file: string, disk: Disk): string[] {
+  return foldersUpFrom(folderOf(file)).flatMap((folder) => {
+    const manifest = absolutePath(folder, "package.json");
+    const json = parseJsonLeniently(disk.readText(manifest));
     const files = configurationFiles
       .map((name) => absolutePath(folder, name))
-      .filter(disk.isFile);
-    return [
-      isRecord(manifest) && "prettier" in manifest,
-      ...files.map((each) => disk.readText(each) !== undefined),
-    ];
+      .filter((each) => disk.isFile(each) && disk.readText(each) !== undefined);
+    return isRecord(json) && "prettier" in json ? [manifest, ...files] : files;
   });
-  return found.includes(true);
+}
+
+const loadedScripts = new Memo<string, string | undefined>();
+
+/** Node keeps a module for the life of the process, so watch mode cannot follow a configuration that is one. */
+function changedScripts(files: string[], disk: Disk): string[] {
+  return files.filter(
+    (file) =>
+      /\.[cm]?[jt]s$/.test(file) &&
+      loadedScripts.get(file, () => disk.readText(file)) !==
+        disk.readText(file),
+  );
 }
 
 const defaults = new Map<string, unknown>(

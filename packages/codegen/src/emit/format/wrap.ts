@@ -16,8 +16,13 @@ const assignmentLine = new RegExp(
 const methodLine = new RegExp(
   String.raw`^( *)((?:private )?${name})\(((?:${name}\??: ${path}(?:, )?)*)\)(: ${path} \{)$`,
 );
+// A very short key keeps its value beside it.
+const entryLine = new RegExp(String.raw`^( *)([\w$]{5,}:) (${name},)$`);
+const listEntryLine = new RegExp(
+  String.raw`^( *)(${name}: )\[((?:"[\w$. ]*"(?:, )?)+)\],$`,
+);
 const unbreakableLine = new RegExp(
-  String.raw`^ *(?:${name}\?: ${path};|//.*|/\*\*.*)$`,
+  String.raw`^ *(?:${name}\?: ${path};|\| typeof ${path};?|//.*|/\*\*.*)$`,
 );
 
 /** The line as prettier would lay it out, or `undefined` where only prettier knows. */
@@ -31,6 +36,10 @@ export function wrap(line: string): string[] | undefined {
   if (match) return list("", `${match[1]}{`, match[2], `}${match[3]}`, true);
   match = returnLine.exec(line);
   if (match) return list(match[1], `return ${match[2]}(`, match[3], ");");
+  match = entryLine.exec(line);
+  if (match) return [`${match[1]}${match[2]}`, `${match[1]}  ${match[3]}`];
+  match = listEntryLine.exec(line);
+  if (match) return list(match[1], `${match[2]}[`, match[3], "],");
   match = methodLine.exec(line);
   if (match) return list(match[1], `${match[2]}(`, match[3], `)${match[4]}`);
   match = assignmentLine.exec(line);

@@ -1,0 +1,55 @@
+import { unmatchedOptional } from "../diagnostics/messages/graph.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { describeType, ownNameOf } from "../link/type-text.js";
+import { argumentOfGlobal, headOf, type Type } from "../link/types.js";
+import { typesOf } from "../resolve/construction.js";
+import type { Graph } from "../resolve/graph.js";
+import { groupBy, once } from "../support/collections.js";
+
+const views = ["Readonly", "Partial", "Required", "Pick", "Omit"];
+
+/** An optional dependency never fails, so one that only just misses its provider would go unnoticed. */
+export function checkOptionals({ services, targets }: Graph): Problem[] {
+  const provided = once(() =>
+    groupBy(
+      services.flatMap((service) =>
+        typesOf(service).map((type) => ({ service, type })),
+      ),
+      ({ type }) => ownNameOf(type),
+    ),
+  );
+  const providersLike = (type: Type) =>
+    (type.kind === "declared" ? provided().get(ownNameOf(type)) : undefined) ??
+    [];
+
+  return [...services, ...targets].flatMap((holder) =>
+    holder.failures.flatMap((failure) => {
+      // A library's parameters are shown at the class itself.
+      if (failure.kind !== "left out" || failure.span === holder.span)
+        return [];
+      const { key, span } = failure;
+      const parts =
+        key.kind === "union" || key.kind === "intersection"
+          ? key.args
+          : views.flatMap((view) => argumentOfGlobal(key, view) ?? []);
+      const [close] = [
+        ...providersLike(key).filter(
+          ({ type }) => headOf(type) !== headOf(key),
+        ),
+        ...parts.flatMap((part) =>
+          providersLike(part).filter(({ type }) => type.id === part.id),
+        ),
+      ];
+      if (!close) return [];
+      const text = describeType(close.type);
+      return [
+        unmatchedOptional(
+          describeType(key),
+          close.service,
+          text === describeType(key) ? `another ${text}` : text,
+          span,
+        ),
+      ];
+    }),
+  );
+}

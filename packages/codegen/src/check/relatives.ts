@@ -1,0 +1,32 @@
+import {
+  nonsense,
+  relativeInCached,
+} from "../diagnostics/messages/requests.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { whyNotAKey } from "../link/keys.js";
+import { describeType } from "../link/type-text.js";
+import { problemIn, withoutUndefined } from "../link/types.js";
+import { isCached, type Graph } from "../resolve/graph.js";
+
+/** A relative is found among the objects of one accessor call, so its holder must belong to one call. */
+export function checkRelatives({ services, targets }: Graph): Problem[] {
+  const filled = new Set(targets);
+  return [...services, ...targets].flatMap((service) =>
+    service.properties.flatMap(({ property: { isRelative, type, span } }) => {
+      if (!isRelative) return [];
+      if (isCached(service)) return [relativeInCached(service.label, span)];
+      if (filled.has(service)) return [];
+      const isKey = whyNotAKey(withoutUndefined(type)) === undefined;
+      return (
+        problemIn(type) ??
+        (isKey
+          ? []
+          : nonsense(
+              `Relative<${describeType(type)}>`,
+              "relative wrapper",
+              span,
+            ))
+      );
+    }),
+  );
+}

@@ -1,0 +1,28 @@
+import { typeArgumentNotExported } from "../diagnostics/messages/graph.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { describeType } from "../link/type-text.js";
+import type { Type } from "../link/types.js";
+import { writableForm } from "../link/writable.js";
+import type { Graph } from "../resolve/graph.js";
+import { distinctBy } from "../support/collections.js";
+
+/** `new Repo<User>()` must be able to name `User`. */
+export function checkTypeArguments({ services }: Graph): Problem[] {
+  const faults = services.flatMap((service) =>
+    service.typeArguments
+      .filter((type) => !writableForm(type))
+      .map((type) => ({ service, type: culpritIn(type) })),
+  );
+  return distinctBy(faults, ({ type }) => type.id).map(({ service, type }) => {
+    const span =
+      type.kind === "declared" && type.declaration.isOwn
+        ? type.declaration.span
+        : service.span;
+    return typeArgumentNotExported(service.label, describeType(type), span);
+  });
+}
+
+function culpritIn(type: Type): Type {
+  const inner = type.args.find((argument) => !writableForm(argument));
+  return inner ? culpritIn(inner) : type;
+}

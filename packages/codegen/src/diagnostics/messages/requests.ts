@@ -1,0 +1,149 @@
+// Faults in what one parameter or property asks for.
+import { limits } from "../../limits.js";
+import type { Problem, Span } from "../problem.js";
+import type { Subject } from "./graph.js";
+
+const nonsenses = {
+  "two names": ["it has two names", "keep one"],
+  "name not literal": [
+    "its name is not a string that is known at build time",
+    "write the name as a string literal",
+  ],
+  relative: [
+    "a relative is set after construction, and cannot be wrapped",
+    "declare it as a property: name?: Relative<T>",
+  ],
+  "relative wrapper": [
+    "a relative is an instance of a class or interface",
+    "name that class or interface alone",
+  ],
+  assisted: [
+    "a value that the caller supplies cannot be wrapped",
+    "put Assisted outermost",
+  ],
+  marker: [
+    "a marker is no key",
+    "ask for an interface of your own, which may extend the marker",
+  ],
+  container: [
+    "there is one container, and it has no name",
+    "ask for the container alone",
+  ],
+  "bare promise": [
+    "a dependency is awaited before it is injected",
+    "ask for the plain type, or for () => Promise<T> to await it yourself",
+  ],
+  "nested all": ["All already holds every provider", "write All once"],
+  "optional item": [
+    "no item of an All is undefined",
+    'drop "| undefined": an All may be empty',
+  ],
+  "weak wrapper": [
+    "nothing else would hold what the WeakRef refers to",
+    "put the WeakRef innermost, around the service",
+  ],
+  "weak optional": [
+    "a WeakRef cannot refer to undefined",
+    "make the WeakRef itself optional",
+  ],
+  "weak primitive": [
+    "a WeakRef cannot refer to a primitive",
+    "ask for the value itself",
+  ],
+  "deferred twice": [
+    "it defers what is deferred already",
+    "keep one provider, factory, Lazy or Isolated",
+  ],
+} as const;
+
+export function nonsense(
+  type: string,
+  kind: keyof typeof nonsenses,
+  span: Span,
+): Problem {
+  const [reason, fix] = nonsenses[kind];
+  return {
+    code: "invalid-injection",
+    message: `${type} cannot be injected: ${reason}`,
+    span,
+    fix,
+  };
+}
+
+export function unknownContainer(name: string, span: Span): Problem {
+  return {
+    code: "unresolved-type",
+    message: `the generated module has no class ${name}`,
+    span,
+    fix: "ask for Dependencies",
+  };
+}
+
+export function relativeInCached(service: string, span: Span): Problem {
+  return {
+    code: "invalid-injection",
+    message: `${service} is cached, so it cannot have a relative: it would keep that of its first caller`,
+    span,
+    fix: `make ${service} Injectable, or inject the property`,
+  };
+}
+
+export function restParameter(name: string, span: Span): Problem {
+  return {
+    code: "invalid-injection",
+    message: `the rest parameter ${name} cannot be injected`,
+    span,
+    fix: "take one parameter of type All<T>, or mark it Assisted",
+  };
+}
+
+export function assistedAskedDirectly(
+  target: Subject,
+  factory: string,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-assisted",
+    message: `${target.label} has assisted parameters, so the container cannot build it alone`,
+    span,
+    notes: [{ label: "service", subject: target.label, span: target.span }],
+    fix: `ask for a factory: ${factory}`,
+  };
+}
+
+export function factoryMismatch(
+  written: string,
+  target: Subject,
+  fitting: string,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-assisted",
+    message: `this factory's parameters are not the assisted parameters of ${target.label}`,
+    span,
+    notes: [
+      { label: "written", text: written },
+      { label: "expected", text: fitting },
+      { label: "service", subject: target.label, span: target.span },
+    ],
+    fix: `write ${fitting}`,
+  };
+}
+
+export function keyTooLarge(holder: string, span: Span): Problem {
+  return {
+    code: "limit-exceeded",
+    message: `${holder} needs a type that is nested more than ${limits.keyDepth} deep or has more than ${limits.keyParts} parts`,
+    span,
+    fix: "if a generic service needs a larger instantiation of itself, it expands without end: ask for a fixed type",
+  };
+}
+
+export function tooManyServices(span: Span): Problem {
+  return {
+    code: "limit-exceeded",
+    message: `the project has more than ${limits.services} services`,
+    span,
+    fix: 'split the project, or narrow "include" in di-gen.config.json',
+  };
+}

@@ -1,0 +1,110 @@
+// `getInstance` and `findInstance`. They and their table are plain functions, which a bundler drops when unused.
+import type { Type, TypeOfKind } from "../link/types.js";
+import {
+  assistedParameters,
+  isInternal,
+  isRequired,
+  type Service,
+} from "../resolve/graph.js";
+import { compareText, distinctBy } from "../support/collections.js";
+import type { EmitContext } from "./context.js";
+import { callable, indented, statement, type Code } from "./format/code.js";
+
+interface Lookup {
+  accessor: string;
+  type: TypeOfKind<"declared">;
+  service: Service;
+}
+
+export function lookupCode(context: EmitContext): Code[] {
+  const { imports, signatures } = context;
+  const lookups = findLookups(context).map(({ accessor, type }) => ({
+    accessor,
+    name: signatures.classOf(type, "value"),
+  }));
+  const result = `${imports.runtime("InstanceOf", "type")}<Class>`;
+  const lookUp = (
+    name: string,
+    bound: string,
+    returned: string,
+    helper: string,
+  ): Code =>
+    statement(
+      `export function ${name}<Class extends ${bound}>(`,
+      "  type: Class,",
+      "  dependencies: Dependencies = Dependencies.global,",
+      `): ${returned} {`,
+      `  return ${context.helper(helper)}(serviceClasses, type, dependencies);`,
+      "}",
+    );
+  const table = lookups.map(({ accessor, name }) =>
+    accessor === name ? `${name},` : `${accessor}: ${name},`,
+  );
+  return [
+    lookUp("getInstance", "ServiceClass", result, "getByClass"),
+    lookUp(
+      "findInstance",
+      imports.runtime("AnyClass", "type"),
+      `${result} | undefined`,
+      "findByClass",
+    ),
+    unionType(
+      "ServiceClass",
+      lookups.map(({ name }) => `typeof ${name}`),
+    ),
+    callable(
+      `function serviceClasses(): ${imports.global("Record")}<string, unknown>`,
+      table.length > 0
+        ? ["return {", ...indented(table), "};"]
+        : ["return {};"],
+    ),
+  ];
+}
+
+/** The project's classes that an accessor gives without arguments. */
+function findLookups({ graph }: EmitContext): Lookup[] {
+  const entries: { accessor: string; type: Type; service: Service }[] = [
+    ...graph.aliases.map(({ accessor, key, injection }) => ({
+      accessor,
+      type: key,
+      service: injection.target,
+    })),
+    ...graph.services.map((service) => ({
+      accessor: service.accessor,
+      type: service.type,
+      service,
+    })),
+  ];
+  const lookups = entries.flatMap(({ accessor, type, service }) => {
+    if (
+      type.kind !== "declared" ||
+      type.declaration.kind !== "class" ||
+      type.declaration.isAmbient ||
+      type.args.length > 0
+    )
+      return [];
+    const isImportable =
+      type.spelling?.from === "file" && !type.spelling.isTypeOnly;
+    const isCallable =
+      !isInternal(accessor) &&
+      !assistedParameters(service).some(isRequired) &&
+      !service.binding.method?.mayBeUndefined;
+    return isImportable && isCallable ? [{ accessor, type, service }] : [];
+  });
+  return distinctBy(lookups, ({ type }) => type.id).sort((a, b) =>
+    compareText(a.accessor, b.accessor),
+  );
+}
+
+function unionType(name: string, members: string[]): Code {
+  const line = `type ${name} = ${members.join(" | ") || "never"};`;
+  // Prettier has a layout of its own for a union that just fits on a second line.
+  if (line.length <= 200) return statement(line);
+  return statement(
+    `type ${name} =`,
+    ...members.map(
+      (member, index) =>
+        `  | ${member}${index === members.length - 1 ? ";" : ""}`,
+    ),
+  );
+}

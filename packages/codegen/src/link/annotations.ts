@@ -1,0 +1,91 @@
+// Decorators, and the wrapper types that mean the same.
+import * as messages from "../diagnostics/messages/link.js";
+import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { DecoratorFacts, TypeSyntax } from "../scan/facts.js";
+import type { Linker } from "./linker.js";
+import type { Context } from "./type-linker.js";
+import {
+  makeType,
+  nameAndTypeOf,
+  substitute,
+  withName,
+  type Substitution,
+  type Type,
+} from "./types.js";
+
+/** Where a member is written, and what its class's type parameters are for the service that inherits it. */
+export interface MemberContext extends Context {
+  substitution: Substitution;
+}
+
+export interface Decorators {
+  /** The runtime's names for them: `Inject`, `Assisted`. */
+  marks: Set<string>;
+  first?: DecoratorFacts;
+  /** From `@Inject("name")`. */
+  name?: Type;
+}
+
+export function readDecorators(
+  linker: Linker,
+  decorators: DecoratorFacts[],
+  context: Context,
+  problems: Problem[],
+): Decorators {
+  const found: Decorators = { marks: new Set() };
+  for (const decorator of decorators) {
+    const [entity] = linker.names.runtime.find(
+      context.block,
+      decorator,
+      "value",
+    );
+    if (entity?.kind !== "runtime" || !entity.member) continue;
+    found.marks.add(entity.member);
+    found.first ??= decorator;
+    if (!decorator.argument) continue;
+    found.name = linker.types.linkName(decorator.argument, context);
+    if (!found.name)
+      problems.push(
+        messages.nameNotConstant(spanIn(context.block.file, decorator.range)),
+      );
+  }
+  return found;
+}
+
+/** The type that a parameter or property asks for. The wrappers that say who supplies it are added to `marks`. */
+export function linkAnnotated(
+  linker: Linker,
+  syntax: TypeSyntax,
+  { marks, name }: Decorators,
+  context: MemberContext,
+): Type {
+  return withName(
+    unwrap(
+      substitute(linker.types.link(syntax, context), context.substitution),
+      marks,
+    ),
+    name,
+  );
+}
+
+const positionMarks = new Set(["Assisted", "Inject", "Relative"]);
+
+function unwrap(type: Type, marks: Set<string>): Type {
+  if (type.kind === "union") {
+    const members = type.args.map((member) => unwrap(member, marks));
+    return members.every((member, index) => member === type.args[index])
+      ? type
+      : makeType(type, members);
+  }
+  const named = nameAndTypeOf(type);
+  if (named) {
+    marks.add("Named");
+    const inner = unwrap(named.type, marks);
+    return inner === named.type ? type : withName(inner, named.name);
+  }
+  const [inner] = type.args;
+  if (type.kind !== "runtime" || !inner || !positionMarks.has(type.name))
+    return type;
+  marks.add(type.name);
+  return unwrap(inner, marks);
+}

@@ -1,0 +1,132 @@
+import * as messages from "../diagnostics/messages/link.js";
+import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { PropertyFacts } from "../scan/facts.js";
+import { linkAnnotated, readDecorators } from "./annotations.js";
+import type { Property } from "./catalog.js";
+import type { Ancestor } from "./heritage.js";
+import type { Linker } from "./linker.js";
+import { lifetimeMarkers } from "./runtime-names.js";
+import { contextOf } from "./type-linker.js";
+import { nameAndTypeOf, withName, type Declaration } from "./types.js";
+
+/** A class's injected properties, those of its base classes first. */
+export function linkProperties(
+  linker: Linker,
+  declaration: Declaration,
+  problems: Problem[],
+): Property[] {
+  const properties = new Map<string, Property>();
+  const ancestors = linker.heritage
+    .ancestorsOf(declaration)
+    .filter(({ site }) =>
+      linker.modules.frontend.mayUseRuntime(site.block.file),
+    );
+  for (const ancestor of ancestors.reverse()) {
+    for (const facts of ancestor.site.facts.properties) {
+      const inherited = facts.isStatic ? undefined : properties.get(facts.name);
+      if (
+        !inherited &&
+        !linker.candidates.mayBeInjected(facts, ancestor.site.block)
+      )
+        continue;
+      const property = linkProperty(
+        linker,
+        facts,
+        ancestor,
+        inherited,
+        problems,
+      );
+      if (property) properties.set(facts.name, property);
+    }
+    rejectInjectedMethods(linker, declaration, ancestor, problems);
+  }
+  return [...properties.values()];
+}
+
+/** A subclass that declares an injected property again changes its type. It stays injected. */
+function linkProperty(
+  linker: Linker,
+  facts: PropertyFacts,
+  { site, substitution }: Ancestor,
+  inherited: Property | undefined,
+  problems: Problem[],
+): Property | undefined {
+  const context = { ...contextOf(site), substitution };
+  const decorators = readDecorators(
+    linker,
+    facts.decorators,
+    context,
+    problems,
+  );
+  const type = linkAnnotated(linker, facts.type, decorators, context);
+  const { marks } = decorators;
+  const { name } = facts;
+  const at = spanIn(site.block.file, facts.range);
+
+  // A name alone means injection, unless the field only stores a named parameter.
+  const isInjected =
+    marks.has("Inject") ||
+    marks.has("Relative") ||
+    (marks.has("Named") && !facts.isAssigned) ||
+    type.kind === "unresolved";
+  if (marks.has("Assisted") && !facts.isAssigned)
+    problems.push(messages.assistedProperty(name, at));
+  if (!isInjected && !inherited) return undefined;
+  if (facts.isStatic || facts.nameKind !== "plain") {
+    problems.push(
+      messages.unsettableProperty(
+        name,
+        facts.isStatic
+          ? "static"
+          : facts.nameKind === "hash"
+            ? "hash"
+            : "computed",
+        at,
+      ),
+    );
+    return undefined;
+  }
+  return {
+    name,
+    span: spanIn(site.block.file, facts.typeRange),
+    type:
+      isInjected || !inherited
+        ? type
+        : withName(type, nameAndTypeOf(inherited.type)?.name),
+    isOptional: facts.isOptional,
+    isRelative: isInjected
+      ? marks.has("Relative")
+      : inherited?.isRelative === true,
+    isAssignable: facts.visibility === "public" && !facts.isReadonly,
+  };
+}
+
+/** On a binding method `@Inject("name")` names the result. On any other method it would do nothing. */
+function rejectInjectedMethods(
+  linker: Linker,
+  declaration: Declaration,
+  { site }: Ancestor,
+  problems: Problem[],
+): void {
+  for (const method of site.facts.methods) {
+    const { first } = readDecorators(
+      linker,
+      method.decorators,
+      contextOf(site),
+      [],
+    );
+    if (
+      !first ||
+      linker.heritage
+        .markersOf(declaration)
+        .some(({ type }) => lifetimeMarkers.get(type.name)?.isModule)
+    )
+      continue;
+    problems.push(
+      messages.injectedMethod(
+        method.name,
+        spanIn(site.block.file, first.range),
+      ),
+    );
+  }
+}

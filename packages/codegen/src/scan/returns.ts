@@ -1,0 +1,43 @@
+import { ts } from "ts-morph";
+import type { MethodFacts } from "./facts.js";
+
+type Returns = MethodFacts["returns"];
+
+/** Whether a method hands back a parameter. That decides who owns the instance. */
+export function scanReturns({
+  body,
+  parameters,
+}: ts.MethodDeclaration): Returns {
+  if (!body || parameters.length === 0) return body ? "new" : "unknown";
+  const [first] = body.statements;
+  const value =
+    first && ts.isReturnStatement(first) ? first.expression : undefined;
+  if (value && ts.isIdentifier(value)) {
+    const index = parameters.findIndex(
+      ({ name }) => ts.isIdentifier(name) && name.text === value.text,
+    );
+    if (index >= 0) return index;
+  }
+  return returnsOnlyNew(body) ? "new" : "unknown";
+}
+
+function returnsOnlyNew(node: ts.Node): boolean {
+  if (ts.isReturnStatement(node))
+    return node.expression === undefined || isNew(node.expression);
+  return (
+    ts.isExpression(node) ||
+    ts.isFunctionLike(node) ||
+    !ts.forEachChild(node, (child) => !returnsOnlyNew(child))
+  );
+}
+
+function isNew(node: ts.Expression): boolean {
+  return (
+    ts.isNewExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isArrowFunction(node) ||
+    ts.isLiteralExpression(node) ||
+    ts.isTemplateExpression(node)
+  );
+}
