@@ -1,4 +1,5 @@
-import { enteredTooEarly } from "./guard.js";
+import { homeOf, inside } from "./container.js";
+import { guard } from "./guard.js";
 
 /** Cached services that refer to each other through properties, while they are being built. */
 export interface Circle<Cache> {
@@ -10,39 +11,30 @@ export interface Circle<Cache> {
   finish(action: () => void): void;
 }
 
-const open: { cache: object; id: number; name: string }[] = [];
-
-/** Builds a circle, starting from the member called `name`. If that fails, the cache stays as it was. */
-export function closeCircle<Cache extends object, T>(
-  cache: Cache,
-  id: number,
+/**
+ * Builds a circle. If that fails, the cache stays as it was.
+ * `accessor` is that of a cached member, and `name` names the whole circle.
+ */
+export function closeCircle<T>(
+  container: object,
+  accessor: string,
   name: string,
-  build: (circle: Circle<Cache>) => T,
+  build: (circle: Circle<never>) => T,
 ): T {
-  const earlier = open.find((each) => each.cache === cache && each.id === id);
-  if (earlier)
-    throw enteredTooEarly(
-      [name, earlier.name, name].filter(
-        (each, index) => index !== 1 || each !== name,
-      ),
-    );
-
-  const fills: (() => void)[] = [];
-  const finishes: (() => void)[] = [];
-  const draft = Object.create(cache) as Cache;
-  open.push({ cache, id, name });
-  try {
+  const home = homeOf(inside(container), accessor);
+  return guard(home, name, () => {
+    const fills: (() => void)[] = [];
+    const finishes: (() => void)[] = [];
+    const cache = Object.create(home.$cache) as never;
     const instance = build({
-      cache: draft,
+      cache,
       fill: (action) => fills.push(action),
       finish: (action) => finishes.push(action),
     });
     // A fill builds more members, whose own fills join the list.
     for (const action of fills) action();
     for (const action of finishes) action();
-    Object.assign(cache, draft);
+    Object.assign(home.$cache, cache);
     return instance;
-  } finally {
-    open.pop();
-  }
+  });
 }

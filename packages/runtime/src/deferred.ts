@@ -1,21 +1,29 @@
-import { isCallersOwn } from "./ownership.js";
+import { anyCaller, isOwnedBy } from "./ownership.js";
 import { callFirst, isThenable } from "./values.js";
 import type { Isolated, Lazy } from "./wrappers.js";
 
 /** What is the holder's to dispose: all of the value, nothing, or these items of an `All`. */
 type Owned = boolean | number[];
 
+/** For each `Lazy` that is resolving right now, a function that makes it forget. `override` uses them. */
+export const resolving: (() => void)[] = [];
+
 export function lazy<T>(resolve: () => T, owned: Owned = false): Lazy<T> {
   let held: { value: T } | undefined;
   return {
     get value(): T {
       if (held) return held.value;
-      const entry = (held = { value: resolve() });
-      if (entry.value instanceof Promise) {
-        entry.value.catch(() => {
-          if (held === entry) held = undefined;
-        });
+      let entry: { value: T } | undefined;
+      const forget = (): void => {
+        if (held === entry) held = undefined;
+      };
+      resolving.push(forget);
+      try {
+        held = entry = { value: resolve() };
+      } finally {
+        resolving.pop();
       }
+      if (entry.value instanceof Promise) entry.value.catch(forget);
       return entry.value;
     },
     release(): void | Promise<void> {
@@ -81,7 +89,7 @@ function dispose(
       : owned
         ? [value]
         : []
-  ).filter(isCallersOwn);
+  ).filter((instance) => isOwnedBy(anyCaller, instance));
   const methods = canWait
     ? [Symbol.asyncDispose, Symbol.dispose]
     : [Symbol.dispose, Symbol.asyncDispose];

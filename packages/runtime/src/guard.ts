@@ -1,48 +1,120 @@
 // Only the services on a cycle through a provider, factory, `Lazy` or `Isolated` come through here.
 
 interface Construction {
-  owner: object | undefined;
   name: string;
+  /** What it has asked for that may still be under way. */
+  waitsFor: Construction[];
+  /** The construction that started it. */
+  caller?: Construction | undefined;
+  depth: number;
+  isOnStack?: boolean;
+  isDone?: boolean;
 }
 
-/** The guarded constructions that are on the call stack, outermost first. */
-const stack: Construction[] = [];
+/** Runs a deferred edge on behalf of its async holder, which may be waiting for the result. */
+export type Resume = <T>(resolve: () => T) => T;
+
+/** The construction whose code is on the call stack. */
+let current: Construction | undefined;
+
+const unfinished = /* @__PURE__ */ new WeakMap<
+  object,
+  Map<string, Construction>
+>();
 
 /** How deep an `Injectable` may build others of its kind before that counts as endless. */
 const deepestRecursion = 256;
 
 export function enteredTooEarly(names: string[]): Error {
   return new Error(
-    `di-gen: ${names[0]} is needed while it is still being built (${names.join(" → ")}). ` +
-      "Call the provider, factory, Lazy or Isolated after construction, not during it.",
+    `di-gen: ${names[0]} is needed while it is still being built (${names.join(" → ")}). Use deferred dependencies after construction.`,
   );
 }
 
-/** Builds a cached service, unless `owner` is building it already. */
-export function guard<T>(owner: object, name: string, build: () => T): T {
-  return enter(owner, name, build);
-}
+/**
+ * Builds a service, unless that would mean waiting for itself. `owner` is the container that caches it.
+ * An `Injectable` has none: it may recurse, as a tree that builds its own children does, if that ends.
+ */
+export function guard<T>(
+  owner: object | undefined,
+  name: string,
+  build: (resume: Resume) => T,
+): T {
+  const caller = current;
+  const running =
+    (owner && unfinished.get(owner)) ?? new Map<string, Construction>();
+  const earlier = running.get(name);
+  const depth = (caller?.depth ?? 0) + 1;
+  const loop = earlier
+    ? ((caller && wayTo(caller, earlier, new Set())) ??
+      (earlier.isOnStack && [name]))
+    : !owner && depth > deepestRecursion && wayDown(name, caller);
+  if (loop) throw enteredTooEarly([...loop, name]);
 
-/** Builds an `Injectable`. Recursion is fine, as in a tree that builds its own children, if it ends. */
-export function guardRecursion<T>(name: string, build: () => T): T {
-  return enter(undefined, name, build);
-}
+  const construction: Construction = earlier ?? {
+    name,
+    waitsFor: [],
+    caller,
+    depth,
+  };
+  caller?.waitsFor.push(construction);
+  if (owner) unfinished.set(owner, running.set(name, construction));
+  const finish = (): void => {
+    if (earlier) return;
+    Object.assign(construction, {
+      isDone: true,
+      waitsFor: [],
+      caller: undefined,
+    });
+    running.delete(name);
+  };
 
-function enter<T>(owner: object | undefined, name: string, build: () => T): T {
-  if (owner || stack.length >= deepestRecursion) {
-    const earlier = stack
-      .map((each) => each.owner === owner && each.name === name)
-      .lastIndexOf(true);
-    if (earlier >= 0)
-      throw enteredTooEarly([
-        ...stack.slice(earlier).map((each) => each.name),
-        name,
-      ]);
-  }
-  stack.push({ owner, name });
+  let result: T | undefined;
+  current = construction;
+  construction.isOnStack = true;
   try {
-    return build();
+    return (result = build(resumerOf(construction)));
   } finally {
-    stack.pop();
+    construction.isOnStack = false;
+    current = caller;
+    if (result instanceof Promise) result.then(finish, finish);
+    else finish();
   }
+}
+
+function resumerOf(construction: Construction): Resume {
+  return (resolve) => {
+    const before = current;
+    if (!construction.isDone) current = construction;
+    try {
+      return resolve();
+    } finally {
+      current = before;
+    }
+  };
+}
+
+/** The names on a chain of waiting, from `from` to `goal`. */
+function wayTo(
+  goal: Construction,
+  from: Construction,
+  seen: Set<Construction>,
+): string[] | undefined {
+  if (from === goal) return [from.name];
+  for (const next of seen.has(from) ? [] : from.waitsFor) {
+    const rest = wayTo(goal, next, seen.add(from));
+    if (rest) return [from.name, ...rest];
+  }
+  return undefined;
+}
+
+/** The names from the nearest caller of that name down to `last`. */
+function wayDown(
+  name: string,
+  last: Construction | undefined,
+): string[] | undefined {
+  const names: string[] = [];
+  for (let step = last; step; step = step.caller)
+    if (names.push(step.name) && step.name === name) return names.reverse();
+  return undefined;
 }

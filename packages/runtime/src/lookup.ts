@@ -28,7 +28,7 @@ const indexes = /* @__PURE__ */ new WeakMap<
   Map<unknown, string>
 >();
 
-function accessorOf(
+function accessorFor(
   classes: ServiceClasses,
   type: AnyClass,
 ): string | undefined {
@@ -52,7 +52,7 @@ export function findByClass(
   type: AnyClass,
   container: object,
 ): unknown {
-  const accessor = accessorOf(classes, type);
+  const accessor = accessorFor(classes, type);
   return accessor === undefined ? undefined : callFirst(container, [accessor]);
 }
 
@@ -66,7 +66,7 @@ export function getByClass(
   type: AnyClass,
   container: object,
 ): unknown {
-  const accessor = accessorOf(classes, type);
+  const accessor = accessorFor(classes, type);
   if (accessor === undefined)
     throw new Error(
       `di-gen: ${type.name} is not a service that can be looked up by its class.`,

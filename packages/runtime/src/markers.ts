@@ -20,3 +20,23 @@ export interface WeakSingletons {}
 export interface Initializable {
   initialize(): unknown;
 }
+
+/** A service that `start()` builds, needed or not, and starts after its dependencies. */
+export interface Startable {
+  start(): unknown;
+}
+
+/** An interface that extends this is a scope, opened inside `Parent`. Its members are supplied when it opens. */
+export interface Scope<_Parent extends object = never> {}
+
+/** A service that is built on first use, once per scope. */
+export interface Scoped<_Of extends object> {}
+
+/** A binding module: each public method provides its return type, and runs once per scope. */
+export interface ScopedBindings<_Of extends object> {}
+
+/** A service or module that exists only in this environment, and there displaces the other providers of its types. */
+export interface Env<_Name extends string> {}
+
+/** A service or module that is loaded with `import()` when it is first needed. That makes it async. */
+export interface OnDemand {}
