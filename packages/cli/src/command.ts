@@ -35,6 +35,7 @@ export async function runCommand(args: string[]): Promise<number> {
       "--check",
       "write nothing, and fail if the output is not up to date",
     )
+    .option("--env <name>", "the environment whose Env<...> services exist")
     .option("--json", "print the result as one JSON object")
     .helpOption("-h, --help", "print this help")
     .addHelpText(

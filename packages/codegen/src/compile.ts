@@ -15,6 +15,7 @@ import {
   type Project,
   type ProjectOptions,
 } from "./project/project.js";
+import { countServices } from "./resolve/graph.js";
 import { resolve } from "./resolve/resolve.js";
 
 export type CompileOptions = ProjectOptions;
@@ -58,7 +59,7 @@ export async function compile(
     inputs: {
       files: disk.pathsSeen(),
       folders,
-      outputs: project ? [project.output] : [],
+      outputs: project?.outputs.map(({ file }) => file) ?? [],
     },
   };
 }
@@ -72,24 +73,22 @@ interface Result {
 async function generate(project: Project, disk: Disk): Promise<Result> {
   const frontend = createFrontend(project, disk);
   const catalog = link(project, frontend, disk);
-  const graph = resolve(catalog, project.root);
-  const problems = check(graph);
+  const graphs = project.outputs.map((output) =>
+    resolve(catalog, output, project.root),
+  );
+  const problems = graphs.flatMap((graph) => check(graph, project));
   if (problems.some(isError)) return { files: [], problems };
 
-  const code = emit(graph, specifierWriter(project, disk));
-  const formatted = await formatForProject(
-    await layOut(code),
-    project.output,
-    disk,
-  );
-  const services =
-    graph.services.length -
-    new Set(graph.services.flatMap(({ receiver }) => receiver?.target ?? []))
-      .size;
-  return {
-    files: [{ path: project.output, text: formatted.text, services }],
-    problems: [...problems, ...formatted.problems],
-  };
+  const specifierOf = specifierWriter(project, disk);
+  const files: GeneratedFile[] = [];
+  for (const graph of graphs) {
+    const path = graph.output.file;
+    const code = emit(graph, (file) => specifierOf(path, file));
+    const formatted = await formatForProject(await layOut(code), path, disk);
+    files.push({ path, text: formatted.text, services: countServices(graph) });
+    problems.push(...formatted.problems);
+  }
+  return { files, problems };
 }
 
 /** TypeScript's parser recurses, and so does following a name. */

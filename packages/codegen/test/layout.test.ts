@@ -25,6 +25,11 @@ const inMethod = (line) => ["class A {", "  a() {", `    ${line}`, "  }", "}"];
 const programs = fc.oneof(
   fc
     .tuple(name, name)
+    .map(([home, accessor]) =>
+      inMethod(`if (this.${home}) return this.${home}.${accessor}();`),
+    ),
+  fc
+    .tuple(name, name)
     .map(([key, value]) => ["a = {", `  ${key}: ${value},`, "};"]),
   fc
     .tuple(name, fc.array(name, { minLength: 2, maxLength: 5 }))

@@ -1,6 +1,12 @@
 import type { Problem } from "../diagnostics/problem.js";
 import type { Graph } from "../resolve/graph.js";
+import { inTarget } from "../diagnostics/messages/project.js";
+import { relativePath } from "../project/paths.js";
+import type { Project } from "../project/project.js";
 import { checkAssisted } from "./assisted.js";
+import { checkAsync } from "./async.js";
+import { checkCaptive } from "./captive.js";
+import { checkEnvironment } from "./environment.js";
 import { checkCycles } from "./cycles.js";
 import { checkDeclarations } from "./declarations.js";
 import { checkDuplicates } from "./duplicates.js";
@@ -19,6 +25,9 @@ const rules: Rule[] = [
   checkDuplicates,
   checkAssisted,
   checkCycles,
+  checkCaptive,
+  checkAsync,
+  checkEnvironment,
   checkOptionals,
   checkRelatives,
   checkTypeArguments,
@@ -27,12 +36,14 @@ const rules: Rule[] = [
 ];
 
 /** Every independent fault of the graph, each cause once. */
-export function check(graph: Graph): Problem[] {
-  return withoutConsequences([
-    ...graph.catalog.problems,
-    ...rules.flatMap((rule) => rule(graph)),
-    ...graph.problems,
-  ]);
+export function check(graph: Graph, { outputs, root }: Project): Problem[] {
+  const { file, env } = graph.output;
+  const own = [...rules.flatMap((rule) => rule(graph)), ...graph.problems];
+  const named = (problem: Problem): Problem =>
+    outputs.length > 1
+      ? inTarget(problem, relativePath(root, file), env)
+      : problem;
+  return withoutConsequences([...graph.catalog.problems, ...own.map(named)]);
 }
 
 /** Drops the problems that are, or may well be, caused by another one. */

@@ -1,4 +1,6 @@
 import type { Problem } from "../diagnostics/problem.js";
+import { sameScopeName } from "../diagnostics/messages/lifecycle.js";
+import { groupBy } from "../support/collections.js";
 import { problemIn } from "../link/types.js";
 
 import { assistedParameters, type Graph } from "../resolve/graph.js";
@@ -6,14 +8,20 @@ import { assistedParameters, type Graph } from "../resolve/graph.js";
 /** What the linker found wrong with the classes and methods that are in the graph. */
 export function checkDeclarations(graph: Graph): Problem[] {
   const services = [...graph.services, ...graph.targets];
-  const files = services.map(
-    ({ binding }) => binding.owner.declaration.span.file,
-  );
+  const scopes = graph.scopes.map(({ scope }) => scope);
+  const files = services
+    .filter(({ binding }) => !binding.isOnDemand && !binding.supplied)
+    .map(({ binding }) => binding.owner.declaration.span.file);
   return [
     ...services.flatMap(({ binding }) => binding.problems),
     ...services
       .flatMap(assistedParameters)
       .flatMap(({ type }) => problemIn(type) ?? []),
+    ...scopes.flatMap(({ problems }) => problems),
+    ...[...groupBy(scopes, ({ container }) => container)].flatMap(
+      ([name, group]) =>
+        group[1] ? [sameScopeName(name, group, group[1].span)] : [],
+    ),
     ...graph.catalog.importCycles(files),
   ];
 }

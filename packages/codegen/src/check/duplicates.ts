@@ -1,21 +1,23 @@
+import { compareSpans } from "../diagnostics/diagnostic.js";
 import { duplicateBinding } from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { whyNotAKey } from "../link/keys.js";
 import { describeType } from "../link/type-text.js";
 import type { Graph } from "../resolve/graph.js";
-import { groupBy } from "../support/collections.js";
 
-/** Two binding methods for one key are a fault even while nothing asks for it. */
+/** Two binding methods for one key are a fault even while nothing asks for it. It is reported at the last. */
 export function checkDuplicates({ services }: Graph): Problem[] {
-  const methods = services.filter(
-    ({ binding, type }) => binding.method && !whyNotAKey(type),
-  );
-  return [...groupBy(methods, ({ type }) => type.id).values()].flatMap(
-    (group) => {
-      const last = group.at(-1);
-      return last && group.length > 1
-        ? [duplicateBinding(describeType(last.type), group.slice(0, -1), last)]
-        : [];
-    },
-  );
+  return services
+    .filter(
+      ({ rivals, span, type }) =>
+        rivals.length > 0 &&
+        !whyNotAKey(type) &&
+        rivals.every(
+          (rival) =>
+            !rival.binding.method || compareSpans(rival.span, span) <= 0,
+        ),
+    )
+    .map((last) =>
+      duplicateBinding(describeType(last.type), last.rivals, last),
+    );
 }

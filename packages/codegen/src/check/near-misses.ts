@@ -11,6 +11,8 @@ import {
   withoutName,
   type Type,
 } from "../link/types.js";
+import { instantiate } from "../resolve/provider-index.js";
+import { existsIn } from "../resolve/resolve.js";
 import { append } from "../support/collections.js";
 
 export class NearMisses {
@@ -24,8 +26,14 @@ export class NearMisses {
     { candidate: UnmarkedClass; type: Type }[]
   >();
 
-  constructor(private readonly catalog: Catalog) {
-    for (const binding of catalog.bindings) {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly env: string | undefined,
+  ) {
+    for (const binding of [
+      ...catalog.bindings,
+      ...catalog.scopes.flatMap(({ values }) => values),
+    ]) {
       for (const type of [binding.type, ...binding.supertypes])
         append(this.provided, ownNameOf(withoutName(type)), { binding, type });
     }
@@ -41,6 +49,16 @@ export class NearMisses {
 
   /** The likeliest first. */
   of(key: Type): NearMiss[] {
+    const elsewhere = this.providersLike(key).filter(
+      ({ binding, type }) =>
+        !existsIn(this.env, binding) &&
+        instantiate(binding, type, key) &&
+        (binding.typeParameters.length > 0 || type.id === key.id),
+    );
+    if (elsewhere.length > 0)
+      return elsewhere.map(({ binding }) =>
+        this.inOtherEnvironment(binding, key),
+      );
     const [element] = key.args;
     if (key.kind === "array" && element) return this.collection(element);
     if (nameAndTypeOf(key))
@@ -57,6 +75,21 @@ export class NearMisses {
       ...this.similarBindings(key),
       ...this.aliasTarget(key),
     ];
+  }
+
+  private inOtherEnvironment(binding: Binding, key: Type): NearMiss {
+    const envs = binding.envs
+      ?.map((name) => JSON.stringify(name))
+      .join(" and ");
+    const here =
+      this.env === undefined
+        ? "without an environment"
+        : `in ${JSON.stringify(this.env)}`;
+    return {
+      subject: binding,
+      reason: `exists only in the environment ${envs}`,
+      fix: `provide ${describeType(key)} ${here} too, or keep its consumers out of this output with Env or "roots"`,
+    };
   }
 
   private providersLike(key: Type): { binding: Binding; type: Type }[] {
@@ -176,14 +209,14 @@ export class NearMisses {
     return this.providersLike(key)
       .filter(({ type }) => isSimilar(type))
       .map(({ binding, type }) => {
-        if (type.id === key.id && !binding.method) {
+        if (type.id === key.id && !binding.method && !binding.supplied) {
           return {
             subject: binding,
             reason: "has type parameters that this request does not decide",
             fix: "give them defaults, or ask for the class itself",
           };
         }
-        if (type.id === key.id && !binding.method?.mayBeUndefined) {
+        if (type.id === key.id && !binding.mayBeUndefined) {
           return {
             subject: binding,
             reason:

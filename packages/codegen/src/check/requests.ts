@@ -23,7 +23,9 @@ export function checkRequests(graph: Graph): Problem[] {
   );
 
   const chainTo = once(() => chainFinder(services));
-  const nearMisses = once(() => new NearMisses(graph.catalog));
+  const nearMisses = once(
+    () => new NearMisses(graph.catalog, graph.output.env),
+  );
   // Each bare `string` is a mistake of its own, with an edit of its own.
   const causes = groupBy(unmet, ({ kind, key, span }) =>
     whyNotAKey(key) ? `${span.file} ${span.start}` : `${kind} ${key.id}`,

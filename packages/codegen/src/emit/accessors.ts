@@ -1,6 +1,6 @@
+import type { Scope } from "../link/catalog.js";
 import {
   assistedParameters,
-  isCached,
   isInternal,
   type Alias,
   type Service,
@@ -9,23 +9,35 @@ import { slotOf, type Slot } from "./caching.js";
 import { Construction } from "./construction.js";
 import type { EmitContext } from "./context.js";
 import { callable, type Code } from "./format/code.js";
-import { builderCall, passOn } from "./injections.js";
+import { builderCall, guarded, innerCall, passOn } from "./injections.js";
+import { memberAccess } from "./literals.js";
 
 export interface Method {
   name: string;
+  /** Whose class has it. */
+  scope: Scope | undefined;
   code: Code;
 }
 
-function method(
-  name: string,
-  parameters: string[],
-  result: string,
+export interface Header {
+  name: string;
+  scope: Scope | undefined;
+  parameters: string[];
+  result: string;
+  isAsync?: boolean;
+}
+
+export function method(
+  { name, scope, parameters, result, isAsync }: Header,
   body: string[],
 ): Method {
+  const modifiers =
+    (isInternal(name) ? "protected " : "") + (isAsync ? "async " : "");
   return {
     name,
+    scope,
     code: callable(
-      `${isInternal(name) ? "private " : ""}${name}(${parameters.join(", ")}): ${result}`,
+      `${modifiers}${name}(${parameters.join(", ")}): ${result}`,
       body,
     ),
   };
@@ -37,40 +49,67 @@ export function serviceMethods(
   context: EmitContext,
 ): Method[] {
   const { signatures } = context;
-  const result = signatures.result(service);
-  const parameters = signatures.parameters(service);
+  const { accessor: name, scope, isAsync, binding } = service;
+  const header = {
+    name,
+    scope,
+    parameters: signatures.parameters(service),
+    result: signatures.result(service),
+    isAsync,
+  };
+  if (binding.supplied && scope) {
+    const { member } = binding.supplied;
+    return [
+      method(header, [
+        `return this.${context.valuesOf(scope)}${member === undefined ? "" : memberAccess(member)};`,
+      ]),
+    ];
+  }
+
   const construction = new Construction(service, context);
   const slot = slotOf(service, context);
-  const accessor = (body: string[]): Method =>
-    method(service.accessor, parameters, result, body);
-
-  if (construction.isExpression)
-    return [
-      accessor(accessorBody(service, construction.call(), slot, context)),
-    ];
-  const isAlone =
+  const accessor = (built: string): Method =>
+    method(header, [
+      ...(slot ? context.goHome(scope, `${name}()`) : []),
+      ...accessorBody(service, built, slot, context),
+    ]);
+  if (construction.isExpression) return [accessor(construction.call())];
+  if (
     !slot &&
     !service.isGuarded &&
-    service.circle === undefined &&
-    !service.tree;
-  if (isAlone) return [accessor(builderBody(construction, undefined))];
+    !service.circle &&
+    !service.tree &&
+    !isAsync
+  )
+    return [method(header, builderBody(construction, undefined))];
 
   const builder = context.builderOf(service);
-  const call = builderCall(
-    service,
-    builder,
-    { passed: assistedParameters(service).map(passOn) },
-    context,
-  );
-  const { circle, tree } = construction.place;
+  const { circle, tree, resume } = construction.place;
+  const parameters = [
+    ...builderParameters({ circle, tree, resume }, context),
+    ...header.parameters,
+  ];
+  // Within a circle, an `Injectable` that a scope builds calls the builders of cached members directly.
+  const home =
+    slot && circle
+      ? context.goHome(
+          scope,
+          `${builder}(${[circle, tree].filter(Boolean).join(", ")})`,
+        )
+      : [];
   return [
-    accessor(accessorBody(service, call, slot, context)),
-    method(
-      builder,
-      [...builderParameters(circle, tree, context), ...parameters],
-      result,
-      builderBody(construction, slot),
+    accessor(
+      builderCall(
+        service,
+        builder,
+        { passed: assistedParameters(service).map(passOn) },
+        context,
+      ),
     ),
+    method({ ...header, name: builder, parameters }, [
+      ...home,
+      ...builderBody(construction, slot),
+    ]),
   ];
 }
 
@@ -80,12 +119,18 @@ function accessorBody(
   slot: Slot | undefined,
   context: EmitContext,
 ): string[] {
+  // An async service is guarded before the look-up, since waiting for a construction under way can deadlock too.
+  if (service.isAsync)
+    return [
+      `return ${guarded(service, slot?.lookUpOrStore?.(construction) ?? `${context.helper("track")}(this, ${construction})`, context)};`,
+    ];
+  // A circle guards and caches its members itself, all at once.
+  if (service.circle)
+    return [...(slot?.lookUp("this.$cache") ?? []), `return ${construction};`];
+
   const built = guarded(service, construction, context);
   if (!slot) return [`return ${built};`];
-  // A circle caches its members itself, all at once.
-  if (service.circle !== undefined)
-    return [...slot.lookUp("this.$cache"), `return ${built};`];
-  if (slot.lookUpOrStore) return [slot.lookUpOrStore("this.$cache", built)];
+  if (slot.lookUpOrStore) return [`return ${slot.lookUpOrStore(built)};`];
   return [
     ...slot.lookUp("this.$cache"),
     `const instance = ${built};`,
@@ -94,38 +139,22 @@ function accessorBody(
   ];
 }
 
-/** A circle guards itself. */
-function guarded(
-  service: Service,
-  construction: string,
-  context: EmitContext,
-): string {
-  if (!service.isGuarded || service.circle !== undefined) return construction;
-  const args = `${context.labelOf(service)}, () => ${construction}`;
-  return isCached(service)
-    ? `${context.helper("guard")}(this, ${args})`
-    : `${context.helper("guardRecursion")}(${args})`;
-}
-
 function builderBody(
   construction: Construction,
   slot: Slot | undefined,
 ): string[] {
   const { instance, place } = construction;
   const draft = `${place.circle}.cache`;
-  const statements =
-    slot && place.circle
-      ? [
-          ...slot.lookUp(draft),
-          ...construction.statements([slot.store(draft, instance)]),
-        ]
-      : construction.statements();
-  return [...statements, `return ${instance};`];
+  return slot && place.circle
+    ? [
+        ...slot.lookUp(draft),
+        ...construction.statements([slot.store(draft, instance)]),
+      ]
+    : construction.statements();
 }
 
 function builderParameters(
-  circle: string | undefined,
-  tree: string | undefined,
+  { circle, tree, resume }: { circle?: string; tree?: string; resume?: string },
   { imports }: EmitContext,
 ): string[] {
   return [
@@ -133,6 +162,7 @@ function builderParameters(
       ? [`${circle}: ${imports.runtime("Circle", "type")}<CachedInstances>`]
       : []),
     ...(tree ? [`${tree}: ${imports.runtime("Tree", "type")}`] : []),
+    ...(resume ? [`${resume}: ${imports.runtime("Resume", "type")}`] : []),
   ];
 }
 
@@ -141,32 +171,31 @@ export function aliasMethod(
   context: EmitContext,
 ): Method {
   const { target } = injection;
-  const call = `this.${context.entryFor(injection).accessor}(${assistedParameters(target).map(passOn).join(", ")})`;
-  return method(
-    accessor,
-    context.signatures.parameters(target),
-    context.signatures.key(key, target),
-    [`return ${call};`],
-  );
+  const header = {
+    name: accessor,
+    scope: target.scope,
+    parameters: context.signatures.parameters(target),
+    result: context.signatures.key(key, target),
+  };
+  return method(header, [
+    `return this.${context.entryFor(injection).accessor}(${assistedParameters(target).map(passOn).join(", ")});`,
+  ]);
 }
 
 /** The way through an alias for a caller that is in the target's circle or tree. */
 export function aliasBuilder(alias: Alias, context: EmitContext): Method {
   const { target } = alias.injection;
-  const [circle, tree] = [
-    target.circle === undefined ? undefined : "circle",
-    target.tree && "tree",
-  ];
-  const call = builderCall(
-    target,
-    context.builderOf(context.entryFor(alias.injection)),
-    { circle, tree },
-    context,
-  );
-  return method(
-    context.builderOf(alias),
-    builderParameters(circle, tree, context),
-    context.signatures.key(alias.key, target),
-    [`return ${call};`],
-  );
+  const given = {
+    circle: target.circle && "circle",
+    tree: target.tree && "tree",
+  };
+  const header = {
+    name: context.builderOf(alias),
+    scope: target.scope,
+    parameters: builderParameters(given, context),
+    result: context.signatures.key(alias.key, target),
+  };
+  return method(header, [
+    `return ${innerCall(alias.injection, given, context)};`,
+  ]);
 }

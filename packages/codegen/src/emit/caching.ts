@@ -1,6 +1,7 @@
-import type { Service } from "../resolve/graph.js";
+import { isCached, type Service } from "../resolve/graph.js";
 import type { EmitContext } from "./context.js";
-import { mayBeNullish } from "./signatures.js";
+import { stringLiteral } from "./literals.js";
+import { mayBeNullish, orUndefined } from "./signatures.js";
 
 /** How a cached service is kept. `cache` is the expression for the container's cache, or for a circle's draft of it. */
 export interface Slot {
@@ -9,42 +10,61 @@ export interface Slot {
   /** Statements that return the cached instance, if there is one. */
   lookUp(cache: string): string[];
   store(cache: string, instance: string): string;
-  /** Both in one statement, where that is possible. */
-  lookUpOrStore?(cache: string, construction: string): string;
+  /** Both in one expression, where that is possible. */
+  lookUpOrStore?(construction: string): string;
 }
 
 export function slotOf(
   service: Service,
   context: EmitContext,
 ): Slot | undefined {
+  if (!isCached(service) || service.binding.supplied) return undefined;
+  const { accessor, binding } = service;
   const type = context.signatures.result(service);
-  const entry = (cache: string): string => `${cache}.${service.accessor}`;
+  const isWeak = binding.lifetime === "weak";
+  const entryOf = (held: string): string =>
+    `${context.imports.runtime("Entry", "type")}<${held}>`;
   const unlessUndefined = (expression: string): string[] => [
     `const cached = ${expression};`,
     "if (cached !== undefined) return cached;",
   ];
 
-  if (service.binding.lifetime === "injectable") return undefined;
-  if (service.binding.lifetime === "weak") {
+  if (isWeak || service.isAsync) {
+    const share = (construction: string): string =>
+      `this.$cache.${accessor}?.deref() ?? ${context.helper("share")}(this, ${stringLiteral(accessor)}, ${construction}${isWeak ? ", true" : ""})`;
     return {
-      type: `${context.imports.runtime("Weak", "type")}<${type}>`,
-      lookUp: (cache) => unlessUndefined(`${entry(cache)}?.deref()`),
+      type: entryOf(orUndefined(type)),
+      lookUp: (cache) => unlessUndefined(`${cache}.${accessor}?.deref()`),
       store: (cache, instance) =>
-        `${entry(cache)} = ${context.helper("weak")}(${instance});`,
+        `${cache}.${accessor} = ${context.helper("weak")}(${instance});`,
+      lookUpOrStore: service.isAsync ? share : undefined,
     };
   }
-  if (mayBeNullish(service)) {
+  if (isBoxed(service)) {
     return {
-      type: `{ value: ${type} }`,
-      lookUp: (cache) => [`if (${entry(cache)}) return ${entry(cache)}.value;`],
-      store: (cache, instance) => `${entry(cache)} = { value: ${instance} };`,
+      type: entryOf(type),
+      lookUp: (cache) => [
+        `if (${cache}.${accessor}) return ${cache}.${accessor}.deref();`,
+      ],
+      store: (cache, instance) =>
+        `${cache}.${accessor} = ${context.helper("box")}(${instance});`,
     };
   }
   return {
     type,
-    lookUp: (cache) => unlessUndefined(entry(cache)),
-    store: (cache, instance) => `${entry(cache)} = ${instance};`,
-    lookUpOrStore: (cache, construction) =>
-      `return (${entry(cache)} ??= ${construction});`,
+    lookUp: (cache) => unlessUndefined(`${cache}.${accessor}`),
+    store: (cache, instance) => `${cache}.${accessor} = ${instance};`,
+    lookUpOrStore: (construction) =>
+      `(this.$cache.${accessor} ??= ${construction})`,
   };
+}
+
+/** A value that could be `null` or `undefined` would look like an empty cache. */
+export function isBoxed(service: Service): boolean {
+  return (
+    isCached(service) &&
+    service.binding.lifetime !== "weak" &&
+    !service.isAsync &&
+    mayBeNullish(service)
+  );
 }

@@ -15,9 +15,11 @@ import {
   injectionText,
   joinsCircle,
   passOn,
+  resumeOf,
   type Place,
 } from "./injections.js";
-import { memberAccess, propertyKey } from "./literals.js";
+import { isAsyncValue } from "../resolve/lifecycle.js";
+import { memberAccess, propertyKey, stringLiteral } from "./literals.js";
 
 /** Writes the code that builds one service: the call, then its properties, relatives and `initialize`. */
 export class Construction {
@@ -25,16 +27,20 @@ export class Construction {
   readonly instance: string;
   readonly place: Place;
   private readonly variables: UniqueNames<unknown>;
-  /** The variables that hold injected values, where those are needed twice. */
+  /** The variables that hold injected values, where those are awaited or needed twice. */
   private readonly held = new Map<Injection, string>();
 
   constructor(
     private readonly service: Service,
     private readonly context: EmitContext,
   ) {
-    const [owner = ""] = context.signatures.owner(service).split(".");
+    const resume = resumeOf(service);
+    const [owner = ""] = service.binding.isOnDemand
+      ? []
+      : context.signatures.owner(service).split(".");
     this.variables = new UniqueNames([
       owner,
+      resume ?? "",
       ...assistedParameters(service).map(({ name }) => name),
     ]);
     this.instance = this.variable("instance");
@@ -44,18 +50,19 @@ export class Construction {
       circle:
         service.circle === undefined ? undefined : this.variable("circle"),
       tree: service.tree && this.variable("tree"),
+      resume,
     };
   }
 
   /** Whether `call()` alone builds it. */
   get isExpression(): boolean {
-    const { binding, circle, tree } = this.service;
+    const { binding, circle, tree, isAsync } = this.service;
     return (
-      this.assignments().length === 0 &&
       !binding.isInitializable &&
-      circle === undefined &&
+      !circle &&
       !tree &&
-      this.mayReturn().length === 0
+      !isAsync &&
+      this.assignments().length + this.mayReturn().length === 0
     );
   }
 
@@ -74,29 +81,56 @@ export class Construction {
       );
     const owner = service.receiver
       ? this.value(service.receiver)
-      : context.signatures.owner(service);
+      : this.owner();
     const callee = method ? owner + memberAccess(method.name) : `new ${owner}`;
     return `${callee}${context.signatures.typeArguments(service)}(${args.join(", ")})`;
   }
 
-  /** Statements that leave the finished service in `instance`. `store` runs as soon as it exists. */
+  /** Statements that return the finished service. `store` runs as soon as it exists, in the variable `instance`. */
   statements(store: string[] = []): string[] {
-    const { instance, context } = this;
-    const returnable = this.mayReturn();
-    const preparation = returnable.length > 0 ? this.holdArguments() : [];
-    return [
-      ...preparation,
-      `const ${instance} = ${this.call()};`,
+    const { instance, service } = this;
+    const preparation =
+      service.isAsync || this.mayReturn().length > 0
+        ? this.holdDependencies()
+        : [];
+    const call =
+      (service.binding.method && service.binding.isAwaited ? "await " : "") +
+      this.call();
+    const rest = [
       ...store,
-      ...(returnable.length > 0
-        ? [
-            `${context.helper("passOn")}(${instance}, [${returnable.map((each) => this.value(each)).join(", ")}]);`,
-          ]
-        : []),
+      ...this.borrowing(),
       ...this.properties(),
       ...this.relatives(),
       ...this.finish(),
     ];
+    return [
+      ...preparation,
+      ...(rest.length > 0
+        ? [`const ${instance} = ${call};`, ...rest, `return ${instance};`]
+        : [`return ${call};`]),
+    ];
+  }
+
+  private owner(): string {
+    const { binding } = this.service;
+    if (!binding.isOnDemand) return this.context.signatures.owner(this.service);
+    return (
+      this.variable("loaded") +
+      this.context.imports.onDemand(binding.owner.spelling).members
+    );
+  }
+
+  private borrowing(): string[] {
+    const { service, context } = this;
+    const returnable = this.mayReturn().map((each) => this.value(each));
+    const accessor = isCached(service)
+      ? `, ${stringLiteral(service.accessor)}`
+      : "";
+    return returnable.length > 0
+      ? [
+          `${context.helper("borrow")}(${this.instance}, [${returnable.join(", ")}]${accessor});`,
+        ]
+      : [];
   }
 
   private variable(name: string, identity: unknown = name): string {
@@ -110,45 +144,71 @@ export class Construction {
     );
   }
 
-  /** The cached arguments that a `Factories` method might hand back. Its caller does not own those. */
+  /** The arguments that a method might hand back, where that would make the wrong party dispose them. */
   private mayReturn(): Injection[] {
     const returns = this.service.binding.method?.returns ?? "new";
-    if (
-      returns === "new" ||
-      isCached(this.service) ||
-      !this.service.isDisposedByHolder
-    )
-      return [];
+    const { scope, isDisposedByHolder } = this.service;
+    // A container disposes an instance once, so nothing goes wrong where it is the owner anyway.
+    const isOwnedElsewhere = (target: Service): boolean =>
+      isCached(this.service)
+        ? !isCached(target) ||
+          target.scope !== scope ||
+          target.binding.supplied !== undefined ||
+          mayHandBack(target)
+        : isCached(target) && isDisposedByHolder === true;
+    if (returns === "new") return [];
     return this.service.arguments
       .filter((_, index) => returns === "unknown" || returns === index)
       .flatMap(({ injection }) =>
-        injection?.kind === "instance" && isCached(injection.target)
+        injection?.kind === "instance" && isOwnedElsewhere(injection.target)
           ? [injection]
           : [],
       );
   }
 
-  private holdArguments(): string[] {
-    const { receiver } = this.service;
-    const hold = (name: string, injection: Injection | undefined): string[] => {
-      if (
-        !injection ||
-        injection.kind === "absent" ||
-        injection.kind === "container"
-      )
-        return [];
-      if (injection.kind === "all" && injection.items.length === 0) return [];
-      const variable = this.variable(this.context.variableFor(name), injection);
-      const statement = `const ${variable} = ${this.value(injection)};`;
-      this.held.set(injection, variable);
-      return [statement];
-    };
-    return [
-      ...hold("bindings", receiver),
-      ...this.service.arguments.flatMap(({ parameter, injection }) =>
-        hold(parameter.name, injection),
-      ),
+  /**
+   * Asks for every dependency before anything is awaited, so independent branches run at once.
+   * The synchronous ones come first: if one of them throws, no promise is left without a handler.
+   */
+  private holdDependencies(): string[] {
+    const { receiver, binding, isAsync } = this.service;
+    const wanted = [
+      { name: "bindings", injection: receiver },
+      ...this.service.arguments.map(({ parameter, injection }) => ({
+        name: parameter.name,
+        injection,
+      })),
+      ...(isAsync ? this.assignments() : []).map(({ property, injection }) => ({
+        name: property.name,
+        injection,
+      })),
     ];
+    const statements: string[] = [];
+    const awaited = new Map<string, string>();
+    if (binding.isOnDemand && !receiver)
+      awaited.set(
+        this.variable("loaded"),
+        this.context.imports.onDemand(binding.owner.spelling).load,
+      );
+    for (const { name, injection } of wanted) {
+      if (!injection || !isEager(injection)) continue;
+      const variable = this.variable(this.context.variableFor(name), injection);
+      if (isAsyncValue(injection)) awaited.set(variable, this.value(injection));
+      else statements.push(`const ${variable} = ${this.value(injection)};`);
+      this.held.set(injection, variable);
+    }
+
+    const [variables, promises] = [
+      [...awaited.keys()].join(", "),
+      [...awaited.values()].join(", "),
+    ];
+    if (awaited.size === 1)
+      statements.push(`const ${variables} = await ${promises};`);
+    if (awaited.size > 1)
+      statements.push(
+        `const [${variables}] = await ${this.context.imports.global("Promise")}.all([${promises}]);`,
+      );
+    return statements;
   }
 
   /** A property that nothing provides keeps its own value. */
@@ -207,7 +267,9 @@ export class Construction {
   private finish(): string[] {
     const { circle, tree } = this.place;
     const initialize = this.service.binding.isInitializable
-      ? [`${this.instance}.initialize();`]
+      ? [
+          `${this.service.binding.isAwaited ? "await " : ""}${this.instance}.initialize();`,
+        ]
       : [];
     const close = this.service.tree?.holdsRelatives ? [`${tree}.close();`] : [];
     const steps =
@@ -228,6 +290,15 @@ export function assignment(
   if (isAssignable) return `${target}${memberAccess(name)} = ${value};`;
   const mark = /^[\w$]+$/.test(name) ? "" : needsPrettier;
   return `${mark}${context.imports.global("Object")}.assign(${target}, { ${propertyKey(name)}: ${value} });`;
+}
+
+function mayHandBack({ binding }: Service): boolean {
+  return binding.method !== undefined && binding.method.returns !== "new";
+}
+
+function isEager(injection: Injection): boolean {
+  if (injection.kind === "all") return injection.items.some(isEager);
+  return injection.kind === "instance" || injection.kind === "weak";
 }
 
 function callback(opening: string, body: string[]): string[] {

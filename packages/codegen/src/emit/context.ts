@@ -2,6 +2,8 @@ import type { Type } from "../link/types.js";
 import { describeType } from "../link/type-text.js";
 import {
   assistedParameters,
+  isCached,
+  targetsOf,
   type Alias,
   type Graph,
   type InstanceInjection,
@@ -13,6 +15,10 @@ import {
   pascalCase,
   UniqueNames,
 } from "../support/identifiers.js";
+import type { Scope } from "../link/catalog.js";
+import { dependenciesFirst } from "../resolve/lifecycle.js";
+import { groupBy } from "../support/collections.js";
+import { reachable } from "../support/graphs.js";
 import { Imports } from "./imports.js";
 import { stringLiteral } from "./literals.js";
 import { Signatures } from "./signatures.js";
@@ -23,12 +29,24 @@ const ownNames = [
     "Dependencies",
     "CachedInstances",
     "ServiceClass",
+    "AsyncClass",
     "Class",
     "Target",
     "serviceClasses",
     "getInstance",
     "findInstance",
     "injectInto",
+  ],
+  ...[
+    "override",
+    "trace",
+    "wiring",
+    "wiredMethods",
+    "replacements",
+    "listener",
+    "values",
+    "parent",
+    "resume",
   ],
   ...[
     "cached",
@@ -47,13 +65,14 @@ const ownNames = [
 
 const unusableAsVariable = new Set([
   ...[
+    "borrow",
+    "box",
     "cached",
     "closeCircle",
+    "gather",
     "guard",
-    "guardRecursion",
     "isolated",
     "lazy",
-    "passOn",
     "weak",
   ],
   ...`arguments await break case catch class const continue debugger default delete do else enum eval export exports extends false
@@ -70,9 +89,16 @@ export class EmitContext {
   /** The aliases that are entered with a circle or a tree, and so need a builder. */
   readonly builtAliases = new Set<Alias>();
 
+  /** The services, each after those that it needs. */
+  readonly ordered: Service[];
+  /** For each container class, what it starts. */
+  readonly starters: Map<Scope | undefined, Service[]>;
+  /** For each container class, what it may cache after its dependents, so that the order of construction misleads. */
+  readonly latecomers: Map<Scope | undefined, Service[]>;
+
   private readonly aliases: Map<string, Alias>;
-  private readonly builders: UniqueNames<Service | Alias>;
-  private readonly labels = new UniqueNames<Service | string>([]);
+  private readonly members: UniqueNames<unknown>;
+  private readonly labels = new UniqueNames<unknown>([]);
 
   constructor(
     readonly graph: Graph,
@@ -83,12 +109,33 @@ export class EmitContext {
       .map(({ name }) => name);
     this.imports = new Imports(graph.catalog.runtimeSpecifier, specifierOf, [
       ...ownNames,
+      ...graph.scopes.map(({ scope }) => scope.container),
       ...parameterNames,
     ]);
     this.signatures = new Signatures(this.imports);
     this.aliases = new Map(graph.aliases.map((alias) => [alias.key.id, alias]));
-    this.builders = new UniqueNames(
-      graph.services.map(({ accessor }) => accessor),
+    this.members = new UniqueNames([
+      "$cache",
+      "$parent",
+      ...graph.services.map(({ accessor }) => accessor),
+    ]);
+
+    this.ordered = dependenciesFirst(graph.services);
+    const deferred = graph.services.flatMap(({ edges }) =>
+      edges
+        .filter(({ kind }) => kind === "deferred")
+        .map(({ target }) => target),
+    );
+    const late = reachable(deferred, targetsOf);
+    this.starters = groupBy(
+      this.ordered.filter(({ starts }) => starts),
+      ({ scope }) => scope,
+    );
+    this.latecomers = groupBy(
+      this.ordered.filter(
+        (each) => late.has(each) && isCached(each) && !each.binding.supplied,
+      ),
+      ({ scope }) => scope,
     );
   }
 
@@ -115,15 +162,49 @@ export class EmitContext {
   /** The private method that holds the statements which build a service. */
   builderOf(entry: Service | Alias): string {
     if ("key" in entry) this.builtAliases.add(entry);
-    return this.builders.of(
+    return this.members.of(
       entry,
       `$build${entry.accessor.replace(/^\$?(.)/u, (_, first: string) => first.toUpperCase())}`,
     );
   }
 
+  hasInnerScopes(scope: Scope | undefined): boolean {
+    return this.graph.scopes.some((inner) => inner.scope.parent === scope);
+  }
+
+  /** The field that, in a scope inside this one, leads outward to it. */
+  wayTo(scope: Scope | undefined): string {
+    return scope
+      ? this.members.of(scope, `$${camelCase(scope.label)}`)
+      : "$parent";
+  }
+
+  valuesOf(scope: Scope): string {
+    return this.members.of(scope.values, `$${camelCase(scope.label)}Values`);
+  }
+
+  /** Hands a call on to the container that caches the result. What is cached then never sees, or holds, an inner scope. */
+  goHome(scope: Scope | undefined, call: string): string[] {
+    return this.hasInnerScopes(scope)
+      ? [
+          `if (this.${this.wayTo(scope)}) return this.${this.wayTo(scope)}.${call};`,
+        ]
+      : [];
+  }
+
   /** A string literal that names a service at run time, and tells it from its namesakes. */
   labelOf(service: Service): string {
     return stringLiteral(this.labels.of(service, service.label));
+  }
+
+  circleLabel(circle: Service[]): string {
+    const names = circle.slice(0, 6).map(({ label }) => label);
+    return stringLiteral(
+      this.labels.of(
+        circle,
+        `the circle of ${names.join(" and ")}${circle.length > names.length ? " and others" : ""}`,
+      ),
+    );
   }
 
   relativeKey(key: Type): string {

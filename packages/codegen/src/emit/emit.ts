@@ -2,9 +2,10 @@ import { generatedHeader } from "../project/generated.js";
 import type { Graph } from "../resolve/graph.js";
 import { containerCode } from "./container.js";
 import { EmitContext } from "./context.js";
-import { statement, type Code } from "./format/code.js";
+import { listing, type Code } from "./format/code.js";
 import { injectIntoCode } from "./inject-into.js";
 import { lookupCode } from "./lookups.js";
+import { testingCode } from "./testing.js";
 
 /** Writes the generated module for a graph that has passed the checks. */
 export function emit(
@@ -16,10 +17,10 @@ export function emit(
     ...containerCode(context),
     ...lookupCode(context),
     injectIntoCode(context),
+    ...testingCode(context),
   ];
-  const head = [generatedHeader, ...context.imports.statements()];
   return [
-    { kind: "lines", items: head.map((line) => statement(line)) },
+    listing([], [generatedHeader, ...context.imports.statements()], []),
     ...body,
   ];
 }

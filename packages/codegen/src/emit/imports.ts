@@ -7,7 +7,7 @@ import {
   numbered,
   pascalCase,
 } from "../support/identifiers.js";
-import { propertyKey, stringLiteral } from "./literals.js";
+import { memberAccess, propertyKey, stringLiteral } from "./literals.js";
 
 interface Import {
   specifier: string;
@@ -40,10 +40,7 @@ export class Imports {
     const members = rest.map((member) => `.${member}`).join("");
     if (spelling.from === "global") return this.global(first) + members;
 
-    const specifier =
-      spelling.from === "file"
-        ? this.specifierOf(spelling.file)
-        : spelling.specifier;
+    const specifier = this.specifierFor(spelling);
     // `import x = require()` is not erasable syntax.
     if (first === "export=" && use === "type")
       return `import(${stringLiteral(specifier)})${members}`;
@@ -66,6 +63,21 @@ export class Imports {
     );
   }
 
+  /** For a class that is loaded on demand: the `import()` call, and the way from its result to the class. */
+  onDemand(spelling: Spelling | undefined): { load: string; members: string } {
+    if (!spelling || spelling.from === "global")
+      throw new Error(
+        "a class that is loaded on demand passed the checks without being exported",
+      );
+    const members = spelling.path
+      .map((name) => memberAccess(name === "export=" ? "default" : name))
+      .join("");
+    return {
+      load: `import(${stringLiteral(this.specifierFor(spelling))})`,
+      members,
+    };
+  }
+
   global(name: string): string {
     if (this.locals.has(name)) return `globalThis.${name}`;
     this.taken.add(name);
@@ -81,6 +93,14 @@ export class Imports {
       .flatMap(([specifier, imports]) =>
         statementsFor(stringLiteral(specifier), imports),
       );
+  }
+
+  private specifierFor(
+    spelling: Spelling & { from: "file" | "package" },
+  ): string {
+    return spelling.from === "file"
+      ? this.specifierOf(spelling.file)
+      : spelling.specifier;
   }
 
   private add(

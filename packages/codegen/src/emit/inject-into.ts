@@ -3,7 +3,9 @@ import type { Service } from "../resolve/graph.js";
 import { assignment } from "./construction.js";
 import type { EmitContext } from "./context.js";
 import { indented, statement, type Code } from "./format/code.js";
+import { isAsyncValue } from "../resolve/lifecycle.js";
 import { injectionText } from "./injections.js";
+import { stringLiteral } from "./literals.js";
 
 /** `injectInto`, for the unmarked classes with injected properties and for the services that have some. */
 export function injectIntoCode(context: EmitContext): Code {
@@ -16,9 +18,9 @@ export function injectIntoCode(context: EmitContext): Code {
       !filled.has(type.id),
   );
   // A subclass has more supertypes than its base, and must be tested for first.
-  const classes = [...targets, ...fillable].sort(
-    (a, b) => typesOf(b).length - typesOf(a).length,
-  );
+  const classes = [...targets, ...fillable]
+    .filter(({ binding }) => !binding.isOnDemand)
+    .sort((a, b) => typesOf(b).length - typesOf(a).length);
   const unused = classes.some((each) =>
     statementsFor(each, context).some((line) => /\bdependencies\b/.test(line)),
   )
@@ -32,7 +34,7 @@ export function injectIntoCode(context: EmitContext): Code {
     ...indented(
       classes.flatMap((each) => [
         `if (${context.helper("isInstance")}(target, ${context.signatures.owner(each)})) {`,
-        ...indented([...statementsFor(each, context), "return target;"]),
+        ...indented(statementsFor(each, context)),
         "}",
       ]),
     ),
@@ -42,9 +44,24 @@ export function injectIntoCode(context: EmitContext): Code {
 }
 
 function statementsFor(
-  { properties, binding }: Service,
+  { properties, binding, scope }: Service,
   context: EmitContext,
 ): string[] {
+  const refuse = (reason: string): string =>
+    `throw ${context.helper("notInjectable")}(target, ${stringLiteral(reason)});`;
+  if (
+    binding.isAwaited ||
+    properties.some(({ injection }) => isAsyncValue(injection))
+  )
+    return [refuse("it is async")];
+
+  const check = scope
+    ? [
+        `if (!(dependencies instanceof ${scope.container})) {`,
+        `  ${refuse(`pass an open ${scope.label} as the second argument`)}`,
+        "}",
+      ]
+    : [];
   const assignments = properties.flatMap(
     ({ property: { name }, injection }) => {
       if (!injection || injection.kind === "absent") return [];
@@ -56,7 +73,8 @@ function statementsFor(
       );
     },
   );
-  return binding.isInitializable
-    ? [...assignments, `${context.helper("initializeOnce")}(target);`]
-    : assignments;
+  const initialize = binding.isInitializable
+    ? [`${context.helper("initializeOnce")}(target);`]
+    : [];
+  return [...check, ...assignments, ...initialize, "return target;"];
 }

@@ -8,6 +8,7 @@ import {
   type InstanceInjection,
   type Service,
 } from "../resolve/graph.js";
+import { isAsyncValue } from "../resolve/lifecycle.js";
 import { numbered } from "../support/identifiers.js";
 import type { EmitContext } from "./context.js";
 import { stringLiteral } from "./literals.js";
@@ -20,11 +21,13 @@ export interface Place {
   holder?: Service;
   circle?: string;
   tree?: string;
+  /** The variable through which an async holder on a cycle runs its deferred edges. */
+  resume?: string;
   /** The arguments that a factory passes on. */
   passed?: string[];
 }
 
-/** The expression for an injected value. */
+/** The expression for an injected value. It is a promise if the value is async. */
 export function injectionText(
   injection: Injection,
   place: Place,
@@ -36,8 +39,12 @@ export function injectionText(
     case "instance":
       return instanceText(injection, place, context);
     case "all":
+      if (isAsyncValue(injection))
+        return `${context.helper("gather")}(${injection.items.map((item) => `() => ${text(item)}`).join(", ")})`;
       return `[${injection.items.map(text).join(", ")}]`;
     case "weak":
+      if (isAsyncValue(injection))
+        return `${text(injection.inner)}.then((value) => new ${context.imports.global("WeakRef")}(value))`;
       return `new ${context.imports.global("WeakRef")}(${text(injection.inner)})`;
     case "container":
       return place.container;
@@ -67,13 +74,7 @@ function instanceText(
       ? `${place.tree}.branch()`
       : undefined;
   const circle = joinsCircle(target, place) ? place.circle : undefined;
-  if (tree ?? circle)
-    return builderCall(
-      target,
-      context.builderOf(entry),
-      { circle, tree },
-      context,
-    );
+  if (tree ?? circle) return innerCall(injection, { circle, tree }, context);
 
   const isHidden = place.container !== "this" && isInternal(entry.accessor);
   const member = isHidden
@@ -82,38 +83,84 @@ function instanceText(
   return `${place.container}${member}(${(place.passed ?? []).join(", ")})`;
 }
 
+/** Calls a builder from inside its circle or tree. */
+export function innerCall(
+  injection: InstanceInjection,
+  given: Pick<Place, "circle" | "tree">,
+  context: EmitContext,
+): string {
+  const { target } = injection;
+  const entry = context.entryFor(injection);
+  const call = builderCall(
+    target,
+    context.builderOf(entry),
+    { ...given, isAlias: entry !== target },
+    context,
+  );
+  return entry === target && resumeOf(target)
+    ? guarded(target, call, context)
+    : call;
+}
+
+/** The variable for `Resume`, if the service's builder takes one. */
+export function resumeOf(service: Service): string | undefined {
+  if (
+    !service.isAsync ||
+    !service.isGuarded ||
+    !service.edges.some(({ kind }) => kind === "deferred")
+  )
+    return undefined;
+  return numbered("resume", (name) =>
+    assistedParameters(service).some((parameter) => parameter.name === name),
+  );
+}
+
+export function guarded(
+  service: Service,
+  construction: string,
+  context: EmitContext,
+): string {
+  if (!service.isGuarded) return construction;
+  const owner = isCached(service) ? "this" : "undefined";
+  return `${context.helper("guard")}(${owner}, ${context.labelOf(service)}, (${resumeOf(service) ?? ""}) => ${construction})`;
+}
+
 /** Calls a builder. It starts the service's circle and tree, unless the caller is already in them. */
 export function builderCall(
   service: Service,
   builder: string,
-  given: Pick<Place, "circle" | "tree" | "passed">,
+  given: Pick<Place, "circle" | "tree" | "passed"> & { isAlias?: boolean },
   context: EmitContext,
 ): string {
   const { passed = [] } = given;
   const tree = service.tree
     ? [given.tree ?? `new ${context.helper("Tree")}()`]
     : [];
+  const resume = given.isAlias ? [] : (resumeOf(service) ?? []);
   const call = (...circle: string[]): string =>
-    `this.${builder}(${[...circle, ...tree, ...passed].join(", ")})`;
+    `this.${builder}(${[circle, tree, resume, passed].flat().join(", ")})`;
   if (service.circle === undefined) return call();
   if (given.circle) return call(given.circle);
   const circle = numbered("circle", (name) =>
     passed.some((each) => each.replace("...", "") === name),
   );
-  return `${context.helper("closeCircle")}(this.$cache, ${service.circle}, ${context.labelOf(service)}, (${circle}) => ${call(circle)})`;
+  const cached = stringLiteral(
+    (service.circle.find(isCached) ?? service).accessor,
+  );
+  return `${context.helper("closeCircle")}(this, ${cached}, ${context.circleLabel(service.circle)}, (${circle}) => ${call(circle)})`;
 }
 
 /** What is resolved later belongs to no circle or tree of its holder's. */
 function deferredText(
   injection: DeferredInjection,
-  { container, passed }: Place,
+  { container, passed, resume }: Place,
   context: EmitContext,
 ): string {
   const { kind, inner, passes, isPromised } = injection;
   const [first] = partsOf(inner).filter((part) => part.kind === "instance");
   const taken = first ? assistedParameters(first.target).slice(0, passes) : [];
   const rename = (name: string): string =>
-    name === container
+    name === container || name === resume
       ? numbered(name, (each) => taken.some((other) => other.name === each))
       : name;
   const parameters =
@@ -124,11 +171,12 @@ function deferredText(
     passOn({ name: rename(name), isRest }),
   );
 
-  const body = injectionText(
+  const text = injectionText(
     inner,
-    { container, passed: passes > 0 ? own : passed },
+    { container, resume, passed: passes > 0 ? own : passed },
     context,
   );
+  const body = resume && first ? `${resume}(() => ${text})` : text;
   const resolve = `${isPromised ? "async " : ""}(${parameters.join(", ")}) => ${body}`;
   if (kind === "provider") return resolve;
   const owned = ownedPart(inner);

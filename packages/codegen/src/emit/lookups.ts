@@ -8,7 +8,7 @@ import {
 } from "../resolve/graph.js";
 import { compareText, distinctBy } from "../support/collections.js";
 import type { EmitContext } from "./context.js";
-import { callable, indented, statement, type Code } from "./format/code.js";
+import { listing, statement, type Code } from "./format/code.js";
 
 interface Lookup {
   accessor: string;
@@ -18,11 +18,15 @@ interface Lookup {
 
 export function lookupCode(context: EmitContext): Code[] {
   const { imports, signatures } = context;
-  const lookups = findLookups(context).map(({ accessor, type }) => ({
+  const lookups = findLookups(context).map(({ accessor, type, service }) => ({
     accessor,
     name: signatures.classOf(type, "value"),
+    isAsync: service.isAsync,
   }));
-  const result = `${imports.runtime("InstanceOf", "type")}<Class>`;
+  const asyncClasses = lookups
+    .filter(({ isAsync }) => isAsync)
+    .map(({ name }) => `typeof ${name}`);
+  const result = `${imports.runtime("InstanceOf", "type")}<Class${asyncClasses.length > 0 ? ", AsyncClass" : ""}>`;
   const lookUp = (
     name: string,
     bound: string,
@@ -52,17 +56,25 @@ export function lookupCode(context: EmitContext): Code[] {
       "ServiceClass",
       lookups.map(({ name }) => `typeof ${name}`),
     ),
-    callable(
-      `function serviceClasses(): ${imports.global("Record")}<string, unknown>`,
-      table.length > 0
-        ? ["return {", ...indented(table), "};"]
-        : ["return {};"],
+    ...(asyncClasses.length > 0 ? [unionType("AsyncClass", asyncClasses)] : []),
+    listing(
+      [
+        `function serviceClasses(): ${imports.global("Record")}<string, unknown> {`,
+        "  return {",
+      ],
+      table,
+      ["  };", "}"],
     ),
   ];
 }
 
-/** The project's classes that an accessor gives without arguments. */
+/** The project's classes that an accessor gives without arguments. Importing one must not load what is loaded on demand. */
 function findLookups({ graph }: EmitContext): Lookup[] {
+  const deferredFiles = new Set(
+    graph.services
+      .filter(({ binding }) => binding.isOnDemand)
+      .map(({ binding }) => binding.owner.declaration.span.file),
+  );
   const entries: { accessor: string; type: Type; service: Service }[] = [
     ...graph.aliases.map(({ accessor, key, injection }) => ({
       accessor,
@@ -84,11 +96,18 @@ function findLookups({ graph }: EmitContext): Lookup[] {
     )
       return [];
     const isImportable =
-      type.spelling?.from === "file" && !type.spelling.isTypeOnly;
+      type.spelling?.from === "file" &&
+      !type.spelling.isTypeOnly &&
+      !deferredFiles.has(type.spelling.file);
+    if (
+      service.binding.supplied ||
+      (service.binding.isOnDemand && service.binding.method)
+    )
+      return [];
     const isCallable =
       !isInternal(accessor) &&
       !assistedParameters(service).some(isRequired) &&
-      !service.binding.method?.mayBeUndefined;
+      !service.binding.mayBeUndefined;
     return isImportable && isCallable ? [{ accessor, type, service }] : [];
   });
   return distinctBy(lookups, ({ type }) => type.id).sort((a, b) =>

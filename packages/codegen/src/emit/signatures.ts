@@ -19,9 +19,12 @@ export class Signatures {
     this.types = new TypeWriter(imports);
   }
 
-  /** The class to construct, or the binding module. */
+  /** The class to construct, or the binding module. One that is loaded on demand is imported as a type only. */
   owner({ binding }: Service): string {
-    return this.classOf(binding.owner, "value");
+    return this.classOf(
+      binding.owner,
+      binding.isOnDemand || binding.supplied ? "type" : "value",
+    );
   }
 
   classOf(
@@ -39,22 +42,37 @@ export class Signatures {
     return this.types.typeArguments(service.typeArguments);
   }
 
+  /** What the accessor returns. */
   result(service: Service): string {
-    return this.results.get(service, () => {
-      const written = this.types.write(service.type);
-      if (written === undefined && !service.binding.method)
-        return this.owner(service) + this.typeArguments(service);
-      if (written === undefined)
-        return `${this.imports.global("ReturnType")}<${this.callable(service)}>`;
-      return service.binding.method?.mayBeUndefined
-        ? `${written} | undefined`
-        : written;
-    });
+    return this.results.get(service, () =>
+      this.promisedIfAsync(this.instance(service), service),
+    );
+  }
+
+  private promisedIfAsync(type: string, { isAsync }: Service): string {
+    return isAsync ? `${this.imports.global("Promise")}<${type}>` : type;
+  }
+
+  private instance(service: Service): string {
+    const written = this.types.write(service.type);
+    const { method, supplied, isAwaited, mayBeUndefined } = service.binding;
+    if (written !== undefined)
+      return mayBeUndefined ? orUndefined(written) : written;
+    if (supplied?.member !== undefined)
+      return `${this.owner(service)}[${stringLiteral(supplied.member)}]`;
+    if (!method) return this.owner(service) + this.typeArguments(service);
+    const returned = `${this.imports.global("ReturnType")}<${this.callable(service)}>`;
+    return isAwaited
+      ? `${this.imports.global("Awaited")}<${returned}>`
+      : returned;
   }
 
   /** The type of a key that the service provides. */
   key(key: Type, service: Service): string {
-    return this.types.write(key) ?? this.result(service);
+    const written = this.types.write(key);
+    return written === undefined
+      ? this.result(service)
+      : this.promisedIfAsync(written, service);
   }
 
   /** The accessor's parameters: the service's assisted ones. `rename` keeps them from hiding a variable. */
@@ -70,12 +88,7 @@ export class Signatures {
       const type = this.types.write(parameter.type);
       // A default value before a required parameter cannot be written with `?`.
       if (parameter.isOptional && index < lastRequired && type) {
-        const operand =
-          parameter.type.kind === "function" ||
-          parameter.type.kind === "verbatim"
-            ? `(${type})`
-            : type;
-        return `${rename(parameter.name)}: ${operand} | undefined`;
+        return `${rename(parameter.name)}: ${orUndefined(type)}`;
       }
       const position = service.arguments.findIndex(
         (argument) => argument.parameter === parameter,
@@ -114,11 +127,17 @@ export class Signatures {
   }
 }
 
+/** Prettier drops the parentheses where they are not needed. */
+export function orUndefined(type: string): string {
+  if (/=>| extends /.test(type)) return `${needsPrettier}(${type}) | undefined`;
+  return type.endsWith(" | undefined") ? type : `${type} | undefined`;
+}
+
 /** Whether a service's value could be `null` or `undefined`, and so look like an empty cache. */
 export function mayBeNullish({ binding, type }: Service): boolean {
   return (
     binding.method !== undefined &&
-    (binding.method.mayBeUndefined || admitsNullish(type, 0))
+    (binding.mayBeUndefined === true || admitsNullish(type, 0))
   );
 }
 

@@ -3,15 +3,15 @@ import type { Disk } from "../project/disk.js";
 import { folderOf, relativePath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 
-/** Gives the specifier by which the output imports a file of the project. */
+/** Gives the specifier by which an output imports a file of the project. */
 export function specifierWriter(
   project: Project,
   disk: Disk,
-): (file: string) => string {
+): (output: string, file: string) => string {
   const style =
     project.configuration.importExtension ?? inferExtension(project, disk);
-  return (file) =>
-    relativeSpecifier(relativePath(folderOf(project.output), file), style);
+  return (output, file) =>
+    relativeSpecifier(relativePath(folderOf(output), file), style);
 }
 
 /** `path` has forward slashes and the file's real extension. */

@@ -74,10 +74,10 @@ export class Checker {
   }
 
   private createProgram(files: string[]): ts.Program {
-    const { output, root, tsconfig } = this.project;
+    const { root, tsconfig } = this.project;
     // The output must not depend on its previous content, so the checker sees it empty.
     const textOf = (file: string): string | undefined =>
-      file === output ? "export {};" : readSource(file, this.disk);
+      this.modules.isOutput(file) ? "export {};" : readSource(file, this.disk);
     const host: ts.CompilerHost = {
       ...this.modules.host,
       getSourceFile: (file, options) =>
@@ -134,10 +134,11 @@ function typeInQuestion(
       : checker.getTypeAtLocation(node);
   }
   if (of === "result") {
-    const method = ts.findAncestor(node, ts.isMethodDeclaration);
-    return (
-      method && checker.getSignatureFromDeclaration(method)?.getReturnType()
-    );
+    const { parent } = node;
+    const signature = ts.isMethodDeclaration(parent)
+      ? checker.getSignatureFromDeclaration(parent)
+      : checker.getTypeAtLocation(node).getCallSignatures()[0];
+    return signature?.getReturnType();
   }
   const owner = ts.findAncestor(node.parent, ts.isClassLike);
   const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();

@@ -24,7 +24,11 @@ export class GlobalFiles {
 
   readonly ofProject = once((): string[] =>
     this.project.tsconfig.files.filter((file) => {
-      if (file === this.project.output || !isTypeScriptFile(file)) return false;
+      if (
+        this.project.outputs.some((output) => output.file === file) ||
+        !isTypeScriptFile(file)
+      )
+        return false;
       const text = this.textOf(file);
       return (
         isDeclarationFile(file) ||

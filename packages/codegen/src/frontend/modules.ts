@@ -1,7 +1,13 @@
 import { ts } from "ts-morph";
 import type { Disk } from "../project/disk.js";
 import { PackageFiles } from "../project/packages.js";
-import { folderOf, foldersUpFrom, isTypeScriptFile } from "../project/paths.js";
+import { isGenerated } from "../project/generated.js";
+import {
+  folderOf,
+  foldersUpFrom,
+  isDeclarationFile,
+  isTypeScriptFile,
+} from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { ModuleReference } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
@@ -24,10 +30,13 @@ export class ModuleResolver {
 
   constructor(
     private readonly project: Project,
-    disk: Disk,
+    private readonly disk: Disk,
   ) {
-    const files = new Set([...project.tsconfig.files, project.output]);
-    const outputFolders = new Set(foldersUpFrom(folderOf(project.output)));
+    const outputs = project.outputs.map(({ file }) => file);
+    const files = new Set([...project.tsconfig.files, ...outputs]);
+    const outputFolders = new Set(
+      outputs.flatMap((file) => foldersUpFrom(folderOf(file))),
+    );
     this.host = {
       fileExists: (file) => files.has(file) || disk.isFile(file),
       directoryExists: (folder) =>
@@ -71,7 +80,7 @@ export class ModuleResolver {
     if (!isTypeScriptFile(found.resolvedFileName)) return { kind: "untyped" };
 
     const file = found.resolvedFileName;
-    if (file === this.project.output) return { kind: "output" };
+    if (this.isOutput(file)) return { kind: "output" };
     const isPackage =
       found.isExternalLibraryImport === true &&
       !ts.isExternalModuleNameRelative(specifier);
@@ -79,6 +88,15 @@ export class ModuleResolver {
     if (runtime)
       return { kind: "runtime", specifier: isPackage ? specifier : runtime };
     return { kind: "file", file, isPackage };
+  }
+
+  /** One that this run writes, or that another configuration wrote. */
+  isOutput(file: string): boolean {
+    if (this.project.outputs.some((output) => output.file === file))
+      return true;
+    return (
+      !isDeclarationFile(file) && isGenerated(this.disk.readText(file) ?? "")
+    );
   }
 
   runtimeNameOf(file: string): string | undefined {

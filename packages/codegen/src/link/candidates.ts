@@ -9,7 +9,7 @@ import type {
 import { Memo } from "../support/collections.js";
 import type { Block, Site } from "./blocks.js";
 import type { Linker } from "./linker.js";
-import type { Entity } from "./names.js";
+import type { Entity, Reach } from "./names.js";
 import { annotations, resemblesRuntimeName } from "./runtime-names.js";
 
 /**
@@ -21,7 +21,11 @@ export class Candidates {
 
   private readonly injected = new Memo<DeclarationFacts, boolean>();
 
-  constructor(private readonly linker: Pick<Linker, "modules" | "names">) {}
+  /** `reach` says how far to follow what classes and interfaces inherit. */
+  constructor(
+    private readonly linker: Pick<Linker, "modules" | "names">,
+    private readonly reach: Reach,
+  ) {}
 
   /** Whether the class, or one that it extends, may have an injected property. */
   mayHaveInjectedProperties(site: Site): boolean {
@@ -108,6 +112,14 @@ export class Candidates {
     );
   }
 
+  mayHaveMarkerAt(sites: Site[]): boolean {
+    return sites.some(
+      (site) =>
+        this.linker.modules.frontend.mayUseRuntime(site.block.file) &&
+        this.mayHaveMarker(site),
+    );
+  }
+
   private parentsLeadToRuntime(site: Site): boolean {
     const { facts } = site;
     const leads = (syntax: TypeSyntax): boolean =>
@@ -141,7 +153,7 @@ export class Candidates {
     const { names, modules } = this.linker;
     const entities =
       base.kind === "reference"
-        ? names.project.find(site.block, base, "value")
+        ? names[this.reach].find(site.block, base, "value")
         : [];
     const isVariable = entities.some(
       (each) =>
@@ -171,7 +183,7 @@ export class Candidates {
     if (syntax.kind !== "reference") return false;
     if (!syntax.declaredAt)
       return this.anyLeadsToRuntime(
-        names.project.find(site.block, syntax, "type"),
+        names[this.reach].find(site.block, syntax, "type"),
         syntax,
         site,
       );

@@ -6,10 +6,13 @@ import type { Declaration, Type, TypeOfKind } from "./types.js";
 export interface Catalog {
   /** In order of file path, then position. */
   bindings: Binding[];
+  scopes: Scope[];
   /** Unmarked classes with injected properties, for `injectInto`. */
   targets: Target[];
   /** Under the `implicit` setting: the binding of an unmarked class of the project. */
   implicitBinding: (declaration: Declaration) => Binding | undefined;
+  /** The same, for those with one of these class or accessor names. */
+  implicitBindingsNamed: (names: string[]) => Binding[];
   /** What a class or interface declares that it implements or extends. */
   supertypesOf: (type: Type) => Type[];
   /** The base classes that would be extended before they exist, if the generated module imports these files. */
@@ -23,15 +26,39 @@ export interface Catalog {
   isScanned(file: string): boolean;
 }
 
-/** One way to get an instance: a marked class, or a method of a binding module. */
+/** An interface that extends `Scope`. */
+export interface Scope {
+  label: string;
+  span: Span;
+  type: TypeOfKind<"declared">;
+  /** Absent for a scope that opens in the root container. */
+  parent?: Scope;
+  /** The name of its generated class. */
+  container: string;
+  /** Its members, and the whole object that holds them. */
+  values: Binding[];
+  /** `{}` would not do. */
+  needsValues: boolean;
+  problems: Problem[];
+}
+
+/** One way to get an instance: a marked class, a method of a binding module, or a value that a scope is given. */
 export interface Binding {
   /** `SqlUsers`, `StorageBindings.users` */
   label: string;
   span: Span;
   lifetime: Lifetime;
-  /** The class to construct, or the module that has the method. */
+  /** Where a `scoped` binding lives. */
+  scope?: Scope;
+  /** The environments in which it exists. Absent for all. */
+  envs?: string[];
+  /** The class to construct, the module that has the method, or the scope's interface. */
   owner: TypeOfKind<"declared">;
   method?: BindingMethod;
+  /** For a scope's value: which member it is. Without one, it is the whole object. */
+  supplied?: { member?: string };
+  /** Declared as `T | undefined`: only optional consumers can use it. */
+  mayBeUndefined?: boolean;
   /** What it gives: the class, or the method's result. */
   type: Type;
   /** What a class declares that it implements or extends, however indirectly. */
@@ -42,6 +69,10 @@ export interface Binding {
   parameters: Parameter[];
   properties: Property[];
   isInitializable: boolean;
+  /** The method, or the class's `initialize`, returns a promise. */
+  isAwaited?: boolean;
+  isStartable?: boolean;
+  isOnDemand?: boolean;
   /** Unmarked, and built because of the `implicit` setting. */
   isImplicit?: boolean;
   pin?: { name: string; span: Span };
@@ -54,8 +85,7 @@ export interface BindingMethod {
   name: string;
   /** The module's instance, unless the method is static. */
   instance?: Binding;
-  /** Declared as `T | undefined`: only optional consumers can use it. */
-  mayBeUndefined: boolean;
+
   /** The index of the parameter that it always returns; or that it always makes a new value; or neither. */
   returns: number | "new" | "unknown";
 }

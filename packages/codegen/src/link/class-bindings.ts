@@ -14,14 +14,26 @@ import {
 import { readDecorators } from "./annotations.js";
 import { linkProperties } from "./properties.js";
 import { contextOf } from "./type-linker.js";
-import { withName, withoutName, type TypeOfKind } from "./types.js";
+import type { Marker } from "./heritage.js";
+import { initializesAsync } from "./promises.js";
+import { describeType } from "./type-text.js";
+import {
+  withName,
+  withoutAliases,
+  withoutName,
+  type TypeOfKind,
+} from "./types.js";
 
 export type MarkedClass = LinkedClass & LifetimeMarker;
+
+/** What markers other than the lifetime say. For a module, that holds for each of its methods. */
+export type Placement = Pick<Binding, "scope" | "envs" | "isOnDemand">;
 
 /** A class, and what is wrong with it as a whole. */
 export interface LinkedClass {
   site: Site<ClassFacts>;
   type: TypeOfKind<"declared">;
+  placement: Placement;
   problems: Problem[];
 }
 
@@ -46,11 +58,17 @@ export function readMarkedClass(
     problems.push(
       messages.conflictingLifetimes(
         declaration.name,
-        markers.map((marker) => marker.type.name),
+        markers.map((marker) => describeType(marker.type)),
         second.span,
       ),
     );
   }
+  if (meaning.lifetime === "scoped")
+    linked.placement.scope = linker.scopes.named(
+      first.type,
+      first.span,
+      problems,
+    );
   return { ...meaning, ...linked };
 }
 
@@ -60,14 +78,33 @@ export function readClass(
 ): LinkedClass {
   const type = types.selfType(site);
   const importProblem = whyNotImportable(site, type);
-  return {
-    site,
-    type,
-    problems: [
-      ...heritage.problemsOf(type.declaration),
-      ...(importProblem ? [importProblem] : []),
-    ],
+  const problems = [
+    ...heritage.problemsOf(type.declaration),
+    ...(importProblem ? [importProblem] : []),
+  ];
+  const markers = heritage.markersOf(type.declaration);
+  const envs = markers
+    .filter((marker) => marker.type.name === "Env")
+    .map((marker) => envsOf(marker, problems));
+  const placement = {
+    envs: envs.length > 0 ? envs.flat() : undefined,
+    isOnDemand: markers.some((marker) => marker.type.name === "OnDemand"),
   };
+  return { site, type, placement, problems };
+}
+
+function envsOf({ type, span }: Marker, problems: Problem[]): string[] {
+  const names = type.args
+    .map(withoutAliases)
+    .flatMap((name) =>
+      name.kind === "union" ? name.args.map(withoutAliases) : [name],
+    );
+  const texts = names.flatMap((name) =>
+    name.kind === "string" ? [name.text] : [],
+  );
+  if (texts.length === 0 || texts.length < names.length)
+    problems.push(messages.envNotConstant(span));
+  return texts;
 }
 
 function whyNotImportable(
@@ -104,12 +141,16 @@ export function classBinding(
 
 export function bindingWithoutConstructor(
   linker: Linker,
-  { site, type, problems }: LinkedClass,
+  { site, type, placement, problems }: LinkedClass,
   lifetime: Lifetime,
 ): Binding {
   const { declaration } = type;
   const own = [...problems];
   const context = contextOf(site);
+  const isInitializable = linker.heritage.hasTrait(
+    declaration,
+    "Initializable",
+  );
   const supertypes = linker.heritage.supertypesOf(declaration);
   const { name } = readDecorators(linker, site.facts.decorators, context, own);
   return {
@@ -125,7 +166,10 @@ export function bindingWithoutConstructor(
     typeDefaults: linker.types.defaultsOf(site.facts.typeParameters, context),
     parameters: [],
     properties: linkProperties(linker, declaration, own),
-    isInitializable: linker.heritage.hasTrait(declaration, "Initializable"),
+    isInitializable,
+    isAwaited: isInitializable && initializesAsync(linker, declaration),
+    isStartable: linker.heritage.hasTrait(declaration, "Startable"),
+    ...placement,
     pin: linkPin(site.facts.pin, site.block.file),
     problems: own,
   };

@@ -6,6 +6,9 @@ import { reachable, shortestPath } from "../support/graphs.js";
 import type { Site } from "./blocks.js";
 import type { Linker } from "./linker.js";
 
+/** Stands for any generated module in the graph of files. */
+const output = "";
+
 interface Load {
   file: string;
   reference: ModuleReference;
@@ -20,7 +23,6 @@ export function findImportCycles(
   { modules, names, declarations }: Linker,
   classes: Site<ClassFacts>[],
   imported: string[],
-  output: string,
 ): Problem[] {
   const { frontend } = modules;
   const pairs = classes.flatMap((site) => {

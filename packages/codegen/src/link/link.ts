@@ -9,6 +9,7 @@ import type { Project } from "../project/project.js";
 import type { ClassFacts } from "../scan/facts.js";
 import { Memo, once } from "../support/collections.js";
 import type { Site } from "./blocks.js";
+import { Candidates } from "./candidates.js";
 import type { Catalog } from "./catalog.js";
 import {
   classBinding,
@@ -20,6 +21,10 @@ import { findImportCycles } from "./import-cycles.js";
 import { createLinker, type Linker } from "./linker.js";
 import { functionProperties, methodBindings } from "./method-bindings.js";
 import { describeUnmarked, implicitBindings, linkTargets } from "./unmarked.js";
+
+/** A class, or an interface that could be a scope. Other files are parsed only when a name leads into them. */
+const mayDeclareSomething =
+  /\b(class|implements)\b|\binterface\s[^{]*\bextends\b/;
 
 /** Finds the project's services and binding modules, and links their types to declarations. */
 export function link(
@@ -42,7 +47,7 @@ export function link(
   );
 
   const problems: Problem[] = [];
-  const classes = project.sources.flatMap((file) => {
+  const sites = project.sources.flatMap((file) => {
     const text = disk.readText(file);
     if (text === undefined)
       problems.push(
@@ -52,10 +57,18 @@ export function link(
           end: 0,
         }),
       );
-    return text !== undefined && /\b(class|implements)\b/.test(text)
-      ? [...linker.modules.sitesOf(file)].filter(isClassSite)
+    return text !== undefined && mayDeclareSomething.test(text)
+      ? [...linker.modules.sitesOf(file)]
       : [];
   });
+  const classes = sites.filter(isClassSite);
+
+  // Most interfaces that extend something extend a library's, which is not worth parsing.
+  const interfaces = new Candidates(linker, "runtime");
+  for (const site of sites) {
+    if (site.facts.kind === "interface" && interfaces.mayHaveMarker(site))
+      linker.scopes.declaredBy(linker.types.selfType(site));
+  }
 
   const marked = classes
     .filter((site) => linker.candidates.mayHaveMarker(site))
@@ -84,14 +97,10 @@ export function link(
     bindings,
     problems: [...linker.modules.syntaxErrors, ...problems],
     runtimeSpecifier,
+    scopes: linker.scopes.all(),
     targets,
-    importCycles: (files) =>
-      findImportCycles(linker, classes, files, project.output),
-    implicitBinding: implicitBindings(
-      linker,
-      unmarked,
-      project.configuration.implicit,
-    ),
+    importCycles: (files) => findImportCycles(linker, classes, files),
+    ...implicitBindings(linker, unmarked, project.configuration.implicit),
     supertypesOf: (type) => linker.heritage.withSupertypes(type),
     unmarkedClasses: once(() => describeUnmarked(linker, unmarked)),
     isScanned: (file) => scanned.has(file),
@@ -126,9 +135,9 @@ function doubtsAbout(
 }
 
 /** For a project that does not import the runtime yet. */
-function installedRuntime({ output }: Project, disk: Disk): string {
+function installedRuntime({ tsconfig }: Project, disk: Disk): string {
   const dependencies =
-    new PackageFiles(disk).holding(output)?.dependencies ?? [];
+    new PackageFiles(disk).holding(tsconfig.file)?.dependencies ?? [];
   return dependencies.includes("di-gen") &&
     !dependencies.includes("@di-gen/runtime")
     ? "di-gen/runtime"

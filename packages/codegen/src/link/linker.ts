@@ -4,6 +4,7 @@ import { Declarations } from "./declarations.js";
 import { Heritage } from "./heritage.js";
 import { Modules } from "./modules.js";
 import { Names, type Reach } from "./names.js";
+import { Scopes } from "./scopes.js";
 import { TypeLinker } from "./type-linker.js";
 
 /** The look-ups that reading a class needs. Each remembers its answers for one run. */
@@ -14,6 +15,7 @@ export interface Linker {
   types: TypeLinker;
   heritage: Heritage;
   candidates: Candidates;
+  scopes: Scopes;
   allowsParameterDecorators: boolean;
 }
 
@@ -31,7 +33,8 @@ export function createLinker(
   const declarations = new Declarations(modules, names.all);
   const types = new TypeLinker(modules, names.all, declarations);
   const heritage = new Heritage(names.all, declarations, types);
-  const candidates = new Candidates({ modules, names });
+  const candidates = new Candidates({ modules, names }, "project");
+  const scopes = new Scopes({ declarations, heritage, types });
   return {
     modules,
     names,
@@ -39,6 +42,7 @@ export function createLinker(
     types,
     heritage,
     candidates,
+    scopes,
     allowsParameterDecorators,
   };
 }

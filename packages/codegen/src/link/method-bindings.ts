@@ -8,6 +8,7 @@ import type { Ancestor } from "./heritage.js";
 import { whyNotAKey } from "./keys.js";
 import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
+import { awaited } from "./promises.js";
 import { contextOf } from "./type-linker.js";
 import { describeType } from "./type-text.js";
 import { readDecorators } from "./annotations.js";
@@ -16,19 +17,25 @@ import {
   problemIn,
   substitute,
   withName,
+  withoutName,
   withoutUndefined,
   type Type,
 } from "./types.js";
 
+/** A module's instance may have these methods for its own sake. They provide nothing. */
+const hookMethods = new Map([
+  ["Initializable", "initialize"],
+  ["Startable", "start"],
+]);
+
 /** The bindings of a module: its public methods, and those that it inherits from the user's classes. */
 export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
   const instance = once(() => moduleInstance(linker, module));
-  const hooks = linker.heritage.hasTrait(
-    module.type.declaration,
-    "Initializable",
-  )
-    ? ["initialize"]
-    : [];
+  const hooks = [...hookMethods]
+    .filter(([trait]) =>
+      linker.heritage.hasTrait(module.type.declaration, trait),
+    )
+    .map(([, name]) => name);
   const all = linker.heritage
     .ancestorsOf(module.type.declaration)
     .filter(({ declaration }) => declaration.isOwn)
@@ -67,10 +74,14 @@ export function functionProperties({ site }: MarkedClass): Problem[] {
     );
 }
 
-/** What the methods that are not static are called on: one per container. */
+/** What the methods that are not static are called on: one per container, or per scope for `ScopedBindings`. */
 function moduleInstance(linker: Linker, module: MarkedClass): Binding {
   const binding = {
-    ...classBinding(linker, module, "singleton"),
+    ...classBinding(
+      linker,
+      module,
+      module.lifetime === "scoped" ? "scoped" : "singleton",
+    ),
     pin: undefined,
   };
   if (binding.typeParameters.length > 0)
@@ -99,11 +110,13 @@ function methodBinding(
 
   const problems = [...module.problems];
   const { name } = readDecorators(linker, method.decorators, context, problems);
-  const result = withName(
+  const returned = withName(
     substitute(linker.types.link(method.result, context), context.substitution),
     name,
   );
+  const result = awaited(returned);
   const type = withoutUndefined(result);
+  const provided = withoutName(type);
   const typeDefaults = linker.types.defaultsOf(method.typeParameters, context);
   const resultProblem = whyNotProvidable(
     label,
@@ -126,12 +139,16 @@ function methodBinding(
     span,
     lifetime: module.lifetime,
     owner: module.type,
-    method: {
-      name: method.name,
-      instance,
-      mayBeUndefined: type !== result,
-      returns: method.returns,
-    },
+    method: { name: method.name, instance, returns: method.returns },
+    mayBeUndefined: type !== result,
+    isAwaited: result !== returned,
+    isStartable:
+      provided.kind === "declared" &&
+      linker.candidates.mayHaveMarkerAt(
+        linker.declarations.sitesOf(provided.declaration),
+      ) &&
+      linker.heritage.hasTrait(provided.declaration, "Startable"),
+    ...module.placement,
     type,
     supertypes: [],
     typeParameters,

@@ -1,7 +1,7 @@
 // The runtime's exports that mean something to the compiler.
 import { nearest } from "../diagnostics/suggest.js";
 
-export type Lifetime = "injectable" | "singleton" | "weak";
+export type Lifetime = "injectable" | "singleton" | "weak" | "scoped";
 
 export interface LifetimeMarker {
   lifetime: Lifetime;
@@ -13,6 +13,8 @@ export const lifetimeMarkers: ReadonlyMap<string, LifetimeMarker> = new Map([
   ["Injectable", { lifetime: "injectable", isModule: false }],
   ["Singleton", { lifetime: "singleton", isModule: false }],
   ["WeakSingleton", { lifetime: "weak", isModule: false }],
+  ["Scoped", { lifetime: "scoped", isModule: false }],
+  ["ScopedBindings", { lifetime: "scoped", isModule: true }],
   ["Factories", { lifetime: "injectable", isModule: true }],
   ["Singletons", { lifetime: "singleton", isModule: true }],
   ["WeakSingletons", { lifetime: "weak", isModule: true }],
@@ -26,7 +28,16 @@ export const annotations: ReadonlySet<string> = new Set([
   "Relative",
 ]);
 
-const others = new Set(["All", "Lazy", "Isolated", "Initializable"]);
+const others = new Set([
+  "All",
+  "Lazy",
+  "Isolated",
+  "Initializable",
+  "Startable",
+  "Scope",
+  "Env",
+  "OnDemand",
+]);
 
 export function resemblesRuntimeName(name: string): boolean {
   return (

@@ -1,6 +1,7 @@
 // What unmarked classes can be: filled by `injectInto`, built under `implicit`, or named as near misses.
 import type { ClassFacts } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
+import { camelCase } from "../support/identifiers.js";
 import type { Site } from "./blocks.js";
 import type { Binding, Catalog, Target, UnmarkedClass } from "./catalog.js";
 import {
@@ -55,7 +56,7 @@ export function implicitBindings(
   linker: Linker,
   unmarked: Classes,
   lifetime: Lifetime | undefined,
-): Catalog["implicitBinding"] {
+): Pick<Catalog, "implicitBinding" | "implicitBindingsNamed"> {
   const concrete = new Set(
     lifetime
       ? unmarked
@@ -64,7 +65,7 @@ export function implicitBindings(
       : [],
   );
   const bindings = new Memo<Declaration, Binding>();
-  return (declaration) => {
+  const implicitBinding = (declaration: Declaration): Binding | undefined => {
     const site = linker.declarations.classOf(declaration);
     if (!lifetime || !site || !concrete.has(site.facts)) return undefined;
     return bindings.get(declaration, () => ({
@@ -72,6 +73,17 @@ export function implicitBindings(
       isImplicit: true,
     }));
   };
+  const implicitBindingsNamed = (names: string[]): Binding[] =>
+    unmarked
+      .filter(
+        ({ facts }) =>
+          facts.typeParameters.length === 0 &&
+          (names.includes(facts.name) || names.includes(camelCase(facts.name))),
+      )
+      .flatMap(
+        (site) => implicitBinding(linker.declarations.typeAt(site)) ?? [],
+      );
+  return { implicitBinding, implicitBindingsNamed };
 }
 
 export function describeUnmarked(

@@ -2,6 +2,7 @@ import * as messages from "../diagnostics/messages/project.js";
 import { spanIn, type Problem, type Span } from "../diagnostics/problem.js";
 import { nearest } from "../diagnostics/suggest.js";
 import { parseJson } from "../frontend/json.js";
+import { isRecord } from "../support/json.js";
 import type { Disk } from "./disk.js";
 
 export const configurationFileName = "di-gen.config.json";
@@ -9,13 +10,21 @@ export const configurationFileName = "di-gen.config.json";
 export type ImportExtension = ".js" | ".ts" | "";
 
 /** The contents of `di-gen.config.json`. Paths and patterns are relative to its folder. */
-export interface Configuration {
+export interface Configuration extends TargetConfiguration {
   project?: string;
-  out?: string;
+
   include?: string[];
   exclude?: string[];
   importExtension?: ImportExtension;
   implicit?: "singleton" | "injectable";
+  targets?: (TargetConfiguration & { out: string })[];
+}
+
+/** One generated module. What a target leaves out, it takes from the top level. */
+export interface TargetConfiguration {
+  out?: string;
+  roots?: string[];
+  env?: string;
 }
 
 interface Setting<T> {
@@ -60,6 +69,27 @@ const patterns = listOf(
   "a list of patterns as in a tsconfig, which know *, ? and **/ but not braces or !",
 );
 
+const name = { ...path, expected: "a name" };
+const names = listOf(name, "a list of service names");
+
+const target: Setting<TargetConfiguration & { out: string }> = {
+  expected: "a target",
+  read(value) {
+    if (!isRecord(value)) return undefined;
+    const read = {
+      out: path.read(value.out),
+      roots: names.read(value.roots),
+      env: name.read(value.env),
+    };
+    const isWhole =
+      Object.keys(value).length ===
+      Object.values(read).filter((each) => each !== undefined).length;
+    return isWhole && read.out !== undefined
+      ? { ...read, out: read.out }
+      : undefined;
+  },
+};
+
 type Settings = {
   [Key in keyof Required<Configuration>]: Setting<Configuration[Key]>;
 };
@@ -71,6 +101,12 @@ const settings: Settings = {
   exclude: patterns,
   importExtension: oneOf(".js", ".ts", ""),
   implicit: oneOf("singleton", "injectable"),
+  roots: names,
+  env: name,
+  targets: listOf(
+    target,
+    'a list of objects, each with an "out" path and perhaps a "roots" list and an "env" name',
+  ),
 };
 
 export const configurationKeys: string[] = Object.keys(settings);
@@ -105,18 +141,28 @@ export function readConfiguration(
     loaded.spans.set(key, span);
     if (isKey(key)) {
       if (!assign(loaded.values, key, value)) {
+        const inTargets =
+          key === "targets" && Array.isArray(value)
+            ? value.filter(isRecord).flatMap((each) => Object.keys(each))
+            : [];
+        const stray = inTargets.find((each) => !targetKeys.includes(each));
         loaded.problems.push(
-          messages.wrongSetting(key, settings[key].expected, span),
+          stray === undefined
+            ? messages.wrongSetting(key, settings[key].expected, span)
+            : unknownKey(stray, targetKeys, span),
         );
       }
     } else if (key !== "$schema") {
-      const [suggestion] = nearest(key, configurationKeys);
-      loaded.problems.push(
-        messages.unknownSetting(key, suggestion, configurationKeys, span),
-      );
+      loaded.problems.push(unknownKey(key, configurationKeys, span));
     }
   }
   return loaded;
+}
+
+const targetKeys = ["out", "roots", "env"];
+
+function unknownKey(key: string, known: string[], span: Span): Problem {
+  return messages.unknownSetting(key, nearest(key, known)[0], known, span);
 }
 
 function isKey(key: string): key is keyof Configuration {

@@ -9,6 +9,7 @@ import {
 } from "./configuration.js";
 import type { Disk } from "./disk.js";
 import { isGenerated } from "./generated.js";
+import { chooseOutputs, type Output } from "./outputs.js";
 import {
   absolutePath,
   folderOf,
@@ -25,6 +26,8 @@ export interface ProjectOptions {
   project?: string;
   /** The file to generate. Wins over the configuration file. */
   out?: string;
+  /** The environment, for every output. Wins over the configuration file. */
+  env?: string;
 }
 
 export interface Project {
@@ -34,7 +37,7 @@ export interface Project {
   configuration: Configuration;
   /** The files that may hold services, in order of path. */
   sources: string[];
-  output: string;
+  outputs: Output[];
 }
 
 export interface LoadedProject {
@@ -86,25 +89,18 @@ export function loadProject(
   if (tsconfig.problems.length > 0) return failed(...tsconfig.problems);
 
   const root = folderOf(file);
-  const output =
-    options.out !== undefined
-      ? absolutePath(cwd, options.out)
-      : configuration.out !== undefined
-        ? absolutePath(base, configuration.out)
-        : absolutePath(
-            root,
-            disk.isFolder(absolutePath(root, "src")) ? "src" : ".",
-            "dependencies.gen.ts",
-          );
-  if (!isTypeScriptFile(output) || isDeclarationFile(output)) {
-    const span = options.out === undefined ? spans.get("out") : undefined;
-    return failed(
-      messages.outputNotTypeScript(relativePath(cwd, output), span),
-    );
-  }
+  const { outputs, problem } = chooseOutputs(
+    { cwd, base, root },
+    options,
+    { values: configuration, spans },
+    disk,
+  );
+  if (problem) return failed(problem);
 
   const candidates = tsconfig.selected.filter(
-    (source) => source !== output && mayHoldServices(root, source),
+    (source) =>
+      !outputs.some((output) => output.file === source) &&
+      mayHoldServices(root, source),
   );
   const sources = candidates
     .filter((source) => !isGenerated(disk.readText(source) ?? ""))
@@ -120,7 +116,7 @@ export function loadProject(
     };
   }
   return {
-    project: { root, tsconfig, configuration, sources, output },
+    project: { root, tsconfig, configuration, sources, outputs },
     problems: [],
     folders,
   };

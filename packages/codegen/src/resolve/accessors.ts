@@ -1,46 +1,61 @@
 // Decides what gets an accessor. `accessor-names.ts` settles clashes.
-import { spanIn, type Problem } from "../diagnostics/problem.js";
-import type { Binding } from "../link/catalog.js";
+import { spanIn } from "../diagnostics/problem.js";
+import type { Binding, Catalog } from "../link/catalog.js";
 import { describeType } from "../link/type-text.js";
 import {
   findType,
   isNominal,
   nameAndTypeOf,
+  type Declaration,
   type Type,
 } from "../link/types.js";
 import { distinctBy } from "../support/collections.js";
-import { camelCase, numbered, pascalCase } from "../support/identifiers.js";
+import {
+  camelCase,
+  isIdentifier,
+  numbered,
+  pascalCase,
+} from "../support/identifiers.js";
 import { settleNames, type Claim } from "./accessor-names.js";
 import { typesOf } from "./construction.js";
-import type { Alias, Provider, Service } from "./graph.js";
+import type { Alias, Graph, Provider, Service } from "./graph.js";
 import type { Providers } from "./providers.js";
 import { plainProvider, type Services } from "./services.js";
 
 type Wish = Omit<Claim, "grant">;
 
+interface Wired {
+  catalog: Catalog;
+  /** Those that exist in the environment. */
+  bindings: Binding[];
+  services: Service[];
+  registry: Services;
+  providers: Providers;
+}
+
 /** Sets each service's `accessor`, and returns the further accessors of interfaces and replaced classes. */
 export function nameAccessors(
-  bindings: Binding[],
-  services: Service[],
-  registry: Services,
-  providers: Providers,
+  { catalog, bindings, services, registry, providers }: Wired,
   root: string,
-): { aliases: Alias[]; problems: Problem[] } {
+): Pick<Graph, "aliases" | "scopes" | "problems"> {
   const aliases: Alias[] = [];
   const claims: Claim[] = [];
+  const claimed = new Set<string>();
 
   const claimAlias = (key: Type, wish: Wish): void => {
     const choice = providers.choose(key);
     const target =
       choice.kind === "found" ? registry.find(choice.provider) : undefined;
-    if (
-      choice.kind !== "found" ||
-      !target ||
-      target.binding.method?.mayBeUndefined
-    )
+    if (choice.kind !== "found" || !target || target.binding.mayBeUndefined)
       return;
     // The method's own accessor already answers to that name.
-    if (target.binding.method && wishOf(target).name === wish.name) return;
+    if (
+      (target.binding.method ?? target.binding.supplied) &&
+      wishOf(target).name === wish.name
+    )
+      return;
+    if (claimed.has(`${key.id} ${wish.name}`)) return;
+    claimed.add(`${key.id} ${wish.name}`);
     const injection = {
       kind: "instance",
       target,
@@ -52,56 +67,75 @@ export function nameAccessors(
     });
   };
 
-  // The accessor of a class leads to whatever provides that class: a method may have wrapped or replaced it.
+  // An accessor leads to whatever provides its type: a method or the environment may have wrapped or replaced its service.
   const modules = new Set(services.map(({ receiver }) => receiver?.target));
   const unbuilt = bindings
-    .filter(({ typeParameters }) => typeParameters.length === 0)
+    .filter(
+      ({ typeParameters, supplied }) =>
+        typeParameters.length === 0 && !supplied,
+    )
     .map(plainProvider)
     .filter((each) => !registry.find(each));
   for (const provider of unbuilt) claimAlias(provider.type, wishOf(provider));
   for (const service of services.filter(
     (each) => !modules.has(each) && each.binding.owner.spelling,
   )) {
-    if (!service.binding.method && providers.isReplaced(service.type))
+    if (providers.isReplaced(service))
       claimAlias(service.type, wishOf(service));
-    else
+    else if (!service.binding.supplied || isIdentifier(wishOf(service).name))
       claims.push({
         ...wishOf(service),
         grant: (accessor) => (service.accessor = accessor),
       });
   }
 
+  // A class of another environment keeps its share in a clash, so that a name means the same in all of them.
+  const present = new Set(bindings);
+  for (const binding of catalog.bindings.filter(
+    (each) => !present.has(each) && each.typeParameters.length === 0,
+  )) {
+    const wish = wishOf(plainProvider(binding));
+    if (wish.strength === "derived")
+      claims.push({ ...wish, mayGoWithout: true, grant: () => {} });
+  }
+
+  const scopes = catalog.scopes.map((scope) => ({ scope, accessor: "" }));
+  for (const opener of scopes) {
+    const { declaration } = opener.scope.type;
+    const wish = declaredWish(
+      declaration,
+      camelCase(nameOf(declaration.name)),
+      "derived",
+    );
+    claims.push({ ...wish, grant: (accessor) => (opener.accessor = accessor) });
+  }
+
   for (const key of distinctBy(
-    services.filter(({ binding }) => !binding.isImplicit).flatMap(typesOf),
+    services
+      .filter(({ binding }) => !binding.isImplicit && !binding.supplied)
+      .flatMap(typesOf),
     ({ id }) => id,
   )) {
     if (!isNominal(key)) continue;
-    const { isOwn, isAbstract, kind, span, pin } = key.declaration;
+    const { isOwn, isAbstract, kind, pin } = key.declaration;
     if (
       !isOwn ||
       key.spelling?.from !== "file" ||
       (kind === "class" && !isAbstract)
     )
       continue;
-    const label = describeType(key);
-    if (pin && key.args.length === 0)
-      claimAlias(key, {
-        label,
-        span: spanIn(span.file, pin.range),
-        name: pin.name,
-        strength: "fixed",
-      });
-    else
-      claimAlias(key, {
-        label,
-        span,
-        name: camelCase(wordsOf(key)),
-        strength: "optional",
-      });
+    claimAlias(
+      key,
+      declaredWish(
+        { ...key.declaration, pin: key.args.length === 0 ? pin : undefined },
+        camelCase(wordsOf(key)),
+        "optional",
+      ),
+    );
   }
 
   const problems = settleNames(claims, root);
-  const internal = new Set(["$cache", "$root"]);
+  const internal = new Set(["$cache", "$parent"]);
   for (const service of services.filter(({ accessor }) => accessor === "")) {
     service.accessor = numbered(
       `$${camelCase(wordsOf(service.type))}`,
@@ -109,11 +143,33 @@ export function nameAccessors(
     );
     internal.add(service.accessor);
   }
-  return { aliases, problems };
+  return { aliases, scopes, problems };
+}
+
+function declaredWish(
+  { name: label, span, pin }: Declaration,
+  name: string,
+  strength: Wish["strength"],
+): Wish {
+  return pin
+    ? {
+        label,
+        span: spanIn(span.file, pin.range),
+        name: pin.name,
+        strength: "fixed",
+      }
+    : { label, span, name, strength };
 }
 
 function wishOf({ binding, typeArguments }: Provider): Wish {
-  const { label, pin, method, owner, isImplicit } = binding;
+  const { label, pin, method, owner, isImplicit, supplied } = binding;
+  if (supplied)
+    return {
+      label,
+      span: binding.span,
+      name: nameOf(supplied.member ?? ""),
+      strength: "optional",
+    };
   const name =
     pin?.name ?? method?.name ?? camelCase(nameOf(owner.declaration.name));
   if (typeArguments.length === 0) {

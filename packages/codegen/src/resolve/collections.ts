@@ -1,8 +1,13 @@
 import { withoutUndefined, type Type } from "../link/types.js";
-import type { Provider } from "./graph.js";
+import { reachable } from "../support/graphs.js";
 import { parametersOf } from "./factories.js";
-import { identityOf, type Found, type Providers } from "./providers.js";
-import { coreOf, readRequest, type Request } from "./request-syntax.js";
+import type { Provider } from "./graph.js";
+import {
+  identityOf,
+  isWrapper,
+  type Found,
+  type Providers,
+} from "./providers.js";
 
 /** The items of `All<T>`: every provider, less what a method wraps, and less methods that only hand on another item. */
 export function collect(type: Type, providers: Providers): Found[] {
@@ -10,65 +15,42 @@ export function collect(type: Type, providers: Providers): Found[] {
   const present = new Set(all.map(({ provider }) => identityOf(provider)));
   const dropped = new Set<string>();
   for (const { provider } of all) {
-    if (!provider.binding.method) continue;
-    const wrapped = wrappedBy(provider, providers);
-    const handedOn = wrapped ? undefined : handedOnBy(provider, providers);
-    if (wrapped) dropped.add(identityOf(wrapped));
-    if (handedOn && present.has(identityOf(handedOn)))
+    const wrapped = chainFrom(provider, providers, (step) =>
+      isWrapper(step) ? step.type : undefined,
+    );
+    for (const each of wrapped) dropped.add(each);
+    if (
+      wrapped.length === 0 &&
+      chainFrom(provider, providers, handedOnBy).some((each) =>
+        present.has(each),
+      )
+    )
       dropped.add(identityOf(provider));
   }
   return all.filter(({ provider }) => !dropped.has(identityOf(provider)));
 }
 
-/** What a method receives when it takes its own return type, directly or deferred. */
-export function wrappedBy(
-  method: Provider,
-  providers: Providers,
-): Provider | undefined {
-  const isOwnKey = ({ id }: Type): boolean => id === method.type.id;
-  const wraps = parametersOf(method).some(({ type, isAssisted }) => {
-    const request = readRequest(
-      type,
-      (key) => isOwnKey(key) || providers.choose(key).kind !== "missing",
-    );
-    const core = coreOf(request);
-    return (
-      !isAssisted &&
-      core.kind === "key" &&
-      isOwnKey(core.key) &&
-      !isCollection(request)
-    );
-  });
-  const choice = wraps ? providers.chooseClass(method.type) : undefined;
-  return choice?.kind === "found" ? choice.provider : undefined;
+function handedOnBy(method: Provider): Type | undefined {
+  const index = method.binding.method?.returns;
+  const parameter =
+    typeof index === "number" ? parametersOf(method)[index] : undefined;
+  return parameter && !parameter.isAssisted
+    ? withoutUndefined(parameter.type)
+    : undefined;
 }
 
-function isCollection(request: Request): boolean {
-  return (
-    request.kind === "all" ||
-    ("inner" in request && isCollection(request.inner))
+/** The identities of the providers that are reached from `start` by asking each for one key. */
+function chainFrom(
+  start: Provider,
+  providers: Providers,
+  keyOf: (step: Provider) => Type | undefined,
+): string[] {
+  const next = (step: Provider): Provider[] => {
+    const key = keyOf(step);
+    const choice = key && providers.choose(key, step);
+    return choice?.kind === "found" ? [choice.provider] : [];
+  };
+  return Array.from(reachable(next(start), next), identityOf).filter(
+    (each) => each !== identityOf(start),
   );
-}
-
-/** The provider at the end of a chain of methods that each return their parameter. */
-function handedOnBy(
-  method: Provider,
-  providers: Providers,
-): Provider | undefined {
-  const seen = new Set<string>();
-  let end: Provider | undefined;
-  for (let step = method; !seen.has(identityOf(step)); step = end) {
-    seen.add(identityOf(step));
-    const index = step.binding.method?.returns;
-    const parameter =
-      typeof index === "number" ? parametersOf(step)[index] : undefined;
-    const choice =
-      parameter && !parameter.isAssisted
-        ? providers.choose(withoutUndefined(parameter.type))
-        : undefined;
-    if (choice?.kind !== "found" || seen.has(identityOf(choice.provider)))
-      break;
-    end = choice.provider;
-  }
-  return end;
 }

@@ -5,7 +5,7 @@ import {
   withoutUndefined,
   type Type,
 } from "../link/types.js";
-import { distinctBy } from "../support/collections.js";
+import { compareText, distinctBy } from "../support/collections.js";
 import { loops, reachable } from "../support/graphs.js";
 import { indexConsumers } from "./consumers.js";
 import {
@@ -32,11 +32,9 @@ export function planConstruction(
     for (const member of members) member.isGuarded = isGuarded;
   }
   // An eager loop that is no circle of properties is reported as a cycle, and never emitted.
-  for (const [index, members] of loops(
-    tangles.flat(),
-    eagerTargetsOf,
-  ).entries()) {
-    for (const member of members) member.circle = index + 1;
+  for (const members of loops(tangles.flat(), eagerTargetsOf)) {
+    const circle = members.sort((a, b) => compareText(a.label, b.label));
+    for (const member of members) member.circle = circle;
   }
   planTrees(services);
 

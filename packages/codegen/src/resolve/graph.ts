@@ -1,10 +1,20 @@
 // The graph: plain data that the checks read and the emitter writes out.
 import type { Problem, Span } from "../diagnostics/problem.js";
-import type { Binding, Catalog, Parameter, Property } from "../link/catalog.js";
+import type {
+  Binding,
+  Catalog,
+  Parameter,
+  Property,
+  Scope,
+} from "../link/catalog.js";
 import type { Type } from "../link/types.js";
+import type { Output } from "../project/outputs.js";
 
 export interface Graph {
   catalog: Catalog;
+  output: Output;
+  /** Parents first, each with the accessor that opens it. */
+  scopes: { scope: Scope; accessor: string }[];
   services: Service[];
   /** The unmarked classes that `injectInto` fills. They have edges, but are not built and have no accessor. */
   targets: Service[];
@@ -35,15 +45,36 @@ export interface Service extends Provider {
   edges: Edge[];
   /** What it asks for and cannot have. */
   failures: Failure[];
+  /** Other providers of its key, which make it a duplicate. */
+  rivals: Service[];
+  /** Its requests for a scope's generated class. */
+  containers: { scope: Scope; span: Span }[];
 
-  /** The number of the circle of properties that it is part of. */
-  circle?: number;
+  /** The scopes that it needs, itself or through `Injectable`s. */
+  scopeNeeds: ScopeNeed[];
+  /** Whose class has its accessor. Absent for the root container. */
+  scope?: Scope;
+  isAsync?: boolean;
+  /** `start()` builds and starts it. */
+  starts?: boolean;
+  /** A class that may never be meant for `injectInto`, which leaves it out if it cannot fill it. */
+  isOptionalTarget?: boolean;
+
+  /** The members of the circle of properties that it is part of. All of them share this array. */
+  circle?: Service[];
   /** It is on a cycle with a deferred edge, which could be entered too early. */
   isGuarded?: boolean;
   /** A `Lazy` or an `Isolated` may dispose what it gives. */
   isDisposedByHolder?: boolean;
   /** Set if it takes part in a search for relatives. */
   tree?: TreeRole;
+}
+
+export interface ScopeNeed {
+  scope: Scope;
+  span: Span;
+  /** The dependency that leads there. Absent for a request of the scope itself. */
+  via?: Service;
 }
 
 export interface TreeRole {
@@ -80,6 +111,8 @@ export interface InstanceInjection {
   target: Service;
   /** The ids of the keys that led to the target, the requested one first. */
   keys: string[];
+  /** It is an item of an `All`. */
+  isItem?: boolean;
 }
 
 export interface DeferredInjection {
@@ -90,6 +123,8 @@ export interface DeferredInjection {
   passes: number;
   /** Written with `Promise<T>`. */
   isPromised: boolean;
+  written: Type;
+  span: Span;
 }
 
 export interface Edge {
@@ -113,6 +148,14 @@ export interface Alias {
   accessor: string;
   key: Type;
   injection: InstanceInjection;
+}
+
+/** The classes and binding methods. Module instances and scopes' values do not count. */
+export function countServices({ services }: Graph): number {
+  const modules = new Set(services.map(({ receiver }) => receiver?.target));
+  return services.filter(
+    (service) => !modules.has(service) && !service.binding.supplied,
+  ).length;
 }
 
 export function assistedParameters(service: Service): Parameter[] {

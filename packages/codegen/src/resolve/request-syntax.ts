@@ -17,11 +17,13 @@ import {
 export type Request =
   | { kind: "key"; key: Type }
   | { kind: "container"; name: string }
+  | { kind: "optional"; inner: Request }
   | {
-      kind: "optional" | "all" | "weak" | "promise" | "lazy" | "isolated";
+      kind: "all" | "weak" | "promise" | "lazy" | "isolated";
       inner: Request;
+      written: Type;
     }
-  | { kind: "provider"; inner: Request; signature: TypeOfKind<"function"> }
+  | { kind: "provider"; inner: Request; written: TypeOfKind<"function"> }
   /** An alias that nothing provides, read as what it stands for. */
   | { kind: "alias"; inner: Request; key: Type };
 
@@ -58,7 +60,7 @@ export function readRequest(
 
     const last = current.args.at(-1);
     if (last && current.kind === "function")
-      return { kind: "provider", inner: read(last, name), signature: current };
+      return { kind: "provider", inner: read(last, name), written: current };
     if (last && current.kind === "runtime" && current.name === "Inject")
       return read(last, name);
     const kind =
@@ -67,7 +69,8 @@ export function readRequest(
         : argumentOfGlobal(current, "WeakRef")
           ? "weak"
           : argumentOfGlobal(current, "Promise") && "promise";
-    if (last && kind) return { kind, inner: read(last, name) };
+    if (last && kind)
+      return { kind, inner: read(last, name), written: current };
 
     const target =
       aliases.has(key.id) || aliases.size > 32
@@ -105,7 +108,14 @@ export function coreOf(
   return "inner" in request ? coreOf(request.inner) : request;
 }
 
-export function isDeferred(
+export function isCollection(request: Request): boolean {
+  return (
+    request.kind === "all" ||
+    ("inner" in request && isCollection(request.inner))
+  );
+}
+
+function isDeferred(
   kind: Request["kind"] | undefined,
 ): kind is "provider" | "lazy" | "isolated" {
   return kind === "provider" || kind === "lazy" || kind === "isolated";

@@ -1,5 +1,6 @@
 import * as messages from "../diagnostics/messages/requests.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
+import type { Catalog } from "../link/catalog.js";
 import { isTooLarge } from "../link/keys.js";
 import { describeType } from "../link/type-text.js";
 import {
@@ -56,7 +57,7 @@ export class Requests {
     private readonly holder: Service,
     private readonly providers: Providers,
     private readonly serviceFor: (provider: Provider) => Service,
-    private readonly supertypesOf: (type: Type) => Type[],
+    private readonly catalog: Catalog,
   ) {}
 
   inject(
@@ -99,9 +100,7 @@ export class Requests {
       case "key":
         return this.resolveKey(request.key, at);
       case "container":
-        if (request.name !== "Dependencies")
-          return this.reject(messages.unknownContainer(request.name, at.span));
-        return { kind: "container" };
+        return this.resolveContainer(request.name, at.span);
       case "optional": {
         const inner = this.resolve(request.inner, { ...at, isOptional: true });
         return inner.kind === "missing"
@@ -130,7 +129,7 @@ export class Requests {
         return this.resolveAll(request.inner, at);
       default: {
         const factory =
-          request.kind === "provider" ? request.signature : at.factory;
+          request.kind === "provider" ? request.written : at.factory;
         const inner = this.resolve(request.inner, {
           ...at,
           edge: "deferred",
@@ -138,7 +137,7 @@ export class Requests {
           factory,
         });
         const passes =
-          request.kind === "provider" ? request.signature.parameters.length : 0;
+          request.kind === "provider" ? request.written.parameters.length : 0;
         return inner.kind === "missing"
           ? inner
           : {
@@ -146,9 +145,26 @@ export class Requests {
               inner,
               passes,
               isPromised: isPromise(request.inner),
+              written: request.written,
+              span: at.span,
             };
       }
     }
+  }
+
+  private resolveContainer(name: string, span: Span): Injection {
+    const { scopes } = this.catalog;
+    const scope = scopes.find(({ container }) => container === name);
+    if (!scope && name !== "Dependencies")
+      return this.reject(
+        messages.unknownContainer(
+          name,
+          scopes.map(({ container }) => container),
+          span,
+        ),
+      );
+    if (scope) this.holder.containers.push({ scope, span });
+    return { kind: "container" };
   }
 
   private resolveAll(request: Request, at: Position): Injection {
@@ -177,18 +193,20 @@ export class Requests {
     if (choice.kind === "ambiguous") return this.fail({ ...choice, key, span });
     if (
       choice.kind === "missing" ||
-      (choice.provider.binding.method?.mayBeUndefined && !at.isOptional)
+      (choice.provider.binding.mayBeUndefined && !at.isOptional)
     )
       return { kind: "missing", key, span };
 
-    const { provider, keys, duplicates } = choice;
-    for (const duplicate of duplicates) this.serviceFor(duplicate);
+    const { provider, keys } = choice;
     const target = this.serviceFor(provider);
     // A cached service with assisted parameters has its own error.
     const assisted = assistedOf(provider);
     if (provider.binding.lifetime === "injectable" || assisted.length === 0) {
       const fitting = (): string => factoryFor(assisted, key);
-      if (factory && !fitsAssisted(factory, assisted, this.supertypesOf))
+      if (
+        factory &&
+        !fitsAssisted(factory, assisted, this.catalog.supertypesOf)
+      )
         return this.reject(
           messages.factoryMismatch(
             describeType(factory),
@@ -216,17 +234,16 @@ export class Requests {
     }
     this.holder.edges.push({ kind: at.edge, target, span, isWeak: at.isWeak });
     // An item of an `All` is itself, whoever else provides its key.
-    return { kind: "instance", target, keys: at.item ? keys.slice(-1) : keys };
+    return {
+      kind: "instance",
+      target,
+      keys: at.item && keys.length > 1 ? keys.slice(1) : keys,
+      isItem: at.item !== undefined,
+    };
   }
 
-  /** A method that takes its own return type wraps what would provide it otherwise. */
   private choose(key: Type): Choice {
-    const isWrapping =
-      this.holder.binding.method !== undefined &&
-      key.id === this.holder.type.id;
-    return isWrapping
-      ? this.providers.chooseClass(key)
-      : this.providers.choose(key);
+    return this.providers.choose(key, this.holder);
   }
 
   private fail(failure: Failure): Injection {

@@ -4,7 +4,7 @@ import {
 } from "../diagnostics/messages/requests.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { limits } from "../limits.js";
-import type { Binding, Catalog } from "../link/catalog.js";
+import type { Binding, Catalog, Target } from "../link/catalog.js";
 import { describeType } from "../link/type-text.js";
 import { substitute, substitutionFor } from "../link/types.js";
 import { parametersOf } from "./factories.js";
@@ -45,8 +45,14 @@ export class Services {
   };
 
   /** A node for a class that is filled but never built. */
-  targetFor(binding: Binding): Service {
-    const target = createService(plainProvider(binding));
+  targetFor({ binding, isExtended }: Target): Service {
+    const isOptionalTarget =
+      isExtended ||
+      this.catalog.implicitBinding(binding.owner.declaration) !== undefined;
+    const target = {
+      ...createService(plainProvider(binding)),
+      isOptionalTarget,
+    };
     this.unwired.push(target);
     return target;
   }
@@ -74,6 +80,8 @@ export class Services {
 
   private wire(service: Service): void {
     const { binding, typeArguments } = service;
+    if (binding.method)
+      service.rivals = this.providers.rivalsOf(service).map(this.serviceFor);
     const instance = binding.method?.instance;
     if (instance) {
       const target = this.serviceFor(plainProvider(instance));
@@ -84,7 +92,7 @@ export class Services {
       service,
       this.providers,
       this.serviceFor,
-      this.catalog.supertypesOf,
+      this.catalog,
     );
     service.arguments = parametersOf(service).map((parameter) => {
       if (parameter.isAssisted) return { parameter };
@@ -129,5 +137,8 @@ function createService({ binding, typeArguments, type }: Provider): Service {
     properties: [],
     edges: [],
     failures: [],
+    rivals: [],
+    containers: [],
+    scopeNeeds: [],
   };
 }

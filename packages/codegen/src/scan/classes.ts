@@ -12,7 +12,7 @@ import type {
   TypeSyntax,
 } from "./facts.js";
 import { hasModifier, pathOf, pinOf, rangeOf, visibilityOf } from "./nodes.js";
-import { scanReturns } from "./returns.js";
+import { scanAsync, scanReturns } from "./returns.js";
 import {
   scanReference,
   scanType,
@@ -179,6 +179,7 @@ function scanMethod(
       ? scanType(node.type, source)
       : { kind: "inferred", of: "result", range: rangeOf(node.name, source) },
     resultRange: rangeOf(node.type ?? node.name, source),
+    isAsync: scanAsync(node),
     returns: scanReturns(overloads.find(({ body }) => body) ?? node),
     pin: pinOf(node, source),
   }));

@@ -83,7 +83,17 @@ export interface InterfaceFacts extends Declared {
   typeParameters: TypeParameterFacts[];
   extends: ReferenceSyntax[];
   isEmpty: boolean;
+  hasRequiredMembers: boolean;
+  /** Left out for libraries that do not mention di-gen: only a scope's members matter. */
+  members: InterfaceMember[];
   pin?: PinFacts;
+}
+
+export interface InterfaceMember {
+  name: string;
+  range: Range;
+  type: TypeSyntax;
+  isOptional: boolean;
 }
 
 export interface AliasFacts extends Declared {
@@ -131,6 +141,8 @@ export interface MethodFacts extends MemberFacts, SignatureFacts {
   resultRange: Range;
   /** What its `return`s give: always the parameter at this index, always a new value, or anything. */
   returns: number | "new" | "unknown";
+  /** Whether it returns a promise, where the syntax settles that without a return type. */
+  isAsync?: boolean;
   pin?: PinFacts;
 }
 

@@ -1,7 +1,12 @@
 import { ts } from "ts-morph";
 import { messageTextOf, rangeOfDiagnostic } from "../frontend/json.js";
 import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
-import type { BlockFacts, DeclarationFacts, FileFacts } from "./facts.js";
+import type {
+  BlockFacts,
+  DeclarationFacts,
+  FileFacts,
+  InterfaceMember,
+} from "./facts.js";
 import { scanImportOrExport } from "./imports.js";
 import { hasModifier, pinOf, rangeOf } from "./nodes.js";
 import { scanType, scanTypeParameters } from "./types.js";
@@ -25,9 +30,13 @@ function emptyBlock(): BlockFacts {
 class FileScanner {
   readonly facts: FileFacts;
   private readonly classes = new Set<ts.Node>();
+  private readonly mayHoldScopes: boolean;
   private isInAmbientModule = false;
 
   constructor(private readonly source: ParsedFile) {
+    this.mayHoldScopes =
+      !source.fileName.includes("/node_modules/") ||
+      source.text.includes("di-gen");
     const error = source.parseDiagnostics?.[0];
     this.facts = {
       syntaxError: error && {
@@ -99,6 +108,12 @@ class FileScanner {
           typeParameters: scanTypeParameters(node, source),
           extends: scanHeritage(node, ts.SyntaxKind.ExtendsKeyword, source),
           isEmpty: node.members.length === 0,
+          hasRequiredMembers: node.members.some(
+            ({ questionToken }) => !questionToken,
+          ),
+          members: this.mayHoldScopes
+            ? node.members.flatMap((member) => this.scanMember(member))
+            : [],
           pin: pinOf(node, source),
         },
       ];
@@ -133,6 +148,24 @@ class FileScanner {
     return ts.isModuleDeclaration(node)
       ? this.scanNamespace(node, isAmbient)
       : [];
+  }
+
+  private scanMember(node: ts.TypeElement): InterfaceMember[] {
+    if (
+      !ts.isPropertySignature(node) ||
+      !node.type ||
+      ts.isComputedPropertyName(node.name)
+    )
+      return [];
+    const { source } = this;
+    return [
+      {
+        name: node.name.text,
+        range: rangeOf(node.name, source),
+        type: scanType(node.type, source),
+        isOptional: node.questionToken !== undefined,
+      },
+    ];
   }
 
   private scanVariables(name: ts.BindingName): DeclarationFacts[] {

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { MethodFacts } from "./facts.js";
+import { hasModifier } from "./nodes.js";
 
 type Returns = MethodFacts["returns"];
 
@@ -18,16 +19,26 @@ export function scanReturns({
     );
     if (index >= 0) return index;
   }
-  return returnsOnlyNew(body) ? "new" : "unknown";
+  return returnsOnly(isNew, body) ? "new" : "unknown";
 }
 
-function returnsOnlyNew(node: ts.Node): boolean {
+export function scanAsync(method: ts.MethodDeclaration): boolean | undefined {
+  if (hasModifier(method, ts.SyntaxKind.AsyncKeyword)) return true;
+  return !method.type && method.body && returnsOnly(() => false, method.body)
+    ? false
+    : undefined;
+}
+
+function returnsOnly(
+  test: (value: ts.Expression) => boolean,
+  node: ts.Node,
+): boolean {
   if (ts.isReturnStatement(node))
-    return node.expression === undefined || isNew(node.expression);
+    return node.expression === undefined || test(node.expression);
   return (
     ts.isExpression(node) ||
     ts.isFunctionLike(node) ||
-    !ts.forEachChild(node, (child) => !returnsOnlyNew(child))
+    !ts.forEachChild(node, (child) => !returnsOnly(test, child))
   );
 }
 

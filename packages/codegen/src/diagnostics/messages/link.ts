@@ -193,6 +193,53 @@ export function undecidedTypeParameter(
   };
 }
 
+export function envNotConstant(span: Span): Problem {
+  return {
+    code: "invalid-binding",
+    message:
+      "this environment's name is not a string that is known at build time",
+    span,
+    fix: 'write Env<"test">, or Env<"test" | "preview">',
+  };
+}
+
+export function notAScope(type: string, span: Span): Problem {
+  return {
+    code: "invalid-scope",
+    message: `${type} is not a scope`,
+    span,
+    fix: `declare it as "export interface ${type} extends Scope {}"`,
+  };
+}
+
+export function invalidScope(
+  name: string,
+  fault: "two parents" | "own parent",
+  span: Span,
+): Problem {
+  const texts: Record<typeof fault, [string, string]> = {
+    "two parents": ["has two different parents", "extend Scope once"],
+    "own parent": [
+      "is nested in itself",
+      "let the outermost scope extend plain Scope",
+    ],
+  };
+  const [reason, fix] = texts[fault];
+  return {
+    code: "invalid-scope",
+    message: `the scope ${name} ${reason}`,
+    span,
+    fix,
+  };
+}
+
+export function scopeNotExported(name: string, span: Span): Problem {
+  return {
+    ...notExported(name, span),
+    fix: `write "export interface ${name}"`,
+  };
+}
+
 export function nameNotConstant(span: Span): Problem {
   return {
     code: "invalid-injection",

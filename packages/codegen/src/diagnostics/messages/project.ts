@@ -69,6 +69,55 @@ export function outputNotTypeScript(path: string, span?: Span): Problem {
   };
 }
 
+export function sameOutput(path: string, span?: Span): Problem {
+  return {
+    code: "invalid-config",
+    message: `two targets write to ${path}`,
+    span,
+    fix: 'give each target an "out" of its own',
+  };
+}
+
+export function unknownRoot(
+  name: string,
+  suggestions: string[],
+  span?: Span,
+): Problem {
+  return {
+    code: "invalid-config",
+    message: `the root ${JSON.stringify(name)} is not a service`,
+    span,
+    fix: suggestions[0]
+      ? `did you mean "${suggestions[0]}"?`
+      : "name a service of this environment by its class or its accessor",
+  };
+}
+
+export function unknownEnv(name: string, suggestion: string): Problem {
+  return {
+    code: "unknown-env",
+    severity: "warning",
+    message: `nothing is marked Env<${JSON.stringify(name)}>`,
+    fix: `did you mean ${JSON.stringify(suggestion)}?`,
+  };
+}
+
+/** The same problem, saying which of several outputs has it. */
+export function inTarget(
+  problem: Problem,
+  output: string,
+  env: string | undefined,
+): Problem {
+  const text =
+    env === undefined
+      ? output
+      : `${output}, in the environment ${JSON.stringify(env)}`;
+  return {
+    ...problem,
+    notes: [...(problem.notes ?? []), { label: "target", text }],
+  };
+}
+
 export function noSources(isFiltered: boolean, span: Span): Problem {
   return {
     code: "no-sources",

@@ -70,12 +70,16 @@ export function nonsense(
   };
 }
 
-export function unknownContainer(name: string, span: Span): Problem {
+export function unknownContainer(
+  name: string,
+  scopes: string[],
+  span: Span,
+): Problem {
   return {
     code: "unresolved-type",
     message: `the generated module has no class ${name}`,
     span,
-    fix: "ask for Dependencies",
+    fix: `ask for ${["Dependencies", ...scopes].join(" or ")}`,
   };
 }
 

@@ -1,11 +1,15 @@
 /** Generated code before it is laid out. Its lines may be of any length. */
 export type Code =
-  /** A statement or a member, whole. Lines after the first carry their own indentation. */
+  /** A statement, a member or an entry, whole. Lines after the first carry their own indentation. */
   | { kind: "statement"; lines: string[] }
-  /** Statements with no blank line between them. */
-  | { kind: "lines"; items: Code[] }
-  /** A class or an interface. */
-  | { kind: "block"; header: string; members: Code[] };
+  /** Items between lines that are laid out already. Each item is laid out on its own, so one odd item does not slow the rest. */
+  | {
+      kind: "block";
+      opening: string[];
+      items: Code[];
+      closing: string[];
+      isSpaced: boolean;
+    };
 
 export function statement(...lines: string[]): Code {
   return { kind: "statement", lines };
@@ -22,6 +26,28 @@ export function indented(lines: string[]): string[] {
   return lines.map((line) => `  ${line}`);
 }
 
-export function block(header: string, members: Code[]): Code {
-  return { kind: "block", header, members };
+/** A class or an interface. */
+export function declaration(header: string, items: Code[]): Code {
+  return {
+    kind: "block",
+    opening: [`${header} {`],
+    items,
+    closing: ["}"],
+    isSpaced: /\bclass /.test(header),
+  };
+}
+
+/** Lines of one item each. Every line of `opening` but those that end in a comma opens one level. */
+export function listing(
+  opening: string[],
+  lines: string[],
+  closing: string[],
+): Code {
+  return {
+    kind: "block",
+    opening,
+    items: lines.map((line) => statement(line)),
+    closing,
+    isSpaced: false,
+  };
 }

@@ -5,60 +5,74 @@ import { wrap } from "./wrap.js";
 /** Put before text of unknown style, the user's own say. It is no printable character, so `wrap` leaves its line to prettier. */
 export const needsPrettier = "\0";
 
+/** The lines around a piece of code, which prettier needs in order to parse and indent it. */
+interface Surroundings {
+  opening: string[];
+  closing: string[];
+}
+
+const topLevel: Surroundings = { opening: [], closing: [] };
+
 /** Lays code out in prettier's default style. Prettier itself sees only the statements that `wrap` cannot do. */
 export async function layOut(code: Code[]): Promise<string> {
   const parts: string[] = [];
-  for (const each of code) parts.push(await textOf(each, undefined));
+  for (const each of code) parts.push(await textOf(each));
   return `${parts.join("\n\n")}\n`;
 }
 
-async function textOf(
-  code: Code,
-  around: "class" | "interface" | undefined,
-): Promise<string> {
+async function textOf(code: Code): Promise<string> {
   if (code.kind === "statement")
-    return quickTextOf(code, around) ?? slowTextOf(code.lines, around);
+    return (
+      quickTextOf(code.lines, topLevel) ?? slowTextOf(code.lines, topLevel)
+    );
 
-  const keyword =
-    code.kind === "lines"
-      ? around
-      : /\bclass /.test(code.header)
-        ? "class"
-        : "interface";
+  const { opening, closing, items, isSpaced } = code;
+  const statements = items.flatMap((item) =>
+    item.kind === "statement" ? [item.lines] : [],
+  );
+  const isPlain =
+    opening.every((line) => wrap(line)?.length === 1) &&
+    (statements.length > 0 || opening.length === 0);
+  if (!isPlain)
+    return slowTextOf(
+      [
+        ...opening,
+        statements
+          .map((lines) => lines.join("\n"))
+          .join(isSpaced ? "\n\n" : "\n"),
+        ...closing,
+      ],
+      topLevel,
+    );
+
   const texts: string[] = [];
-  for (const item of code.kind === "lines" ? code.items : code.members) {
-    texts.push(quickTextOf(item, keyword) ?? (await textOf(item, keyword)));
-  }
-  if (code.kind === "lines") return texts.join("\n");
-
-  const body = texts.join(keyword === "class" ? "\n\n" : "\n");
-  const isPlain = wrap(`${code.header} {`)?.length === 1;
-  return isPlain && body !== ""
-    ? `${code.header} {\n${body}\n}`
-    : slowTextOf([`${code.header} {`, body, "}"], undefined);
+  for (const lines of statements)
+    texts.push(quickTextOf(lines, code) ?? (await slowTextOf(lines, code)));
+  return [...opening, texts.join(isSpaced ? "\n\n" : "\n"), ...closing].join(
+    "\n",
+  );
 }
 
 function quickTextOf(
-  code: Code,
-  around: string | undefined,
+  lines: string[],
+  { closing }: Surroundings,
 ): string | undefined {
-  if (code.kind !== "statement") return undefined;
-  const lines = code.lines.map((line) =>
-    wrap(around && line ? `  ${line}` : line),
-  );
-  return lines.every((wrapped) => wrapped !== undefined)
-    ? lines.flat().join("\n")
+  const indentation = "  ".repeat(closing.length);
+  const wrapped = lines.map((line) => wrap(line && indentation + line));
+  return wrapped.every((each) => each !== undefined)
+    ? wrapped.flat().join("\n")
     : undefined;
 }
 
 async function slowTextOf(
   lines: string[],
-  around: string | undefined,
+  { opening, closing }: Surroundings,
 ): Promise<string> {
-  const text = lines.join("\n").replaceAll(needsPrettier, "");
-  if (!around) return (await formatWithDefaults(text)).trimEnd();
-  return (await formatWithDefaults(`${around} _ {\n${text}\n}`))
+  const text = await formatWithDefaults(
+    [...opening, ...lines, ...closing].join("\n").replaceAll(needsPrettier, ""),
+  );
+  return text
     .split("\n")
-    .slice(1, -2)
+    .slice(opening.length, -1 - closing.length)
     .join("\n");
 }

@@ -14,7 +14,10 @@ const assignmentLine = new RegExp(
   String.raw`^( *)(return \(${path} \?\?=|const ${name} =) ${call}(\)?;)$`,
 );
 const methodLine = new RegExp(
-  String.raw`^( *)((?:private )?${name})\(((?:${name}\??: ${path}(?:, )?)*)\)(: ${path} \{)$`,
+  String.raw`^( *)((?:protected )?(?:async )?${name})\(((?:${name}\??: ${path}(?:, )?)*)\)(: ${path} \{)$`,
+);
+const guardClauseLine = new RegExp(
+  String.raw`^( *)(if \(${path}\)) (return ${path}\(\);)$`,
 );
 // A very short key keeps its value beside it.
 const entryLine = new RegExp(String.raw`^( *)([\w$]{5,}:) (${name},)$`);
@@ -36,6 +39,9 @@ export function wrap(line: string): string[] | undefined {
   if (match) return list("", `${match[1]}{`, match[2], `}${match[3]}`, true);
   match = returnLine.exec(line);
   if (match) return list(match[1], `return ${match[2]}(`, match[3], ");");
+  match = guardClauseLine.exec(line);
+  if (match)
+    return fitting([`${match[1]}${match[2]}`, `${match[1]}  ${match[3]}`]);
   match = entryLine.exec(line);
   if (match) return [`${match[1]}${match[2]}`, `${match[1]}  ${match[3]}`];
   match = listEntryLine.exec(line);
@@ -84,8 +90,9 @@ function list(
     ...items.split(", ").map((item) => `${indent}  ${item},`),
     indent + close,
   ];
-  return items !== "" &&
-    (mayOverflow || lines.every((line) => line.length <= width))
-    ? lines
-    : undefined;
+  return items === "" ? undefined : mayOverflow ? lines : fitting(lines);
+}
+
+function fitting(lines: string[]): string[] | undefined {
+  return lines.every((line) => line.length <= width) ? lines : undefined;
 }

@@ -1,0 +1,89 @@
+import * as messages from "../diagnostics/messages/lifecycle.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { composeType, describeType, ownNameOf } from "../link/type-text.js";
+import type { Type } from "../link/types.js";
+import { relativeKeysOf } from "../resolve/construction.js";
+import {
+  eagerTargetsOf,
+  injectionsOf,
+  partsOf,
+  type Graph,
+  type Service,
+} from "../resolve/graph.js";
+import { isAsyncItself, isAsyncValue } from "../resolve/lifecycle.js";
+import { distinctBy } from "../support/collections.js";
+import { shortestPath } from "../support/graphs.js";
+
+/** What is async can be reached only where there is a way to wait for it. */
+export function checkAsync({ services, targets }: Graph): Problem[] {
+  const deferred = [...services, ...targets]
+    .flatMap(injectionsOf)
+    .flatMap((injection) => {
+      if (
+        !("isPromised" in injection) ||
+        injection.isPromised ||
+        !isAsyncValue(injection.inner)
+      )
+        return [];
+      const cause = partsOf(injection.inner).find(
+        (part) => part.kind === "instance" && part.target.isAsync,
+      );
+      const { written, span } = injection;
+      return cause?.kind === "instance"
+        ? [
+            messages.notAwaited(
+              describeType(written),
+              promised(written),
+              causeOf(cause.target),
+              span,
+            ),
+          ]
+        : [];
+    });
+
+  const async = services.filter(({ isAsync }) => isAsync);
+  // A cycle of constructors has its own error.
+  const inCircles = async.filter(({ circle, edges }) =>
+    edges.some(
+      ({ kind, target }) =>
+        circle !== undefined && kind === "property" && target.circle === circle,
+    ),
+  );
+  return [
+    ...deferred,
+    ...distinctBy(inCircles, ({ circle }) => circle).map((service) =>
+      messages.cannotBeAsync(service, "circle", causeOf(service)),
+    ),
+    ...async
+      .filter((service) => relativeKeysOf(service).length > 0)
+      .map((service) =>
+        messages.cannotBeAsync(service, "relatives", causeOf(service)),
+      ),
+    ...targets
+      .filter(({ isAsync, isOptionalTarget }) => isAsync && !isOptionalTarget)
+      .map((target) =>
+        messages.cannotBeAsync(target, "injectInto", causeOf(target)),
+      ),
+  ];
+}
+
+function causeOf(service: Service): messages.AsyncCause {
+  const path = isAsyncItself(service)
+    ? [service]
+    : (shortestPath(service, eagerTargetsOf, isAsyncItself) ?? []);
+  const { binding, span } = path.at(-1) ?? service;
+  const reason = binding.isOnDemand
+    ? "is loaded on demand"
+    : binding.method
+      ? "returns a promise"
+      : "has an async initialize()";
+  return { path: path.map(({ label }) => label), reason, span };
+}
+
+/** `() => T` as `() => Promise<T>`, and `Lazy<T>` as `Lazy<Promise<T>>`. */
+function promised(wrapper: Type): string {
+  let remaining = wrapper.args.length;
+  return composeType(wrapper, ownNameOf, (part) =>
+    --remaining === 0 ? `Promise<${describeType(part)}>` : describeType(part),
+  );
+}

@@ -1,0 +1,73 @@
+import * as messages from "../diagnostics/messages/project.js";
+import type { Problem, Span } from "../diagnostics/problem.js";
+import type { LoadedConfiguration } from "./configuration.js";
+import type { Disk } from "./disk.js";
+import {
+  absolutePath,
+  isDeclarationFile,
+  isTypeScriptFile,
+  relativePath,
+} from "./paths.js";
+
+/** One module to generate. */
+export interface Output {
+  file: string;
+  env?: string;
+  roots?: { names: string[]; span?: Span };
+}
+
+interface Folders {
+  cwd: string;
+  /** The configuration file's. */
+  base: string;
+  /** The tsconfig's. */
+  root: string;
+}
+
+/** The `out` flag asks for one output, whatever targets are configured. */
+export function chooseOutputs(
+  { cwd, base, root }: Folders,
+  flags: { out?: string; env?: string },
+  { values, spans }: Pick<LoadedConfiguration, "values" | "spans">,
+  disk: Disk,
+): { outputs: Output[]; problem?: Problem } {
+  const isFlagged = flags.out !== undefined;
+  const targets =
+    !isFlagged && values.targets?.length ? values.targets : [values];
+  const spanOf = (key: string, target: object): Span | undefined =>
+    spans.get(target !== values && key in target ? "targets" : key);
+  const fallback = absolutePath(
+    root,
+    disk.isFolder(absolutePath(root, "src")) ? "src" : ".",
+    "dependencies.gen.ts",
+  );
+
+  const outputs: Output[] = [];
+  for (const target of targets) {
+    const file =
+      flags.out !== undefined
+        ? absolutePath(cwd, flags.out)
+        : target.out !== undefined
+          ? absolutePath(base, target.out)
+          : fallback;
+    const span = isFlagged ? undefined : spanOf("out", target);
+    if (!isTypeScriptFile(file) || isDeclarationFile(file))
+      return {
+        outputs,
+        problem: messages.outputNotTypeScript(relativePath(cwd, file), span),
+      };
+    if (outputs.some((other) => other.file === file))
+      return {
+        outputs,
+        problem: messages.sameOutput(relativePath(cwd, file), span),
+      };
+
+    const names = target.roots ?? values.roots;
+    const roots = names && {
+      names,
+      span: spanOf("roots", target.roots ? target : values),
+    };
+    outputs.push({ file, env: flags.env ?? target.env ?? values.env, roots });
+  }
+  return { outputs };
+}

@@ -1,0 +1,104 @@
+// What is async, what starts, and in which order.
+import { withoutName } from "../link/types.js";
+import { components, reachable } from "../support/graphs.js";
+import { typesOf } from "./construction.js";
+import { indexConsumers } from "./consumers.js";
+import {
+  eagerTargetsOf,
+  injectionsOf,
+  targetsOf,
+  type Graph,
+  type Injection,
+  type Service,
+} from "./graph.js";
+import type { Providers } from "./providers.js";
+
+export function planLifecycle(graph: Graph, providers: Providers): void {
+  const { services, targets } = graph;
+  const sources = [...services, ...targets].filter(isAsyncItself);
+  if (sources.length > 0) {
+    const consumersOf = indexConsumers([...services, ...targets]);
+    const awaiting = (service: Service): Service[] =>
+      consumersOf(service)
+        .filter(({ edge }) => edge.kind !== "deferred")
+        .map(({ holder }) => holder);
+    for (const service of reachable(sources, awaiting)) service.isAsync = true;
+  }
+  if (services.some(({ binding }) => binding.isStartable))
+    markStarters(graph, providers);
+}
+
+export function isAsyncItself({ binding }: Service): boolean {
+  return binding.isAwaited === true || binding.isOnDemand === true;
+}
+
+/** Whether making the value means waiting. A deferred one is made at once. */
+export function isAsyncValue(injection: Injection | undefined): boolean {
+  if (injection?.kind === "instance") return injection.target.isAsync === true;
+  if (injection?.kind === "all") return injection.items.some(isAsyncValue);
+  return injection?.kind === "weak" && isAsyncValue(injection.inner);
+}
+
+/** Each service after those that it needs. On a cycle, the deferred edges and then the properties give way. */
+export function dependenciesFirst(services: Service[]): Service[] {
+  const argumentsOf = ({ edges }: Service): Service[] =>
+    edges.filter(({ kind }) => kind === "argument").map(({ target }) => target);
+  const order = (
+    members: Service[],
+    [next, ...weaker]: ((service: Service) => Service[])[],
+  ): Service[] => {
+    if (!next || members.length === 1) return members;
+    const inside = new Set(members);
+    return components(members, (service) =>
+      next(service).filter((target) => inside.has(target)),
+    ).flatMap((each) => order(each, weaker));
+  };
+  return order(services, [targetsOf, eagerTargetsOf, argumentsOf]);
+}
+
+/** Every `Startable` starts, unless a wrapper does that for it, or it is displaced and nothing needs it. */
+function markStarters(
+  { services, targets }: Graph,
+  providers: Providers,
+): void {
+  const requested = new Set(
+    [...services, ...targets]
+      .flatMap(injectionsOf)
+      .flatMap((each) => (each.kind === "instance" ? each.keys : [])),
+  );
+  // Sharing a library's type, such as `Disposable`, with a fake does not make a service its original.
+  const isDisplaced = (service: Service): boolean =>
+    !service.binding.envs &&
+    typesOf(service).some((type) => {
+      const bare = withoutName(type);
+      return (
+        (requested.has(type.id) ||
+          (bare.kind === "declared" && bare.declaration.isOwn)) &&
+        providers.isDisplaced(type) &&
+        !providers.isOnTop(service, type)
+      );
+    });
+  const needed = reachable(
+    [...services.filter((service) => !isDisplaced(service)), ...targets],
+    targetsOf,
+  );
+
+  const wrapped = new Set(
+    services
+      .filter(({ binding }) => binding.method && binding.isStartable)
+      .flatMap((wrapper) =>
+        injectionsOf(wrapper).flatMap((each) =>
+          each.kind === "instance" &&
+          each.keys[0] === wrapper.type.id &&
+          !each.isItem
+            ? [each.target]
+            : [],
+        ),
+      ),
+  );
+  for (const service of services)
+    service.starts =
+      service.binding.isStartable &&
+      needed.has(service) &&
+      !wrapped.has(service);
+}
