@@ -47,6 +47,9 @@ test("a bundle holds none of the functions that it does not import", async () =>
     "injectInto",
     "Widget",
     "getByClass",
+    "applyOverride",
+    "applyTrace",
+    "wiredMethods",
   ]) {
     expect([name, small.includes(name), whole.includes(name)]).toEqual([
       name,
@@ -54,6 +57,21 @@ test("a bundle holds none of the functions that it does not import", async () =>
       true,
     ]);
   }
+});
+
+test("a scope repeats none of its parent's accessors, and opens as one object of fixed size", async () => {
+  const project = (size) =>
+    createProject({
+      "src/main.ts":
+        source(`import { Dependencies } from "./dependencies.gen.js";
+        export interface OuterScope extends Scope {}
+        export interface InnerScope extends Scope<OuterScope> {}
+        ${Array.from({ length: size }, (_, index) => `export class A${index} implements Singleton {} export class B${index} implements Scoped<InnerScope> {}`).join("\n")}
+        console.log(JSON.stringify(Dependencies.global.outerScope().innerScope()));`),
+    });
+  const large = project(50);
+  expect((await generate(large)).match(/^ {2}a7\(\)/gm)).toHaveLength(1);
+  expect(await generateAndRun(large)).toBe(await generateAndRun(project(1)));
 });
 
 test("only the services on a deferred cycle are guarded", async () => {

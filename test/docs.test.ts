@@ -39,7 +39,9 @@ function complete(file, text) {
   const code = text.replaceAll('"di-gen/runtime', '"@di-gen/runtime');
   const generated = [
     ...new Set(
-      code.match(/\b(\w*Dependencies|getInstance|findInstance|injectInto)\b/g),
+      code.match(
+        /\b((?!with)\w*Dependencies|getInstance|findInstance|injectInto|(?:override|trace)(?=\())\b/g,
+      ),
     ),
   ];
   const imports = [

@@ -69,7 +69,7 @@ export function createProject(files, compilerOptions = {}, name = "project") {
 /** Source text, after an import of the runtime's types that it mentions. */
 export function source(text) {
   const names =
-    /\b(Injectable|Singletons?|WeakSingletons?|Factories|Assisted|Inject|Named|Lazy|Isolated|All|Relative|Initializable)\b/g;
+    /\b(Injectable|Singletons?|WeakSingletons?|Factories|Assisted|Inject|Named|Lazy|Isolated|All|Relative|Initializable|Startable|Scope|Scoped|ScopedBindings|Env|OnDemand)\b/g;
   const used = [...new Set(text.match(names))].join(", ");
   return used
     ? `import type { ${used} } from "@di-gen/runtime";\n${text}`
