@@ -9,3 +9,4 @@ linkWorkspacePackages: true
 
 onlyBuiltDependencies:
   - esbuild
+  - better-sqlite3

@@ -10,7 +10,8 @@ export default defineConfig({
     },
   },
   test: {
-    include: ["test/**/*.test.ts", "packages/*/test/**/*.test.ts"],
+    include: ["test/**/*.test.ts", "{packages,examples}/*/test/**/*.test.ts"],
+    globalSetup: ["test/support/build-examples.ts"],
     testTimeout: 120_000,
     // Test files share a worker, and with it the parsed libraries of the type checker.
     isolate: false,

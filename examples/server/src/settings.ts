@@ -1,0 +1,12 @@
+import type { Singleton } from "@di-gen/runtime";
+
+export class Settings implements Singleton {
+  readonly port: number = Number(process.env.PORT ?? 3000);
+  readonly databaseFile: string = process.env.DATABASE_FILE ?? "notes.db";
+}
+
+export class Clock implements Singleton {
+  now(): Date {
+    return new Date();
+  }
+}
