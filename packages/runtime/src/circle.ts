@@ -1,4 +1,5 @@
 import { homeOf, inside } from "./container.js";
+import { read } from "./entries.js";
 import { guard } from "./guard.js";
 
 /** Cached services that refer to each other through properties, while they are being built. */
@@ -22,19 +23,24 @@ export function closeCircle<T>(
   build: (circle: Circle<never>) => T,
 ): T {
   const home = homeOf(inside(container), accessor);
-  return guard(home, name, () => {
-    const fills: (() => void)[] = [];
-    const finishes: (() => void)[] = [];
-    const cache = Object.create(home.$cache) as never;
-    const instance = build({
-      cache,
-      fill: (action) => fills.push(action),
-      finish: (action) => finishes.push(action),
-    });
-    // A fill builds more members, whose own fills join the list.
-    for (const action of fills) action();
-    for (const action of finishes) action();
-    Object.assign(home.$cache, cache);
-    return instance;
-  });
+  // Once its cached members exist, only `Injectable`s are left to build, and those may recurse.
+  return guard(
+    read(home.$cache[accessor], false) ? undefined : home,
+    name,
+    () => {
+      const fills: (() => void)[] = [];
+      const finishes: (() => void)[] = [];
+      const cache = Object.create(home.$cache) as never;
+      const instance = build({
+        cache,
+        fill: (action) => fills.push(action),
+        finish: (action) => finishes.push(action),
+      });
+      // A fill builds more members, whose own fills join the list.
+      for (const action of fills) action();
+      for (const action of finishes) action();
+      Object.assign(home.$cache, cache);
+      return instance;
+    },
+  );
 }

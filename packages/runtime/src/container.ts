@@ -18,6 +18,10 @@ export function chainOf(container: Container): Container[] {
     : [container];
 }
 
+export function rootOf(container: Container): Container {
+  return container.$parent ? rootOf(container.$parent) : container;
+}
+
 /** The container that caches a service: the outermost that has its accessor. */
 export function homeOf(container: Container, accessor: string): Container {
   const parent = container.$parent;

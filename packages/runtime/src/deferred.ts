@@ -5,37 +5,36 @@ import type { Isolated, Lazy } from "./wrappers.js";
 /** What is the holder's to dispose: all of the value, nothing, or these items of an `All`. */
 type Owned = boolean | number[];
 
-/** For each `Lazy` that is resolving right now, a function that makes it forget. `override` uses them. */
+/** For each `Lazy` that is resolving right now, a function that releases that value. `override` uses them. */
 export const resolving: (() => void)[] = [];
 
 export function lazy<T>(resolve: () => T, owned: Owned = false): Lazy<T> {
   let held: { value: T } | undefined;
+  const release = (): void | Promise<void> => {
+    const value = held?.value;
+    held = undefined;
+    if (!(value instanceof Promise)) return dispose(value, owned, false);
+    // Whoever read a failed value has had its error.
+    return value.then(
+      (instance) => dispose(instance, owned, true),
+      () => {},
+    );
+  };
   return {
     get value(): T {
       if (held) return held.value;
       let entry: { value: T } | undefined;
-      const forget = (): void => {
-        if (held === entry) held = undefined;
-      };
-      resolving.push(forget);
+      resolving.push(() => void (held === entry && release()));
       try {
         held = entry = { value: resolve() };
       } finally {
         resolving.pop();
       }
-      if (entry.value instanceof Promise) entry.value.catch(forget);
+      if (entry.value instanceof Promise)
+        entry.value.catch(() => held === entry && (held = undefined));
       return entry.value;
     },
-    release(): void | Promise<void> {
-      const value = held?.value;
-      held = undefined;
-      if (!(value instanceof Promise)) return dispose(value, owned, false);
-      // Whoever read a failed value has had its error.
-      return value.then(
-        (instance) => dispose(instance, owned, true),
-        () => {},
-      );
-    },
+    release,
   };
 }
 
@@ -60,20 +59,34 @@ export function isolated(
   };
 }
 
+/** If the action fails, its error matters more than a failure to clean up after it. */
 function useAndDispose(
   instance: unknown,
   action: (instance: unknown) => unknown,
   owned: Owned,
 ): unknown {
+  const cleanUp = (canWait: boolean): Promise<void> =>
+    new Promise<void>((done) => done(dispose(instance, owned, canWait))).catch(
+      () => {},
+    );
   let result: unknown;
   try {
     result = action(instance);
-  } finally {
-    if (!isThenable(result)) void dispose(instance, owned, false);
+  } catch (error) {
+    void cleanUp(false);
+    throw error;
   }
-  return isThenable(result)
-    ? Promise.resolve(result).finally(() => dispose(instance, owned, true))
-    : result;
+  if (!isThenable(result)) {
+    void dispose(instance, owned, false);
+    return result;
+  }
+  return Promise.resolve(result).then(
+    async (value) => (await dispose(instance, owned, true), value),
+    async (error: unknown) => {
+      await cleanUp(true);
+      throw error;
+    },
+  );
 }
 
 /** Stays synchronous where it can, unless the caller waits anyway. */

@@ -1,6 +1,6 @@
 import { underWay } from "./async.js";
 import { accessorOf, inside, type Container } from "./container.js";
-import { Entry } from "./entries.js";
+import { instanceIn } from "./entries.js";
 import { isOwnedBy } from "./ownership.js";
 import { callFirst } from "./values.js";
 
@@ -45,8 +45,7 @@ async function run(
   // An instance under several keys goes with the first, so that the dependents of each go before it.
   const seen = new Set<unknown>();
   const steps = order(Object.keys(cache)).map((key) => {
-    const held = cache[key];
-    const instance = held instanceof Entry ? held.instance() : held;
+    const instance = instanceIn(cache[key]);
     const isDue =
       isOwnedBy(accessorOf(key), instance) &&
       !seen.has(instance) &&

@@ -8,6 +8,10 @@ export class Entry<T> {
   declare instance: () => unknown;
 }
 
+export function instanceIn(held: unknown): unknown {
+  return held instanceof Entry ? held.instance() : held;
+}
+
 export function entry<T>(
   deref: () => T,
   instance: () => unknown = deref,

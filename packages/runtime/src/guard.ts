@@ -61,10 +61,11 @@ export function guard<T>(
   if (owner) unfinished.set(owner, running.set(name, construction));
   const finish = (): void => {
     if (earlier) return;
+    // An `Injectable` goes on working for the service that it was built for.
     Object.assign(construction, {
       isDone: true,
       waitsFor: [],
-      caller: undefined,
+      caller: owner ? undefined : caller,
     });
     running.delete(name);
   };
@@ -85,7 +86,9 @@ export function guard<T>(
 function resumerOf(construction: Construction): Resume {
   return (resolve) => {
     const before = current;
-    if (!construction.isDone) current = construction;
+    let holder: Construction | undefined = construction;
+    while (holder?.isDone) holder = holder.caller;
+    current = holder ?? before;
     try {
       return resolve();
     } finally {

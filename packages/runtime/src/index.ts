@@ -41,6 +41,7 @@ export { borrow } from "./ownership.js";
 export { start } from "./start.js";
 export { applyTrace } from "./trace.js";
 export { Tree } from "./tree.js";
+export { setIfDefined } from "./values.js";
 
 // Generated code names these symbols, also in a project whose `lib` does not have them.
 declare global {

@@ -10,7 +10,7 @@ export interface Handle {
 export interface Wiring {
   containers: { prototype: object }[];
   /**
-   * By method, dependencies first: the service's name, words that say how it is kept, and the methods that it calls.
+   * By method: the service's name, words that say how it is kept, and the methods that it calls.
    * The words are a lifetime, and any of `async`, `boxed`, `supplied`, `alias` (it forwards), `builder` (it is the inner half of the
    * accessor that it lists) and `split` (it has a builder).
    */
@@ -47,6 +47,9 @@ export interface Interception {
 const interceptions = /* @__PURE__ */ new WeakMap<() => Wiring, Interception>();
 
 let current: Call | undefined;
+
+/** The async calls that have not settled. */
+export const waiting = /* @__PURE__ */ new Set<Call>();
 
 export function interceptionOf(wiring: () => Wiring): Interception {
   let interception = interceptions.get(wiring);
@@ -132,7 +135,11 @@ function wrap(
             ? next(call, proceed)
             : Reflect.apply(original, this, args);
         };
-        return within(call, proceed);
+        const result = within(call, proceed);
+        if (!(result instanceof Promise) || !accessor.words.includes("async"))
+          return result;
+        waiting.add(call);
+        return result.finally(() => waiting.delete(call));
       },
     );
   }

@@ -1,7 +1,7 @@
 import { share } from "./async.js";
 import { chainOf, homeOf, inside, type Container } from "./container.js";
 import { resolving } from "./deferred.js";
-import { box, read, weak } from "./entries.js";
+import { box, entry, read, weak } from "./entries.js";
 import { guard } from "./guard.js";
 import {
   intercept,
@@ -10,6 +10,7 @@ import {
   type Handle,
   type Wiring,
 } from "./intercept.js";
+import { borrow } from "./ownership.js";
 import { noteCall, rearrange, type Override } from "./shelves.js";
 import { callFirst } from "./values.js";
 
@@ -110,6 +111,15 @@ function fakeFor(
   if (cached) return cached[0];
 
   const fake = guard(holder, `the replacement for ${service}`, make);
+  if (holder !== home) {
+    // The scope only stands in for the container that would own it.
+    holder.$cache[name] = entry(
+      () => fake,
+      () => undefined,
+    );
+    return fake;
+  }
+  borrow(fake, [], holder.$parent, name);
   if (words.includes("async"))
     return share(holder, name, Promise.resolve(fake), words.includes("weak"));
   holder.$cache[name] = words.includes("weak")

@@ -1,3 +1,5 @@
+import { chainOf, inside, type Container } from "./container.js";
+import { instanceIn } from "./entries.js";
 import { isObject } from "./values.js";
 
 /** For each instance, the accessors that give it without owning it. */
@@ -6,13 +8,28 @@ export const borrowers = /* @__PURE__ */ new WeakMap<object, string[]>();
 /** The borrower that stands for every `Lazy` and `Isolated`. */
 export const anyCaller = "";
 
-/** A method that returns one of its parameters does not become its owner. Without `accessor`, nor does its caller. */
+/**
+ * A method does not become the owner of one of its parameters, nor of what `container` or those around it have cached.
+ * With no `accessor`, it is its caller that does not.
+ */
 export function borrow(
   result: unknown,
   parameters: unknown[],
+  container?: object,
   accessor: string = anyCaller,
 ): void {
-  if (!isObject(result) || !parameters.includes(result)) return;
+  if (
+    !isObject(result) ||
+    !(Symbol.dispose in result || Symbol.asyncDispose in result)
+  )
+    return;
+  const holds = ({ $cache }: Container): boolean =>
+    Object.values($cache).some((held) => instanceIn(held) === result);
+  if (
+    !parameters.includes(result) &&
+    !(container && chainOf(inside(container)).some(holds))
+  )
+    return;
   const known = borrowers.get(result) ?? [];
   if (!known.includes(accessor)) borrowers.set(result, [...known, accessor]);
 }

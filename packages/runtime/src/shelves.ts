@@ -1,6 +1,6 @@
 // Keeps each cached instance with the overrides under which it was built, and offers it only while exactly those apply.
-import { accessorOf, chainOf, homeOf, type Container } from "./container.js";
-import type { Call, Method } from "./intercept.js";
+import { chainOf, homeOf, rootOf, type Container } from "./container.js";
+import { waiting, type Call, type Method } from "./intercept.js";
 
 export interface Override {
   id: number;
@@ -14,23 +14,32 @@ export interface Override {
   forget: (() => void)[];
 }
 
-/** For each accessor, those that were seen to call it outside the wiring: from a constructor, or from a fake. */
-const seenCallers = /* @__PURE__ */ new WeakMap<Method, Set<Method>>();
+/** For each root container and accessor, the accessors that were seen to call it outside the wiring: from a constructor, or from a fake. */
+const seenCallers = /* @__PURE__ */ new WeakMap<
+  Container,
+  Map<Method, Set<Method>>
+>();
 
 /** For each container, the stamps of the instances that were on offer after the last change. */
 const recorded = /* @__PURE__ */ new WeakMap<Container, Map<string, string>>();
 
-export function noteCall({ caller, accessor }: Call): void {
-  if (
-    !caller ||
-    caller.accessor === accessor ||
-    (!caller.isReplaced && caller.accessor.needs.includes(accessor.name))
-  )
-    return;
-  seenCallers.set(
-    accessor,
-    (seenCallers.get(accessor) ?? new Set<Method>()).add(caller.accessor),
-  );
+/** After an `await` the caller is unknown, so every construction that is waiting counts. */
+export function noteCall({ caller, accessor, container }: Call): void {
+  const root = rootOf(container);
+  const seen = seenCallers.get(root) ?? new Map<Method, Set<Method>>();
+  for (const each of caller ? [caller] : waiting) {
+    const isKnown =
+      each.accessor === accessor ||
+      (!each.isReplaced && each.accessor.needs.includes(accessor.name));
+    if (!isKnown)
+      seenCallers.set(
+        root,
+        seen.set(
+          accessor,
+          (seen.get(accessor) ?? new Set<Method>()).add(each.accessor),
+        ),
+      );
+  }
 }
 
 /** Sets aside what no longer fits the container's overrides, and brings back what fits again. */
@@ -47,15 +56,8 @@ export function rearrange(
   const known = recorded.get(container);
   const cache = container.$cache;
 
-  // All stay in the cache, so that all are disposed, and in an order that puts dependencies first.
-  const ranks = new Map(
-    Array.from(methods.keys(), (name, index) => [name, index]),
-  );
-  const rankOf = (key: string): number =>
-    ranks.get(accessorOf(key)) ?? ranks.size;
-  const entries = Object.entries(cache).sort(
-    ([a], [b]) => rankOf(a) - rankOf(b),
-  );
+  // All stay in the cache, so that all are disposed, and keep their order.
+  const entries = Object.entries(cache);
   for (const [key] of entries) delete cache[key];
 
   const stamps = new Map<string, string>();
@@ -116,7 +118,7 @@ function stampsOf(
       );
       for (const caller of [
         ...(callers.get(method.name) ?? []),
-        ...(seenCallers.get(method) ?? []),
+        ...(seenCallers.get(rootOf(container))?.get(method) ?? []),
       ])
         dependents.add(caller);
     }

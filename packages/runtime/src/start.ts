@@ -1,12 +1,15 @@
 import { track } from "./async.js";
-import { inside, type Container } from "./container.js";
-import { callFirst } from "./values.js";
+import { inside, rootOf, type Container } from "./container.js";
+import { callFirst, isObject } from "./values.js";
 
 /** The instances are kept too, so that a weak singleton stays alive once it runs. */
 const starts = /* @__PURE__ */ new WeakMap<
   object,
-  [Promise<void>, Set<unknown>]
+  [Promise<void>, unknown[]]
 >();
+
+/** By root container, since a scope may hand on what its parent has started. */
+const started = /* @__PURE__ */ new WeakMap<object, WeakSet<object>>();
 
 /**
  * Builds the services, all at once, then starts them in the order given. A second call gives the result of the first.
@@ -20,16 +23,16 @@ export function start(
   const known = starts.get(container);
   if (known) return known[0];
 
-  const started = new Set<unknown>();
+  const kept: unknown[] = [];
   const owner = inside(container);
-  const result = track(owner, run(owner, services, injectables, started)).catch(
+  const result = track(owner, run(owner, services, injectables, kept)).catch(
     async (error: unknown) => {
       // The cause matters more than a failure to clean up after it.
       await owner.dispose().catch(() => {});
       throw error;
     },
   );
-  starts.set(container, [result, started]);
+  starts.set(container, [result, kept]);
   return result;
 }
 
@@ -37,8 +40,10 @@ async function run(
   container: Container,
   services: (() => unknown)[],
   injectables: number[],
-  started: Set<unknown>,
+  kept: unknown[],
 ): Promise<void> {
+  const running = started.get(rootOf(container)) ?? new WeakSet();
+  started.set(rootOf(container), running);
   // `start` must have noted this run before a service can call it again.
   await Promise.resolve();
   const build = async (
@@ -52,7 +57,9 @@ async function run(
   for (const instance of await Promise.all(
     services.map((service, index) => track(container, build(service, index))),
   )) {
-    if (!started.has(instance))
-      await callFirst(started.add(instance) && instance, ["start"]);
+    kept.push(instance);
+    if (!isObject(instance) || running.has(instance)) continue;
+    running.add(instance);
+    await callFirst(instance, ["start"]);
   }
 }

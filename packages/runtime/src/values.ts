@@ -6,6 +6,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && "then" in value && typeof value.then === "function";
 }
 
+/** An optional property keeps its own value when its provider has none. */
+export function setIfDefined(
+  target: object,
+  name: string,
+  value: unknown,
+): void {
+  if (value !== undefined) Object.assign(target, { [name]: value });
+}
+
 /** Calls a method that the value may or may not have: the first of `names` that it has. */
 export function callFirst(
   value: unknown,
