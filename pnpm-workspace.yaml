@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - fixtures
+  - test
   - examples/*
   - bench
 

@@ -35,6 +35,12 @@ export async function runCommand(args: string[]): Promise<number> {
       "--check",
       "write nothing, and fail if the output is not up to date",
     )
+    .addOption(
+      new Option(
+        "--library",
+        "write di-gen.manifest.json, so that applications can use this package's services",
+      ).conflicts(["watch", "check", "out"]),
+    )
     .option("--env <name>", "the environment whose Env<...> services exist")
     .option("--json", "print the result as one JSON object")
     .helpOption("-h, --help", "print this help")

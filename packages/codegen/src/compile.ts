@@ -1,14 +1,24 @@
 import { check } from "./check/check.js";
 import { locate, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { limitExceeded } from "./diagnostics/messages/project.js";
-import { isError, type Problem } from "./diagnostics/problem.js";
+import { libraryWithoutPackage } from "./diagnostics/messages/packages.js";
+import {
+  isError,
+  type DiagnosticCode,
+  type Problem,
+} from "./diagnostics/problem.js";
 import { emit } from "./emit/emit.js";
 import { layOut } from "./emit/format/format.js";
 import { formatForProject } from "./emit/format/prettier.js";
 import { specifierWriter } from "./emit/specifiers.js";
 import { createFrontend } from "./frontend/typescript-frontend.js";
+import { describeLibrary } from "./library/describe.js";
+import { isStackOverflow, limits } from "./limits.js";
 import { link } from "./link/link.js";
+import { createLinker } from "./link/linker.js";
+import { TypeTooLarge } from "./link/types.js";
 import { Disk } from "./project/disk.js";
+import { manifestFileName, manifestText } from "./project/manifest.js";
 import { absolutePath } from "./project/paths.js";
 import {
   loadProject,
@@ -18,7 +28,10 @@ import {
 import { countServices } from "./resolve/graph.js";
 import { resolve } from "./resolve/resolve.js";
 
-export type CompileOptions = ProjectOptions;
+export interface CompileOptions extends ProjectOptions {
+  /** Gives the manifest of a library, in place of a module. */
+  library?: boolean;
+}
 
 export interface GeneratedFile {
   /** Absolute. */
@@ -47,11 +60,13 @@ export interface Compilation {
 export async function compile(
   options: CompileOptions = {},
 ): Promise<Compilation> {
-  const cwd = absolutePath(options.cwd ?? ".");
   const disk = new Disk();
+  const cwd = disk.realPath(absolutePath(options.cwd ?? "."));
   const { project, problems, folders } = loadProject(cwd, options, disk);
   const result = project
-    ? await generate(project, disk).catch(explainOverflow)
+    ? await withinLimits(project, disk, () =>
+        (options.library ? publish : generate)(project, disk),
+      )
     : { files: [], problems };
   return {
     files: result.files,
@@ -71,11 +86,12 @@ interface Result {
 
 /** The pipeline. The front end scans each file when the linker first asks for its facts. */
 async function generate(project: Project, disk: Disk): Promise<Result> {
-  const frontend = createFrontend(project, disk);
-  const catalog = link(project, frontend, disk);
-  const graphs = project.outputs.map((output) =>
-    resolve(catalog, output, project.root),
+  const catalog = link(
+    project,
+    createLinker(project, createFrontend(project, disk), disk),
+    disk,
   );
+  const graphs = project.outputs.map((output) => resolve(catalog, output));
   const problems = graphs.flatMap((graph) => check(graph, project));
   if (problems.some(isError)) return { files: [], problems };
 
@@ -91,13 +107,76 @@ async function generate(project: Project, disk: Disk): Promise<Result> {
   return { files, problems };
 }
 
-/** TypeScript's parser recurses, and so does following a name. */
-function explainOverflow(error: unknown): Result {
-  if (!(error instanceof RangeError && /call stack/.test(error.message)))
-    throw error;
-  const problem = limitExceeded(
-    "the project nests code, types, re-exports or base classes too deeply",
-    'flatten it, or list the file under "exclude" in di-gen.config.json',
+/** Only the application knows who provides what a library lacks, or which of several it wants. */
+const leftToApplication = new Set<DiagnosticCode>([
+  "missing-binding",
+  "ambiguous-binding",
+  "unmatched-optional",
+  "commonjs-output",
+]);
+
+/** The same pipeline for `--library`, with a manifest at its end. */
+function publish(project: Project, disk: Disk): Result {
+  const library = project.packages.holding(
+    absolutePath(project.root, "package.json"),
   );
-  return { files: [], problems: [problem] };
+  if (!library) return { files: [], problems: [libraryWithoutPackage()] };
+
+  const linker = createLinker(project, createFrontend(project, disk), disk);
+  const catalog = link(project, linker, disk);
+  const graph = resolve(catalog, {
+    file: project.modules.outsider,
+    env: project.outputs[0]?.env,
+  });
+  const described = describeLibrary(library, project, catalog, linker);
+  const problems = [
+    ...check(graph, project).filter(({ code }) => !leftToApplication.has(code)),
+    ...described.problems,
+  ];
+  const manifest = {
+    path: absolutePath(library.folder, manifestFileName),
+    text: manifestText(described.exports),
+    services: countServices(graph),
+  };
+  return { files: problems.some(isError) ? [] : [manifest], problems };
+}
+
+/** Runs a pipeline within the limits. Following names and types recurses, and so does TypeScript. */
+async function withinLimits(
+  project: Project,
+  disk: Disk,
+  pipeline: () => Result | Promise<Result>,
+): Promise<Result> {
+  const failed = (what: string, fix: string): Result => ({
+    files: [],
+    problems: [limitExceeded(what, fix)],
+  });
+  const classes = project.sources.reduce(
+    (count, file) =>
+      count +
+      (disk
+        .readText(file)
+        ?.match(/\bclass\s+[\w$]+\s*(<|implements\b|extends\b)/g)?.length ?? 0),
+    0,
+  );
+  if (classes > limits.services)
+    return failed(
+      `the project has more than ${limits.services} classes that could be services`,
+      'narrow "include" in di-gen.config.json',
+    );
+  try {
+    return await pipeline();
+  } catch (error) {
+    if (error instanceof TypeTooLarge)
+      return failed(
+        "a type expands to millions of parts",
+        "look for aliases or base types that each use the one before twice",
+      );
+    if (isStackOverflow(error))
+      return failed(
+        "types, re-exports or base classes are nested too deeply",
+        "shorten the longest chain of them",
+      );
+    throw error;
+  }
 }

@@ -6,7 +6,9 @@ import type { Project } from "../project/project.js";
 import { checkAssisted } from "./assisted.js";
 import { checkAsync } from "./async.js";
 import { checkCaptive } from "./captive.js";
+import { checkDepth } from "./depth.js";
 import { checkEnvironment } from "./environment.js";
+import { checkModuleFormat } from "./module-format.js";
 import { checkCycles } from "./cycles.js";
 import { checkDeclarations } from "./declarations.js";
 import { checkDuplicates } from "./duplicates.js";
@@ -17,7 +19,7 @@ import { checkTypeArguments } from "./type-arguments.js";
 import { checkWeakPinned, checkWeakUnheld } from "./weak.js";
 
 /** One rule a file. A rule reads the graph and changes nothing. */
-type Rule = (graph: Graph) => Problem[];
+type Rule = (graph: Graph, project: Project) => Problem[];
 
 const rules: Rule[] = [
   checkDeclarations,
@@ -27,7 +29,9 @@ const rules: Rule[] = [
   checkCycles,
   checkCaptive,
   checkAsync,
+  checkDepth,
   checkEnvironment,
+  checkModuleFormat,
   checkOptionals,
   checkRelatives,
   checkTypeArguments,
@@ -36,9 +40,13 @@ const rules: Rule[] = [
 ];
 
 /** Every independent fault of the graph, each cause once. */
-export function check(graph: Graph, { outputs, root }: Project): Problem[] {
+export function check(graph: Graph, project: Project): Problem[] {
+  const { outputs, root } = project;
   const { file, env } = graph.output;
-  const own = [...rules.flatMap((rule) => rule(graph)), ...graph.problems];
+  const own = [
+    ...rules.flatMap((rule) => rule(graph, project)),
+    ...graph.problems,
+  ];
   const named = (problem: Problem): Problem =>
     outputs.length > 1
       ? inTarget(problem, relativePath(root, file), env)
@@ -48,8 +56,8 @@ export function check(graph: Graph, { outputs, root }: Project): Problem[] {
 
 /** Drops the problems that are, or may well be, caused by another one. */
 function withoutConsequences(problems: Problem[]): Problem[] {
-  const isUnread = ({ code }: Problem): boolean =>
-    code === "syntax-error" || code === "unreadable-source";
+  const isUnread = ({ code, span }: Problem): boolean =>
+    code === "syntax-error" || (code === "limit-exceeded" && span?.end === 0);
   const unreadFiles = new Set(
     problems.filter(isUnread).map(({ span }) => span?.file),
   );

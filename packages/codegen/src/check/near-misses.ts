@@ -13,6 +13,7 @@ import {
 } from "../link/types.js";
 import { instantiate } from "../resolve/provider-index.js";
 import { existsIn } from "../resolve/resolve.js";
+import { isDeclarationFile } from "../project/paths.js";
 import { append } from "../support/collections.js";
 
 export class NearMisses {
@@ -141,11 +142,21 @@ export class NearMisses {
 
   private unscanned({ declaration }: Type & { kind: "declared" }): NearMiss[] {
     const { kind, isOwn, isAbstract, name, span } = declaration;
+    const { origins } = this.catalog;
+    const library = origins.unlistedLibraryOf(span.file);
+    if (library)
+      return [
+        {
+          reason: `${library} publishes services, but does not join the graph`,
+          fix: `add "${library}" to "packages" in di-gen.config.json`,
+        },
+      ];
     if (
       kind !== "class" ||
       isAbstract ||
       !isOwn ||
-      this.catalog.isScanned(span.file)
+      origins.isScanned(span.file) ||
+      isDeclarationFile(span.file)
     )
       return [];
     const fix =

@@ -28,6 +28,8 @@ export const diagnosticCodes = [
   "import-cycle",
   "unknown-env",
   "unformatted-output",
+  "commonjs-output",
+  "invalid-manifest",
   "no-tsconfig",
   "invalid-tsconfig",
   "invalid-config",

@@ -62,6 +62,7 @@ export class Construction {
       !circle &&
       !tree &&
       !isAsync &&
+      !this.otherOwners() &&
       this.assignments().length + this.mayReturn().length === 0
     );
   }
@@ -123,14 +124,28 @@ export class Construction {
   private borrowing(): string[] {
     const { service, context } = this;
     const returnable = this.mayReturn().map((each) => this.value(each));
-    const accessor = isCached(service)
-      ? `, ${stringLiteral(service.accessor)}`
-      : "";
-    return returnable.length > 0
+    const others = this.otherOwners();
+    const rest = isCached(service)
+      ? [others ?? "undefined", stringLiteral(service.accessor)]
+      : others
+        ? [others]
+        : [];
+    return returnable.length > 0 || others
       ? [
-          `${context.helper("borrow")}(${this.instance}, [${returnable.join(", ")}]${accessor});`,
+          `${context.helper("borrow")}(${[this.instance, `[${returnable.join(", ")}]`, ...rest].join(", ")});`,
         ]
       : [];
+  }
+
+  /** The container whose instances a method might hand back by some other way, where they would then be disposed too early. */
+  private otherOwners(): string | undefined {
+    const { binding, scope, isDisposedByHolder } = this.service;
+    if (binding.method?.returns !== "unknown") return undefined;
+    return isCached(this.service)
+      ? scope && "this.$parent"
+      : isDisposedByHolder
+        ? "this"
+        : undefined;
   }
 
   private variable(name: string, identity: unknown = name): string {
@@ -233,6 +248,7 @@ export class Construction {
           property,
           this.value(injection),
           this.context,
+          injection,
         ),
       );
     }
@@ -283,10 +299,18 @@ export class Construction {
 /** TypeScript allows no assignment to a private or readonly property from outside its class. */
 export function assignment(
   target: string,
-  { name, isAssignable }: Pick<Property, "name" | "isAssignable">,
+  { name, isAssignable, isOptional }: Property,
   value: string,
   context: EmitContext,
+  injection?: Injection,
 ): string {
+  if (
+    isOptional &&
+    injection?.kind === "instance" &&
+    injection.target.binding.mayBeUndefined
+  ) {
+    return `${context.helper("setIfDefined")}(${target}, ${stringLiteral(name)}, ${value});`;
+  }
   if (isAssignable) return `${target}${memberAccess(name)} = ${value};`;
   const mark = /^[\w$]+$/.test(name) ? "" : needsPrettier;
   return `${mark}${context.imports.global("Object")}.assign(${target}, { ${propertyKey(name)}: ${value} });`;

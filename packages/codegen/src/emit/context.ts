@@ -73,6 +73,7 @@ const unusableAsVariable = new Set([
     "guard",
     "isolated",
     "lazy",
+    "setIfDefined",
     "weak",
   ],
   ...`arguments await break case catch class const continue debugger default delete do else enum eval export exports extends false
@@ -89,8 +90,6 @@ export class EmitContext {
   /** The aliases that are entered with a circle or a tree, and so need a builder. */
   readonly builtAliases = new Set<Alias>();
 
-  /** The services, each after those that it needs. */
-  readonly ordered: Service[];
   /** For each container class, what it starts. */
   readonly starters: Map<Scope | undefined, Service[]>;
   /** For each container class, what it may cache after its dependents, so that the order of construction misleads. */
@@ -120,19 +119,21 @@ export class EmitContext {
       ...graph.services.map(({ accessor }) => accessor),
     ]);
 
-    this.ordered = dependenciesFirst(graph.services);
     const deferred = graph.services.flatMap(({ edges }) =>
       edges
         .filter(({ kind }) => kind === "deferred")
         .map(({ target }) => target),
     );
     const late = reachable(deferred, targetsOf);
+    const matters =
+      late.size > 0 || graph.services.some(({ starts }) => starts);
+    const ordered = matters ? dependenciesFirst(graph.services) : [];
     this.starters = groupBy(
-      this.ordered.filter(({ starts }) => starts),
+      ordered.filter(({ starts }) => starts),
       ({ scope }) => scope,
     );
     this.latecomers = groupBy(
-      this.ordered.filter(
+      ordered.filter(
         (each) => late.has(each) && isCached(each) && !each.binding.supplied,
       ),
       ({ scope }) => scope,

@@ -62,17 +62,16 @@ function statementsFor(
         "}",
       ]
     : [];
-  const assignments = properties.flatMap(
-    ({ property: { name }, injection }) => {
-      if (!injection || injection.kind === "absent") return [];
-      return assignment(
-        "target",
-        { name, isAssignable: false },
-        injectionText(injection, { container: "dependencies" }, context),
-        context,
-      );
-    },
-  );
+  const assignments = properties.flatMap(({ property, injection }) => {
+    if (!injection || injection.kind === "absent") return [];
+    return assignment(
+      "target",
+      { ...property, isAssignable: false },
+      injectionText(injection, { container: "dependencies" }, context),
+      context,
+      injection,
+    );
+  });
   const initialize = binding.isInitializable
     ? [`${context.helper("initializeOnce")}(target);`]
     : [];

@@ -4,6 +4,7 @@ import {
   isInternal,
   partsOf,
   type DeferredInjection,
+  type Edge,
   type Injection,
   type InstanceInjection,
   type Service,
@@ -104,11 +105,11 @@ export function innerCall(
 
 /** The variable for `Resume`, if the service's builder takes one. */
 export function resumeOf(service: Service): string | undefined {
-  if (
-    !service.isAsync ||
-    !service.isGuarded ||
-    !service.edges.some(({ kind }) => kind === "deferred")
-  )
+  // A synchronous `Injectable` may be used by the async service that it was built for.
+  const mayWait = ({ kind, target }: Edge): boolean =>
+    kind === "deferred" &&
+    (service.isAsync ?? (!isCached(service) && target.isAsync === true));
+  if (!service.isGuarded || service.circle || !service.edges.some(mayWait))
     return undefined;
   return numbered("resume", (name) =>
     assistedParameters(service).some((parameter) => parameter.name === name),

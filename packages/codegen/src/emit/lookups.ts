@@ -96,9 +96,11 @@ function findLookups({ graph }: EmitContext): Lookup[] {
     )
       return [];
     const isImportable =
-      type.spelling?.from === "file" &&
+      type.declaration.isOwn &&
+      type.spelling &&
+      type.spelling.from !== "global" &&
       !type.spelling.isTypeOnly &&
-      !deferredFiles.has(type.spelling.file);
+      !deferredFiles.has(type.declaration.span.file);
     if (
       service.binding.supplied ||
       (service.binding.isOnDemand && service.binding.method)

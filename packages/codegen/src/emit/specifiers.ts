@@ -32,11 +32,14 @@ export function relativeSpecifier(
 
 /** What the module settings demand. Where they leave a choice, what most of the project's own imports do. */
 function inferExtension(
-  { tsconfig, sources }: Project,
+  { tsconfigs, sources, modules }: Project,
   disk: Disk,
 ): ImportExtension {
+  const tsconfig = tsconfigs.around(modules.outsider);
   const votes: Record<ImportExtension, number> = { ".js": 0, ".ts": 0, "": 0 };
-  for (const file of sources) {
+  for (const file of sources.filter(
+    (each) => tsconfigs.of(each) === tsconfig,
+  )) {
     for (const [, path = ""] of (disk.readText(file) ?? "").matchAll(
       /\bfrom\s*["'](\.\.?\/[^"'\n]*)["']/g,
     )) {

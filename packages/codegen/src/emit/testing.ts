@@ -65,7 +65,7 @@ function rowsOf(context: EmitContext): string[] {
   ): string =>
     `${name}: [${[service.label, words.join(" "), ...new Set(needs)].map(stringLiteral).join(", ")}],`;
 
-  return context.ordered.flatMap((service) => {
+  return context.graph.services.flatMap((service) => {
     const { binding, isAsync, circle, tree } = service;
     const words = [
       binding.lifetime,

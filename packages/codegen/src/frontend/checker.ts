@@ -12,7 +12,7 @@ import { placeOf, TypeDescriber } from "./checker-types.js";
 import type { InferredConstructor } from "./frontend.js";
 import type { GlobalFiles } from "./global-files.js";
 import { libraryFolder, readSource } from "./libraries.js";
-import type { ModuleResolver } from "./modules.js";
+import type { Tsconfig } from "./tsconfig.js";
 
 /** After this many programs for single files, one for the whole project is cheaper. */
 const smallPrograms = 3;
@@ -25,8 +25,8 @@ export class Checker {
 
   constructor(
     private readonly project: Project,
+    private readonly tsconfig: Tsconfig,
     private readonly disk: Disk,
-    private readonly modules: ModuleResolver,
     private readonly globals: GlobalFiles,
   ) {}
 
@@ -74,12 +74,20 @@ export class Checker {
   }
 
   private createProgram(files: string[]): ts.Program {
-    const { root, tsconfig } = this.project;
+    const { root, modules } = this.project;
     // The output must not depend on its previous content, so the checker sees it empty.
     const textOf = (file: string): string | undefined =>
-      this.modules.isOutput(file) ? "export {};" : readSource(file, this.disk);
+      modules.isOutput(file) ? "export {};" : readSource(file, this.disk);
     const host: ts.CompilerHost = {
-      ...this.modules.host,
+      ...modules.host,
+      resolveModuleNameLiterals: (literals, from, _, options, source) =>
+        literals.map((literal) => ({
+          resolvedModule: modules.find(
+            literal.text,
+            from,
+            ts.getModeForUsageLocation(source, literal, options),
+          ),
+        })),
       getSourceFile: (file, options) =>
         this.parsed.get(file, () => {
           const text = textOf(file);
@@ -98,9 +106,9 @@ export class Checker {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
     };
     const options = {
-      ...tsconfig.options,
+      ...this.tsconfig.options,
       noEmit: true,
-      types: this.globals.typePackages(),
+      types: this.globals.typePackagesOf(this.tsconfig),
     };
     return ts.createProgram({
       rootNames: [...this.globals.ofProject(), ...files],

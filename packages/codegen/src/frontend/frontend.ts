@@ -1,4 +1,5 @@
 import type { Range } from "../diagnostics/problem.js";
+import type { PackageFile } from "../project/packages.js";
 import type {
   FileFacts,
   InferredSyntax,
@@ -14,6 +15,12 @@ export interface Frontend {
     reference: ModuleReference,
     from: string,
   ): ResolvedModule | undefined;
+  /** The specifiers by which the output may reach what a file of a package declares. */
+  specifiersOf(
+    found: PackageFile,
+    file: string,
+  ): { entries: string[]; deep: string[] };
+  allowsParameterDecorators(file: string): boolean;
   /** The name of the runtime package, if the file is part of it. */
   runtimeNameOf(file: string): string | undefined;
   /** Whether the file's package could pass on the runtime's names: it is the user's own, or depends on di-gen. */
@@ -21,6 +28,8 @@ export interface Frontend {
   /** The files that may declare this global: the project's own, and unless `projectOnly` those of libraries. */
   filesDeclaringGlobal(name: string, projectOnly: boolean): string[];
   filesDeclaringModule(specifier: string): string[];
+  /** The project's files that may add to a module with `declare module`. */
+  filesAugmentingModules(): string[];
   /** The specifiers that the file still imports once it is compiled to JavaScript. Slow. */
   importsAtRunTime(file: string): Set<string>;
 

@@ -10,6 +10,7 @@ import type { Project } from "../project/project.js";
 import { append, once } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 import { librariesOf, libraryFolder, readSource } from "./libraries.js";
+import type { Tsconfig } from "./tsconfig.js";
 
 /**
  * Finds the files that declare globals and ambient modules. It searches text, so that only the few
@@ -19,11 +20,15 @@ export class GlobalFiles {
   constructor(
     private readonly project: Project,
     private readonly disk: Disk,
-    private readonly host: ts.ModuleResolutionHost,
   ) {}
 
   readonly ofProject = once((): string[] =>
-    this.project.tsconfig.files.filter((file) => {
+    [
+      ...new Set([
+        ...this.project.tsconfigs.listed.keys(),
+        ...this.project.sources,
+      ]),
+    ].filter((file) => {
       if (
         this.project.outputs.some((output) => output.file === file) ||
         !isTypeScriptFile(file)
@@ -39,19 +44,29 @@ export class GlobalFiles {
   );
 
   /** Without a `types` list, TypeScript before version 6 includes every installed `@types` package. */
-  readonly typePackages = once((): string[] => {
-    const { options } = this.project.tsconfig;
+  typePackagesOf({ options }: Tsconfig): string[] {
     return ts.getAutomaticTypeDirectiveNames(
       { ...options, types: options.types ?? ["*"] },
-      this.host,
+      this.project.modules.host,
     );
-  });
+  }
+
+  readonly augmenting = once((): string[] =>
+    this.ofProject().filter((file) =>
+      /\bdeclare\s+module\s*["']/.test(this.textOf(file)),
+    ),
+  );
 
   private readonly all = once((): string[] => {
-    const { options, file } = this.project.tsconfig;
+    const { all } = this.project.tsconfigs;
+    const withFiles = all.filter(({ files }) => files.length > 0);
     const starts = [
-      ...librariesOf(options),
-      ...this.typePackages().flatMap((name) => this.typesFile(name, file)),
+      ...(withFiles.length > 0 ? withFiles : all).flatMap((tsconfig) => [
+        ...librariesOf(tsconfig.options),
+        ...this.typePackagesOf(tsconfig).flatMap((name) =>
+          this.typesFile(name, tsconfig.file, tsconfig),
+        ),
+      ]),
       ...this.ofProject(),
     ];
     return [...reachable(starts, (each) => this.referencedBy(each))];
@@ -100,13 +115,16 @@ export class GlobalFiles {
     ];
   }
 
-  private typesFile(name: string, from: string): string[] {
-    const { options } = this.project.tsconfig;
+  private typesFile(
+    name: string,
+    from: string,
+    { options } = this.project.tsconfigs.of(from),
+  ): string[] {
     const file = ts.resolveTypeReferenceDirective(
       name,
       from,
       options,
-      this.host,
+      this.project.modules.host,
     ).resolvedTypeReferenceDirective?.resolvedFileName;
     return file === undefined ? [] : [file];
   }

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { importedBy } from "./modules.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */
 export function importsAtRunTime(
@@ -22,9 +23,5 @@ export function importsAtRunTime(
       emitDecoratorMetadata,
     },
   });
-  return new Set(
-    ts
-      .preProcessFile(outputText, true, true)
-      .importedFiles.map(({ fileName }) => fileName),
-  );
+  return importedBy(outputText);
 }

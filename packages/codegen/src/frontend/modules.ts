@@ -1,17 +1,25 @@
 import { ts } from "ts-morph";
 import type { Disk } from "../project/disk.js";
-import { PackageFiles } from "../project/packages.js";
 import { isGenerated } from "../project/generated.js";
 import {
+  fixedSpecifiersOf,
+  specifierOf,
+  type PackageFile,
+} from "../project/packages.js";
+import {
+  absolutePath,
   folderOf,
   foldersUpFrom,
   isDeclarationFile,
+  isInside,
   isTypeScriptFile,
+  relativePath,
 } from "../project/paths.js";
-import type { Project } from "../project/project.js";
+import type { Layout } from "../project/project.js";
 import type { ModuleReference } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
 import type { ResolvedModule } from "./frontend.js";
+import type { Tsconfig } from "./tsconfig.js";
 
 const runtimeNames = new Map([
   ["@di-gen/runtime", "@di-gen/runtime"],
@@ -20,39 +28,50 @@ const runtimeNames = new Map([
 
 const runtimeSpecifiers = new Set(runtimeNames.values());
 
-/** Finds modules as `tsc` does, except that the output always exists. */
+/** The specifiers that a text really imports, as opposed to those in its comments and strings. */
+export function importedBy(text: string): Set<string> {
+  return new Set(
+    ts
+      .preProcessFile(text, true, true)
+      .importedFiles.map(({ fileName }) => fileName),
+  );
+}
+
+/** Finds modules as `tsc` does, except that the outputs always exist and a project's built files lead to their sources. */
 export class ModuleResolver {
   readonly host: ts.ModuleResolutionHost;
-  private readonly cache: ts.ModuleResolutionCache;
+  /** A file in the place of the first output, for asking what generated code can import. */
+  readonly outsider: string;
+  private readonly caches = new Memo<Tsconfig, ts.ModuleResolutionCache>();
   private readonly formats = new Memo<string, ts.ResolutionMode>();
-  private readonly packages: PackageFiles;
-  private readonly options: ts.CompilerOptions;
+  private readonly redirects: boolean;
 
   constructor(
-    private readonly project: Project,
+    private readonly layout: Layout,
     private readonly disk: Disk,
   ) {
-    const outputs = project.outputs.map(({ file }) => file);
-    const files = new Set([...project.tsconfig.files, ...outputs]);
+    const { tsconfigs, root } = layout;
+    const outputs = layout.outputs.map(({ file }) => file);
     const outputFolders = new Set(
       outputs.flatMap((file) => foldersUpFrom(folderOf(file))),
     );
+    this.outsider = outputs[0] ?? absolutePath(root, "index.ts");
+    this.redirects = tsconfigs.all.length > 1;
     this.host = {
-      fileExists: (file) => files.has(file) || disk.isFile(file),
+      fileExists: (file) =>
+        tsconfigs.listed.has(file) ||
+        outputs.includes(file) ||
+        disk.isFile(file) ||
+        this.sourceOf(file) !== undefined,
       directoryExists: (folder) =>
-        outputFolders.has(folder) || disk.isFolder(folder),
+        outputFolders.has(folder) ||
+        disk.isFolder(folder) ||
+        (this.redirects && tsconfigs.willExist(folder)),
       readFile: disk.readText,
       realpath: disk.realPath,
-      getCurrentDirectory: () => project.root,
+      getCurrentDirectory: () => root,
       getDirectories: (folder) => ts.sys.getDirectories(folder),
     };
-    this.options = project.tsconfig.options;
-    this.cache = ts.createModuleResolutionCache(
-      project.root,
-      (file) => file,
-      this.options,
-    );
-    this.packages = new PackageFiles(disk);
   }
 
   resolve(
@@ -60,62 +79,190 @@ export class ModuleResolver {
     from: string,
   ): ResolvedModule | undefined {
     if (runtimeSpecifiers.has(specifier)) return { kind: "runtime", specifier };
-
     const format =
       mode === "import"
         ? ts.ModuleKind.ESNext
         : mode === "require"
           ? ts.ModuleKind.CommonJS
           : this.modeOf(from);
-    const found = ts.resolveModuleName(
-      specifier,
-      from,
-      this.options,
-      this.host,
-      this.cache,
-      undefined,
-      format,
-    ).resolvedModule;
+    const found = this.find(specifier, from, format);
     if (!found) return undefined;
-    if (!isTypeScriptFile(found.resolvedFileName)) return { kind: "untyped" };
 
     const file = found.resolvedFileName;
+    if (!isTypeScriptFile(file)) return { kind: "untyped" };
     if (this.isOutput(file)) return { kind: "output" };
     const isPackage =
       found.isExternalLibraryImport === true &&
       !ts.isExternalModuleNameRelative(specifier);
     const runtime = this.runtimeNameOf(file);
-    if (runtime)
-      return { kind: "runtime", specifier: isPackage ? specifier : runtime };
-    return { kind: "file", file, isPackage };
+    return runtime
+      ? { kind: "runtime", specifier: isPackage ? specifier : runtime }
+      : { kind: "file", file, isPackage };
+  }
+
+  /** TypeScript's own answer, with a built file replaced by its source. */
+  find(
+    specifier: string,
+    from: string,
+    mode: ts.ResolutionMode,
+  ): (ts.ResolvedModuleFull & { isBuilt?: boolean }) | undefined {
+    const tsconfig = this.tsconfigOf(from);
+    const { options, followsNode } = tsconfig;
+    const found =
+      ts.resolveModuleName(
+        specifier,
+        from,
+        options,
+        this.host,
+        this.cacheOf(tsconfig),
+        undefined,
+        mode,
+      ).resolvedModule ??
+      // Before version 6, TypeScript's default took no notice of a package's `exports`.
+      (options.moduleResolution === undefined && !followsNode
+        ? ts.resolveModuleName(
+            specifier,
+            from,
+            { ...options, moduleResolution: ts.ModuleResolutionKind.Node10 },
+            this.host,
+          ).resolvedModule
+        : undefined);
+    const source = found && this.sourceOf(found.resolvedFileName);
+    return source === undefined
+      ? found
+      : {
+          ...found,
+          resolvedFileName: source,
+          extension: source.slice(source.lastIndexOf(".")),
+          isBuilt: true,
+        };
+  }
+
+  /** Whether the output can import a package by its name. */
+  canImport(found: PackageFile): boolean {
+    const leadsInside = (specifier: string): boolean =>
+      isInside(
+        found.folder,
+        this.findFromOutput(specifier)?.resolvedFileName ?? "",
+      );
+    return (
+      this.layout.packages.installed(found.name, this.layout.root)?.folder ===
+        found.folder || fixedSpecifiersOf(found).some(leadsInside)
+    );
+  }
+
+  /** The specifiers that may export what a file of a package declares: the package's entries, and those that lead to the file itself. */
+  specifiersOf(
+    found: PackageFile,
+    file: string,
+  ): { entries: string[]; deep: string[] } {
+    const patterns = found.hasExports
+      ? [...found.entries.keys()].filter((subpath) => subpath.includes("*"))
+      : ["./*"];
+    const segments = relativePath(found.folder, file)
+      .replace(/(\.d)?\.([cm]?)tsx?$/, ".$2js")
+      .split("/");
+    const tails = segments.map((_, index) => segments.slice(index).join("/"));
+    const built = this.layout.tsconfigs.listed.get(file)?.emit?.folder;
+    const paths = [
+      ...tails,
+      ...(built
+        ? tails.map((tail) => `${relativePath(found.folder, built)}/${tail}`)
+        : []),
+    ];
+    // Where the package's users get built files, its sources would be a second copy of each class.
+    const isBuilt = found.hasExports
+      ? undefined
+      : this.findFromOutput(found.name)?.isBuilt;
+    const deep = patterns
+      .flatMap((pattern) =>
+        paths
+          .flatMap((path) => [path, path.replace(/\.[cm]?js$/, "")])
+          .map((path) =>
+            specifierOf(
+              found.name,
+              pattern.replace("*", () => path),
+            ),
+          ),
+      )
+      .filter((specifier) => {
+        const result = this.findFromOutput(specifier);
+        return (
+          result?.resolvedFileName === file && (!isBuilt || result.isBuilt)
+        );
+      });
+
+    return { entries: fixedSpecifiersOf(found), deep };
   }
 
   /** One that this run writes, or that another configuration wrote. */
   isOutput(file: string): boolean {
-    if (this.project.outputs.some((output) => output.file === file))
-      return true;
+    if (this.layout.outputs.some((output) => output.file === file)) return true;
     return (
       !isDeclarationFile(file) && isGenerated(this.disk.readText(file) ?? "")
     );
   }
 
+  /** Whether the file is compiled as CommonJS by Node's rules. */
+  isCommonJs(file: string): boolean {
+    return (
+      this.tsconfigOf(file).followsNode &&
+      this.modeOf(file) === ts.ModuleKind.CommonJS
+    );
+  }
+
   runtimeNameOf(file: string): string | undefined {
     if (!/\/(esm|cjs)\/[\w-]+\.d\.ts$/.test(file)) return undefined;
-    return runtimeNames.get(this.packages.holding(file)?.name ?? "");
+    return runtimeNames.get(this.layout.packages.holding(file)?.name ?? "");
   }
 
   mayUseRuntime(file: string): boolean {
     if (!file.includes("/node_modules/")) return true;
+    const { packages, joined } = this.layout;
+    const found = packages.holding(file);
     return (
-      this.packages
-        .holding(file)
-        ?.dependencies.some((name) => runtimeNames.has(name)) ?? false
+      joined.some((each) => each.package.folder === found?.folder) ||
+      (found?.dependencies.some((name) => runtimeNames.has(name)) ?? false)
+    );
+  }
+
+  private findFromOutput(
+    specifier: string,
+  ): ReturnType<ModuleResolver["find"]> {
+    return this.find(specifier, this.outsider, this.modeOf(this.outsider));
+  }
+
+  private tsconfigOf(file: string): Tsconfig {
+    const { tsconfigs, outputs } = this.layout;
+    // Whether an output is listed yet must not matter.
+    if (outputs.some((output) => output.file === file))
+      return tsconfigs.around(file);
+    return (
+      tsconfigs.listed.get(file) ??
+      tsconfigs.around(file.includes("/node_modules/") ? this.outsider : file)
+    );
+  }
+
+  private sourceOf(file: string): string | undefined {
+    return this.redirects && isDeclarationFile(file)
+      ? this.layout.tsconfigs.sourceOf(file)
+      : undefined;
+  }
+
+  private cacheOf(tsconfig: Tsconfig): ts.ModuleResolutionCache {
+    return this.caches.get(tsconfig, () =>
+      ts.createModuleResolutionCache(
+        this.layout.root,
+        (file) => file,
+        tsconfig.options,
+      ),
     );
   }
 
   /** Whether the file's `import` statements are resolved as imports or as `require` calls. */
   private modeOf(file: string): ts.ResolutionMode {
-    const { module, moduleResolution } = this.options;
+    const tsconfig = this.tsconfigOf(file);
+    const { module, moduleResolution } = tsconfig.options;
     if (
       moduleResolution !== undefined &&
       moduleResolution < ts.ModuleResolutionKind.Node16
@@ -124,13 +271,13 @@ export class ModuleResolver {
     if (file.endsWith(".mts")) return ts.ModuleKind.ESNext;
     if (file.endsWith(".cts") || module === ts.ModuleKind.CommonJS)
       return ts.ModuleKind.CommonJS;
-    if (!this.project.tsconfig.followsNode) return ts.ModuleKind.ESNext;
+    if (!tsconfig.followsNode) return ts.ModuleKind.ESNext;
     return this.formats.get(folderOf(file), () =>
       ts.getImpliedNodeFormatForFile(
         file,
-        this.cache.getPackageJsonInfoCache(),
+        this.cacheOf(tsconfig).getPackageJsonInfoCache(),
         this.host,
-        this.options,
+        tsconfig.options,
       ),
     );
   }

@@ -2,7 +2,12 @@ import { ts } from "ts-morph";
 import * as messages from "../diagnostics/messages/project.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { Disk } from "../project/disk.js";
-import { absolutePath, folderOf } from "../project/paths.js";
+import {
+  absolutePath,
+  folderOf,
+  foldersUpFrom,
+  isDeclarationFile,
+} from "../project/paths.js";
 import { messageTextOf, parseJson, rangeOfDiagnostic } from "./json.js";
 
 export interface Tsconfig {
@@ -10,30 +15,23 @@ export interface Tsconfig {
   options: ts.CompilerOptions;
   /** Modules are resolved as Node resolves them: `node16`, `nodenext` and the like. */
   followsNode: boolean;
-  /** The files that the tsconfig lists. */
   files: string[];
-  /** The files that remain after di-gen's own `include` and `exclude`. */
-  selected: string[];
+  exclude: readonly string[];
   /** The folders that its patterns search. */
   folders: string[];
+  /** The tsconfigs, or their folders, that it refers to. */
+  references: string[];
+  /** Where its declaration files go, and the folders that their paths may start from. */
+  emit?: { folder: string; sourceFolders: string[] };
   problems: Problem[];
 }
 
-/** di-gen's own patterns, and the folder that they start from. */
-export interface Selection {
-  base: string;
-  include?: string[];
-  exclude?: string[];
-}
+const unknownValue = 6046;
 
 // An empty project is reported later, and an option that only a newer TypeScript knows is no fault.
-const toleratedCodes = new Set([5023, 5025, 6046, 18002, 18003]);
+const toleratedCodes = new Set([5023, 5025, unknownValue, 18002, 18003]);
 
-export function readTsconfig(
-  file: string,
-  selection: Selection,
-  disk: Disk,
-): Tsconfig {
+export function readTsconfig(file: string, disk: Disk): Tsconfig {
   const json = parseJson(file, disk.readText(file));
   if ("error" in json) {
     const problems = [
@@ -44,70 +42,45 @@ export function readTsconfig(
       options: {},
       followsNode: false,
       files: [],
-      selected: [],
+      exclude: [],
       folders: [],
+      references: [],
       problems,
     };
   }
 
-  const folders: string[] = [];
-  let selected: string[] | undefined;
-  const { base } = selection;
-  const include = selection.include?.map((pattern) =>
-    absolutePattern(base, pattern),
-  );
-  const exclude =
-    selection.exclude?.map((pattern) => absolutePattern(base, pattern)) ?? [];
-  const list = (
-    excluded: readonly string[],
-    included: readonly string[],
-  ): string[] =>
-    included.length === 0
-      ? []
-      : ts.sys.readDirectory(
-          folderOf(file),
-          sourceExtensions,
-          excluded,
-          included,
-        );
-
-  let tsconfigExclude: readonly string[] = [];
+  let exclude: readonly string[] = [];
   const host: ts.ParseConfigHost = {
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
     fileExists: disk.isFile,
     readFile: disk.readText,
-    readDirectory(root, extensions, excluded, included, depth) {
-      tsconfigExclude = excluded ?? [];
+    readDirectory(root, extensions, excluded = [], included, depth) {
+      exclude = excluded;
       return ts.sys.readDirectory(root, extensions, excluded, included, depth);
     },
   };
   const source = ts.readJsonConfigFile(file, disk.readText);
-  const parsed = ts.parseJsonSourceFileConfigFileContent(
-    source,
-    host,
-    folderOf(file),
-    undefined,
-    file,
-  );
-  folders.push(...Object.keys(parsed.wildcardDirectories ?? {}));
-
-  if (include) {
-    selected = list(tsconfigExclude, include);
-    folders.push(
-      ...include.map((pattern) => pattern.replace(/\/[^/]*[*?].*/, "")),
+  const { options, fileNames, errors, wildcardDirectories, projectReferences } =
+    ts.parseJsonSourceFileConfigFileContent(
+      source,
+      host,
+      folderOf(file),
+      undefined,
+      file,
     );
-  }
-  const excluded = new Set(list([], exclude));
-  const error = parsed.errors.find(({ code }) => !toleratedCodes.has(code));
+  for (const error of errors.filter(({ code }) => code === unknownValue))
+    takeForNewest(error, options);
+
+  const error = errors.find(({ code }) => !toleratedCodes.has(code));
   return {
     file,
-    options: parsed.options,
-    followsNode: followsNode(parsed.options),
-    files: parsed.fileNames,
-    selected: (selected ?? parsed.fileNames).filter(
-      (each) => !excluded.has(each),
-    ),
-    folders,
+    options,
+    followsNode: followsNode(options),
+    files: fileNames,
+    exclude,
+    folders: Object.keys(wildcardDirectories ?? {}),
+    references: projectReferences?.map(({ path }) => path) ?? [],
+    emit: emitOf(file, options, fileNames),
     problems: error
       ? [
           messages.malformedTsconfig(
@@ -117,6 +90,50 @@ export function readTsconfig(
         ]
       : [],
   };
+}
+
+/** The files that match patterns as in a tsconfig. They start from `base`. */
+export function listFiles(
+  base: string,
+  include: string[],
+  exclude: readonly string[],
+): { files: string[]; folders: string[] } {
+  // TypeScript matches nothing for a pattern that ends in `**`, where everybody means all files.
+  const patterns = include.map((pattern) =>
+    absolutePath(base, pattern.replaceAll("\\", "/")).replace(
+      /\/\*\*$/,
+      "/**/*",
+    ),
+  );
+  return {
+    files:
+      patterns.length === 0
+        ? []
+        : ts.sys.readDirectory(
+            base,
+            [".ts", ".tsx", ".mts", ".cts"],
+            exclude,
+            patterns,
+          ),
+    folders: patterns.map((pattern) => pattern.replace(/\/[^/]*[*?].*/, "")),
+  };
+}
+
+/** A value such as `es2026` would otherwise be dropped, and with it every library: each promise would be `any`. */
+function takeForNewest(
+  error: ts.Diagnostic,
+  options: ts.CompilerOptions,
+): void {
+  const { start, end } = rangeOfDiagnostic(error);
+  const value = error.file?.text.slice(start + 1, end - 1).toLowerCase() ?? "";
+  const [, option] = /'--(\w+)'/.exec(messageTextOf(error)) ?? [];
+  if (option === "lib" && options.lib && value.startsWith("es"))
+    options.lib.push("lib.esnext.d.ts");
+  if (option === "target") options.target ??= ts.ScriptTarget.ESNext;
+  if (option === "module")
+    options.module ??= value.startsWith("node")
+      ? ts.ModuleKind.NodeNext
+      : ts.ModuleKind.ESNext;
 }
 
 function followsNode({
@@ -133,12 +150,23 @@ function followsNode({
   );
 }
 
-const sourceExtensions = [".ts", ".tsx", ".mts", ".cts"];
-
-/** TypeScript matches nothing for a pattern that ends in `**`, where everybody means all files. */
-function absolutePattern(base: string, pattern: string): string {
-  return absolutePath(base, pattern.replaceAll("\\", "/")).replace(
-    /\/\*\*$/,
-    "/**/*",
+/** Without `rootDir`, TypeScript 6 starts from the tsconfig's folder, and earlier versions from the sources' common one. */
+function emitOf(
+  file: string,
+  { declarationDir, outDir, rootDir }: ts.CompilerOptions,
+  files: string[],
+): Tsconfig["emit"] {
+  const folder = declarationDir ?? outDir;
+  if (folder === undefined) return undefined;
+  const sources = files.filter((each) => !isDeclarationFile(each));
+  const common = foldersUpFrom(folderOf(sources[0] ?? file)).find((each) =>
+    sources.every((source) => source.startsWith(`${each}/`)),
   );
+  return {
+    folder,
+    sourceFolders:
+      rootDir !== undefined
+        ? [rootDir]
+        : [folderOf(file), common ?? folderOf(file)],
+  };
 }

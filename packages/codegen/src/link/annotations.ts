@@ -34,14 +34,10 @@ export function readDecorators(
 ): Decorators {
   const found: Decorators = { marks: new Set() };
   for (const decorator of decorators) {
-    const [entity] = linker.names.runtime.find(
-      context.block,
-      decorator,
-      "value",
-    );
-    if (entity?.kind !== "runtime" || !entity.member) continue;
-    found.marks.add(entity.member);
-    found.first ??= decorator;
+    const mark = linker.candidates.runtimeNameOf(decorator, context.block);
+    if (mark === undefined) continue;
+    found.marks.add(mark);
+    if (!decorator.runtime) found.first ??= decorator;
     if (!decorator.argument) continue;
     found.name = linker.types.linkName(decorator.argument, context);
     if (!found.name)

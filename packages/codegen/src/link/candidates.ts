@@ -23,7 +23,10 @@ export class Candidates {
 
   /** `reach` says how far to follow what classes and interfaces inherit. */
   constructor(
-    private readonly linker: Pick<Linker, "modules" | "names">,
+    private readonly linker: Pick<
+      Linker,
+      "modules" | "names" | "augmentations"
+    >,
     private readonly reach: Reach,
   ) {}
 
@@ -43,12 +46,17 @@ export class Candidates {
 
   /** Whether a decorator of the runtime's, or one of its annotating types, is on the property. */
   mayBeInjected({ decorators, type }: PropertyFacts, block: Block): boolean {
-    const isRuntime = (decorator: DecoratorFacts): boolean =>
-      this.linker.names.runtime.find(block, decorator, "value")[0]?.kind ===
-      "runtime";
     return (
-      decorators.some(isRuntime) || this.isAnnotated(type, block, new Set())
+      decorators.some((decorator) => this.runtimeNameOf(decorator, block)) ||
+      this.isAnnotated(type, block, new Set())
     );
+  }
+
+  runtimeNameOf(decorator: DecoratorFacts, block: Block): string | undefined {
+    const [entity] = decorator.runtime
+      ? []
+      : this.linker.names.runtime.find(block, decorator, "value");
+    return entity?.kind === "runtime" ? entity.member : decorator.runtime;
   }
 
   private isAnnotated(
@@ -137,13 +145,15 @@ export class Candidates {
   }
 
   private mergesWithMarked({ block, facts }: Site): boolean {
-    return block
-      .declarationsNamed(facts.name)
-      .some(
-        (other) =>
-          other.kind === "interface" &&
-          this.mayHaveMarker({ block, facts: other }),
-      );
+    const merged = [
+      ...block
+        .declarationsNamed(facts.name)
+        .map((other) => ({ block, facts: other })),
+      ...this.linker.augmentations.of({ block, facts }),
+    ];
+    return merged.some(
+      (other) => other.facts.kind === "interface" && this.mayHaveMarker(other),
+    );
   }
 
   private baseLeadsToRuntime(

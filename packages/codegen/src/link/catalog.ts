@@ -1,5 +1,6 @@
 // What the linker hands on: everything that the project provides, as plain data.
 import type { Problem, Span } from "../diagnostics/problem.js";
+import type { Origins } from "../project/origins.js";
 import type { Lifetime } from "./runtime-names.js";
 import type { Declaration, Type, TypeOfKind } from "./types.js";
 
@@ -23,7 +24,7 @@ export interface Catalog {
   runtimeSpecifier: string;
   /** The classes that are not services. Worked out on demand, to explain a missing binding. */
   unmarkedClasses(): UnmarkedClass[];
-  isScanned(file: string): boolean;
+  origins: Pick<Origins, "isScanned" | "placeOf" | "unlistedLibraryOf">;
 }
 
 /** An interface that extends `Scope`. */

@@ -14,13 +14,19 @@ import {
 import { readDecorators } from "./annotations.js";
 import { linkProperties } from "./properties.js";
 import { contextOf } from "./type-linker.js";
-import type { Marker } from "./heritage.js";
+import {
+  baseFromUnlistedLibrary,
+  notPublic,
+} from "../diagnostics/messages/packages.js";
+import type { Origins } from "../project/origins.js";
+import type { Heritage, Marker } from "./heritage.js";
 import { initializesAsync } from "./promises.js";
 import { describeType } from "./type-text.js";
 import {
   withName,
   withoutAliases,
   withoutName,
+  type Declaration,
   type TypeOfKind,
 } from "./types.js";
 
@@ -73,11 +79,13 @@ export function readMarkedClass(
 }
 
 export function readClass(
-  { types, heritage }: Linker,
+  { types, heritage, modules: { origins } }: Linker,
   site: Site<ClassFacts>,
 ): LinkedClass {
   const type = types.selfType(site);
-  const importProblem = whyNotImportable(site, type);
+  const importProblem =
+    whyNotImportable(site, type, origins) ??
+    whyBaseIsUnknown(type.declaration, heritage, origins);
   const problems = [
     ...heritage.problemsOf(type.declaration),
     ...(importProblem ? [importProblem] : []),
@@ -110,17 +118,40 @@ function envsOf({ type, span }: Marker, problems: Problem[]): string[] {
 function whyNotImportable(
   site: Site<ClassFacts>,
   { declaration, spelling }: TypeOfKind<"declared">,
+  origins: Origins,
 ): Problem | undefined {
   if (site.isLocal)
     return messages.localClass(
       site.facts.name === "default" ? undefined : declaration.name,
       declaration.span,
     );
-  if (spelling?.from !== "file" || spelling.isTypeOnly)
-    return messages.notExported(declaration.name, declaration.span);
-  return site.facts.isAmbient
-    ? messages.ambientClass(declaration.name, declaration.span)
-    : undefined;
+  const { name, span, isAmbient } = declaration;
+  if (spelling && spelling.from !== "global" && !spelling.isTypeOnly)
+    return isAmbient ? messages.ambientClass(name, span) : undefined;
+  const library = origins.packageOf(span.file);
+  return library
+    ? notPublic(name, library.name, span)
+    : messages.notExported(name, span);
+}
+
+function whyBaseIsUnknown(
+  declaration: Declaration,
+  heritage: Heritage,
+  origins: Origins,
+): Problem | undefined {
+  for (const { declaration: base } of heritage.ancestorsOf(declaration)) {
+    const library = base.isOwn
+      ? undefined
+      : origins.unlistedLibraryOf(base.span.file);
+    if (library)
+      return baseFromUnlistedLibrary(
+        declaration.name,
+        base.name,
+        library,
+        declaration.span,
+      );
+  }
+  return undefined;
 }
 
 export function classBinding(

@@ -1,7 +1,9 @@
 import { spanIn } from "../diagnostics/problem.js";
 import { stemOf } from "../project/paths.js";
 import type { ClassFacts, TypeParameterFacts } from "../scan/facts.js";
-import { distinctBy } from "../support/collections.js";
+import type { Augmentations } from "./augmentations.js";
+import type { PackageExports } from "./package-exports.js";
+import { distinctBy, Memo } from "../support/collections.js";
 import { asIdentifier, pascalCase } from "../support/identifiers.js";
 import { idOf, type Block, type Site } from "./blocks.js";
 import type { Modules } from "./modules.js";
@@ -12,14 +14,22 @@ import type { Declaration, Spelling } from "./types.js";
 export class Declarations {
   private readonly records = new Map<string, Declaration>();
   private readonly sites = new Map<Declaration, Site[]>();
+  private readonly packageSpellings = new Memo<
+    Site["facts"],
+    Spelling | undefined
+  >();
 
   constructor(
     private readonly modules: Modules,
     private readonly names: Names,
+    private readonly packageExports: PackageExports,
+    private readonly augmentations: Augmentations,
   ) {}
 
   /** The type that the site declares, alone or merged with others. */
   typeAt(site: Site): Declaration {
+    const original = this.augmentations.originalOf(site);
+    if (original) return this.typeAt(original);
     const known = this.records.get(idOf(site));
     if (known) return known;
     const merged = site.isLocal
@@ -40,7 +50,7 @@ export class Declarations {
       idOf(site),
       main.facts.kind === "namespace" ? "value" : main.facts.kind,
       main,
-      sites,
+      [...sites, ...this.augmentations.of(site)],
     );
   }
 
@@ -63,8 +73,22 @@ export class Declarations {
   }
 
   /** How the generated module can import the declaration from where it stands. */
-  spellingOf({ block, facts, isLocal }: Site): Spelling | undefined {
-    return isLocal ? undefined : this.spellingIn(block, facts.name, []);
+  spellingOf(site: Site): Spelling | undefined {
+    const { block, facts, isLocal } = site;
+    const spelling = isLocal
+      ? undefined
+      : this.spellingIn(block, facts.name, []);
+    const found =
+      !isLocal &&
+      (spelling?.from ?? "file") === "file" &&
+      this.modules.isOwnFile(block.file)
+        ? this.modules.origins.packageOf(block.file)
+        : undefined;
+    return found
+      ? this.packageSpellings.get(facts, () =>
+          this.packageExports.spellingOf(site, found),
+        )
+      : spelling;
   }
 
   private spellingIn(
@@ -107,7 +131,10 @@ export class Declarations {
       span: spanIn(block.file, facts.range),
       isOwn: this.modules.isOwnFile(block.file),
       isAbstract: facts.kind === "class" && facts.isAbstract,
-      isAmbient: facts.kind === "class" && facts.isAmbient,
+      isAmbient:
+        facts.kind === "class" &&
+        facts.isAmbient &&
+        !this.modules.origins.packageOf(block.file),
       typeParameters:
         kind === "value"
           ? []

@@ -1,13 +1,11 @@
-import { unreadableSource } from "../diagnostics/messages/project.js";
 import * as messages from "../diagnostics/messages/link.js";
 import type { Problem } from "../diagnostics/problem.js";
-import type { Frontend } from "../frontend/frontend.js";
+import { joinLibraries } from "../library/join.js";
 import type { Disk } from "../project/disk.js";
-import { PackageFiles } from "../project/packages.js";
-import { relativePath } from "../project/paths.js";
+
 import type { Project } from "../project/project.js";
 import type { ClassFacts } from "../scan/facts.js";
-import { Memo, once } from "../support/collections.js";
+import { distinctBy, once } from "../support/collections.js";
 import type { Site } from "./blocks.js";
 import { Candidates } from "./candidates.js";
 import type { Catalog } from "./catalog.js";
@@ -18,7 +16,7 @@ import {
 } from "./class-bindings.js";
 import { isClassSite } from "./declarations.js";
 import { findImportCycles } from "./import-cycles.js";
-import { createLinker, type Linker } from "./linker.js";
+import type { Linker } from "./linker.js";
 import { functionProperties, methodBindings } from "./method-bindings.js";
 import { describeUnmarked, implicitBindings, linkTargets } from "./unmarked.js";
 
@@ -27,40 +25,16 @@ const mayDeclareSomething =
   /\b(class|implements)\b|\binterface\s[^{]*\bextends\b/;
 
 /** Finds the project's services and binding modules, and links their types to declarations. */
-export function link(
-  project: Project,
-  frontend: Frontend,
-  disk: Disk,
-): Catalog {
-  const ownFiles = new Memo<string, boolean>();
-  const scanned = new Set(project.sources);
-  const isOwnFile = (file: string): boolean =>
-    scanned.has(file) ||
-    ownFiles.get(
-      file,
-      () => !relativePath(project.root, file).includes("node_modules/"),
-    );
-  const linker = createLinker(
-    frontend,
-    isOwnFile,
-    project.tsconfig.options.experimentalDecorators ?? false,
-  );
-
+export function link(project: Project, linker: Linker, disk: Disk): Catalog {
   const problems: Problem[] = [];
-  const sites = project.sources.flatMap((file) => {
-    const text = disk.readText(file);
-    if (text === undefined)
-      problems.push(
-        unreadableSource(disk.failures.get(file) ?? "it does not exist", {
-          file,
-          start: 0,
-          end: 0,
-        }),
-      );
-    return text !== undefined && mayDeclareSomething.test(text)
-      ? [...linker.modules.sitesOf(file)]
-      : [];
-  });
+  const inLibraries = joinLibraries(project, linker, problems);
+  const scanned = project.sources
+    .filter((file) => mayDeclareSomething.test(disk.readText(file) ?? ""))
+    .flatMap((file) => [...linker.modules.sitesOf(file)]);
+  const sites =
+    inLibraries.length === 0
+      ? scanned
+      : distinctBy([...scanned, ...inLibraries], ({ facts }) => facts);
   const classes = sites.filter(isClassSite);
 
   // Most interfaces that extend something extend a library's, which is not worth parsing.
@@ -91,7 +65,7 @@ export function link(
     ...marked.filter(({ isModule }) => isModule).flatMap(functionProperties),
   );
 
-  const [runtimeSpecifier = installedRuntime(project, disk)] =
+  const [runtimeSpecifier = installedRuntime(project)] =
     linker.modules.runtimeSpecifiers;
   return {
     bindings,
@@ -103,7 +77,7 @@ export function link(
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
     supertypesOf: (type) => linker.heritage.withSupertypes(type),
     unmarkedClasses: once(() => describeUnmarked(linker, unmarked)),
-    isScanned: (file) => scanned.has(file),
+    origins: linker.modules.origins,
   };
 }
 
@@ -135,9 +109,8 @@ function doubtsAbout(
 }
 
 /** For a project that does not import the runtime yet. */
-function installedRuntime({ tsconfig }: Project, disk: Disk): string {
-  const dependencies =
-    new PackageFiles(disk).holding(tsconfig.file)?.dependencies ?? [];
+function installedRuntime({ packages, modules }: Project): string {
+  const dependencies = packages.holding(modules.outsider)?.dependencies ?? [];
   return dependencies.includes("di-gen") &&
     !dependencies.includes("@di-gen/runtime")
     ? "di-gen/runtime"

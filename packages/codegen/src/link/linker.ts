@@ -1,9 +1,14 @@
 import type { Frontend } from "../frontend/frontend.js";
+import type { Disk } from "../project/disk.js";
+import { Origins } from "../project/origins.js";
+import type { Project } from "../project/project.js";
+import { Augmentations } from "./augmentations.js";
 import { Candidates } from "./candidates.js";
 import { Declarations } from "./declarations.js";
 import { Heritage } from "./heritage.js";
 import { Modules } from "./modules.js";
 import { Names, type Reach } from "./names.js";
+import { PackageExports } from "./package-exports.js";
 import { Scopes } from "./scopes.js";
 import { TypeLinker } from "./type-linker.js";
 
@@ -11,38 +16,59 @@ import { TypeLinker } from "./type-linker.js";
 export interface Linker {
   modules: Modules;
   names: Record<Reach, Names>;
+  augmentations: Augmentations;
+  packageExports: PackageExports;
   declarations: Declarations;
   types: TypeLinker;
   heritage: Heritage;
   candidates: Candidates;
   scopes: Scopes;
-  allowsParameterDecorators: boolean;
 }
 
 export function createLinker(
+  project: Project,
   frontend: Frontend,
-  isOwnFile: (file: string) => boolean,
-  allowsParameterDecorators: boolean,
+  disk: Disk,
 ): Linker {
-  const modules = new Modules(frontend, isOwnFile);
+  const modules = new Modules(frontend, new Origins(project, disk));
   const names = {
     all: new Names(modules, "all"),
     project: new Names(modules, "project"),
     runtime: new Names(modules, "runtime"),
   };
-  const declarations = new Declarations(modules, names.all);
-  const types = new TypeLinker(modules, names.all, declarations);
+  const augmentations = new Augmentations(modules, names.all);
+  const packageExports = new PackageExports(
+    modules,
+    names.all,
+    project.modules.outsider,
+  );
+  const declarations = new Declarations(
+    modules,
+    names.all,
+    packageExports,
+    augmentations,
+  );
+  const types = new TypeLinker(
+    modules,
+    names.all,
+    declarations,
+    packageExports,
+  );
   const heritage = new Heritage(names.all, declarations, types);
-  const candidates = new Candidates({ modules, names }, "project");
+  const candidates = new Candidates(
+    { modules, names, augmentations },
+    "project",
+  );
   const scopes = new Scopes({ declarations, heritage, types });
   return {
     modules,
     names,
+    augmentations,
+    packageExports,
     declarations,
     types,
     heritage,
     candidates,
     scopes,
-    allowsParameterDecorators,
   };
 }

@@ -1,4 +1,5 @@
-import { syntaxError } from "../diagnostics/messages/project.js";
+import type { Origins } from "../project/origins.js";
+import { limitExceeded, syntaxError } from "../diagnostics/messages/project.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { Frontend } from "../frontend/frontend.js";
 import type { ModuleReference } from "../scan/facts.js";
@@ -26,8 +27,12 @@ export class Modules {
 
   constructor(
     readonly frontend: Frontend,
-    readonly isOwnFile: (file: string) => boolean,
+    readonly origins: Origins,
   ) {}
+
+  isOwnFile(file: string): boolean {
+    return this.origins.isOwn(file);
+  }
 
   file(file: string): Block {
     return this.files.get(file, () => {
@@ -40,6 +45,17 @@ export class Modules {
           ),
         );
       }
+      if (facts.isTooDeep) {
+        const fix =
+          'flatten it, or list it under "exclude" in di-gen.config.json';
+        this.syntaxErrors.push(
+          limitExceeded("this file nests too deeply to be parsed", fix, {
+            file,
+            start: 0,
+            end: 0,
+          }),
+        );
+      }
       return new Block(file, facts.body, {
         kind: facts.isModule ? "file" : "global",
       });
@@ -49,7 +65,11 @@ export class Modules {
   open(reference: ModuleReference, file: string): Module {
     return this.opened.get(reference, (): Module => {
       const found = this.frontend.resolveModule(reference, file);
-      if (found?.kind === "runtime" && this.isOwnFile(file))
+      if (
+        found?.kind === "runtime" &&
+        this.isOwnFile(file) &&
+        !this.origins.packageOf(file)
+      )
         this.runtimeSpecifiers.add(found.specifier);
       if (found?.kind === "runtime" || found?.kind === "output")
         return { kind: found.kind };
@@ -111,7 +131,8 @@ export class Modules {
     return undefined;
   }
 
-  private blocksOf(file: string): Block[] {
+  /** The file's top level, its ambient modules and its global blocks. */
+  blocksOf(file: string): Block[] {
     const top = this.file(file);
     const { globalBlocks, ambientModules } = this.frontend.factsOf(file);
     const ambient = ambientModules.map(({ name, body }) =>

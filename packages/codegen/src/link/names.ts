@@ -28,6 +28,8 @@ export type Entity = (Module | { kind: "declared"; site: Site }) & {
   /** The export that is meant, for the runtime and the output. */
   member?: string;
   route?: Route;
+  /** It came through an `export type`. */
+  isTypeOnly?: boolean;
 };
 
 const meanings: Record<DeclarationFacts["kind"], Meaning[]> = {
@@ -66,6 +68,28 @@ export class Names {
     return withMeaning(this.follow(block, path, module, meaning), meaning);
   }
 
+  /** All that modules or namespaces export, by name. */
+  membersOf(entities: Entity[]): Map<string, Entity[]> {
+    const names = entities
+      .flatMap(blocksOf)
+      .flatMap((block) => [
+        ...block.facts.exports.map(({ name }) => name),
+        ...this.starsOf(block).byName.keys(),
+      ]);
+    return new Map(
+      [...new Set(names)].map((name) => [
+        name,
+        entities.flatMap((entity) => this.member(entity, name)),
+      ]),
+    );
+  }
+
+  private starsOf(block: Block): StarIndex {
+    return this.stars.get(block, () =>
+      indexStarExports(block, (reference, from) => this.open(reference, from)),
+    );
+  }
+
   private follow(
     block: Block,
     path: string[],
@@ -97,13 +121,32 @@ export class Names {
       const merged = this.siblingsOf(block).flatMap((sibling) =>
         sibling.exportOf(name) ? declared(sibling, name) : [],
       );
-      const found = [...own, ...merged];
+      const found = [
+        ...own,
+        ...merged,
+        ...(own.length === 0 ? this.augmented(block, name) : []),
+      ];
       // An import hides the global of its name even when it leads nowhere.
       if (imported && found.length === 0) return [];
       if ((meaning ? withMeaning(found, meaning) : found).length > 0)
         return found;
     }
     return this.global(name);
+  }
+
+  /** Inside `declare module "x"` in a module file, the exports of `x` are in scope. */
+  private augmented({ home, parent, file }: Block, name: string): Entity[] {
+    if (home.kind !== "ambient" || parent?.home.kind !== "file") return [];
+    const found = this.members(
+      [
+        this.modules.open(
+          { specifier: home.specifier, range: { start: 0, end: 0 } },
+          file,
+        ),
+      ],
+      [name],
+    );
+    return found.filter(({ kind }) => kind === "declared");
   }
 
   private global(name: string): Entity[] {
@@ -128,7 +171,10 @@ export class Names {
     if (known) return known;
     // A circle of re-exports finds nothing here. That is not kept, since it may be found from another side.
     this.targets.set(name, []);
-    const found = this.follow(block, name.path, name.module);
+    const reached = this.follow(block, name.path, name.module);
+    const found = name.isTypeOnly
+      ? reached.map((entity) => ({ ...entity, isTypeOnly: true }))
+      : reached;
     if (found.length > 0) this.targets.set(name, found);
     else this.targets.delete(name);
     return found;
@@ -207,9 +253,7 @@ export class Names {
       return [];
 
     this.searching.add(search);
-    const { byName, unlisted } = this.stars.get(block, () =>
-      indexStarExports(block, (reference, from) => this.open(reference, from)),
-    );
+    const { byName, unlisted } = this.starsOf(block);
     const found = (byName.get(name) ?? unlisted).flatMap((module) =>
       this.member(module, name),
     );

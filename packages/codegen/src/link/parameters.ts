@@ -26,7 +26,7 @@ export function linkParameters(
       problems,
     );
     const { first, marks } = decorators;
-    if (first && !linker.allowsParameterDecorators)
+    if (first && !linker.modules.frontend.allowsParameterDecorators(file))
       problems.push(messages.decoratorsDisabled(spanIn(file, first.range)));
 
     let type = linkAnnotated(linker, facts.type, decorators, context);

@@ -11,6 +11,7 @@ import type { Block, Site } from "./blocks.js";
 import { typeParametersOf, type Declarations } from "./declarations.js";
 import type { Modules } from "./modules.js";
 import type { Entity, Names } from "./names.js";
+import type { PackageExports } from "./package-exports.js";
 import { annotations, isRuntimeName } from "./runtime-names.js";
 import {
   expandAlias,
@@ -54,6 +55,7 @@ export class TypeLinker {
     private readonly modules: Modules,
     private readonly names: Names,
     private readonly declarations: Declarations,
+    private readonly packageExports: PackageExports,
   ) {}
 
   link(syntax: TypeSyntax, context: Context): Type {
@@ -397,12 +399,23 @@ export class TypeLinker {
       : keyword("any");
   }
 
-  /** A route through a package holds only for the user's own files: a library's dependencies may be out of reach. */
+  /** A route through a package holds only where the output can take it too: another package's dependencies may be out of reach. */
   private spellingOf(
     { site, route }: Entity & { kind: "declared" },
     context: Context,
   ): Spelling | undefined {
-    if (!route || !this.modules.isOwnFile(context.block.file))
+    const { file } = context.block;
+    const holds =
+      route &&
+      this.modules.isOwnFile(file) &&
+      (!this.modules.origins.packageOf(file) ||
+        this.packageExports.worksFromOutput(route.specifier, file));
+    // What joins the graph has one spelling, which knows whether it is a value.
+    if (
+      !holds ||
+      (this.modules.isOwnFile(site.block.file) &&
+        this.declarations.spellingOf(site))
+    )
       return this.declarations.spellingOf(site);
     return {
       from: "package",

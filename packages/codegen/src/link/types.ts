@@ -4,17 +4,21 @@ import type { FunctionParameter, PinFacts } from "../scan/facts.js";
 import { compareText, distinctBy } from "../support/collections.js";
 
 /** How another file can import a declaration. `path` starts at the module's exports, or at the globals. */
-export type Spelling =
-  | { from: "global"; path: string[] }
-  | { from: "file"; file: string; path: string[]; isTypeOnly: boolean }
-  | { from: "package"; specifier: string; path: string[] };
+export type Spelling = (
+  | { from: "global" }
+  | { from: "file"; file: string }
+  | { from: "package"; specifier: string }
+) & {
+  path: string[];
+  isTypeOnly?: boolean;
+};
 
 export interface Declaration {
   id: string;
   name: string;
   kind: "class" | "interface" | "alias" | "enum" | "value";
   span: Span;
-  /** In the user's sources, as opposed to a library's. */
+  /** In the user's sources or in a package that joins the graph, as opposed to any other library. */
   isOwn: boolean;
   isAbstract: boolean;
   /** A class that is only declared, and so may have no value to import. */
@@ -60,6 +64,10 @@ export type Type = Shape & {
 
 export type TypeOfKind<Kind extends Type["kind"]> = Type & { kind: Kind };
 
+const longestId = 2 ** 21;
+
+export class TypeTooLarge extends Error {}
+
 export function makeType(shape: Shape, args: Type[] = []): Type {
   if (shape.kind === "union" || shape.kind === "intersection") {
     const members = distinctBy(
@@ -71,6 +79,9 @@ export function makeType(shape: Shape, args: Type[] = []): Type {
     const ids = members.map(({ id }) => id).sort(compareText);
     return { ...shape, args: members, id: `${shape.kind}<${ids.join()}>` };
   }
+  // Aliases or interfaces that each double the one before would otherwise fill the memory.
+  if (args.reduce((length, { id }) => length + id.length, 0) > longestId)
+    throw new TypeTooLarge();
   const head = headOf(shape);
   return {
     ...shape,

@@ -17,6 +17,7 @@ export interface Configuration extends TargetConfiguration {
   exclude?: string[];
   importExtension?: ImportExtension;
   implicit?: "singleton" | "injectable";
+  packages?: string[];
   targets?: (TargetConfiguration & { out: string })[];
 }
 
@@ -101,6 +102,7 @@ const settings: Settings = {
   exclude: patterns,
   importExtension: oneOf(".js", ".ts", ""),
   implicit: oneOf("singleton", "injectable"),
+  packages: listOf(name, "a list of package names"),
   roots: names,
   env: name,
   targets: listOf(

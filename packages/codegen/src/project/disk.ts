@@ -1,11 +1,15 @@
 import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { Memo } from "../support/collections.js";
-import { absolutePath } from "./paths.js";
+import { basename } from "node:path";
+import { limits } from "../limits.js";
+import { absolutePath, folderOf } from "./paths.js";
 
 /** The file system as one run sees it. Each file is read once, so all stages see the same text. */
 export class Disk {
   private readonly texts = new Map<string, string | undefined>();
   private readonly kinds = new Memo<string, "file" | "folder" | undefined>();
+  private readonly realPaths = new Memo<string, string>();
+  readonly tooLarge = new Set<string>();
   /** Why a file that exists could not be read. */
   readonly failures = new Map<string, string>();
 
@@ -18,13 +22,20 @@ export class Disk {
 
   readonly isFolder = (path: string): boolean => this.kindOf(path) === "folder";
 
-  readonly realPath = (path: string): string => {
-    try {
-      return absolutePath(realpathSync.native(path));
-    } catch {
-      return path;
-    }
-  };
+  /** Of a path that does not exist, the part that does is resolved. */
+  readonly realPath = (path: string): string =>
+    this.realPaths.get(path, () => {
+      try {
+        return absolutePath(realpathSync.native(path));
+      } catch {
+        return folderOf(path) === path ? path : this.realPathOfFolder(path);
+      }
+    });
+
+  /** A file that is itself a link keeps its name. */
+  realPathOfFolder(file: string): string {
+    return absolutePath(this.realPath(folderOf(file)), basename(file));
+  }
 
   /** Every path that the run read or looked for. */
   pathsSeen(): string[] {
@@ -43,12 +54,16 @@ export class Disk {
   }
 
   private read(file: string): string | undefined {
+    // Opening a pipe could wait for ever.
+    const stats = statOf(file);
+    if (!stats?.isFile()) return undefined;
     try {
-      return decode(readFileSync(file));
+      if (stats.size <= limits.fileBytes) return decode(readFileSync(file));
+      this.tooLarge.add(file);
     } catch (error) {
-      if (this.isFile(file)) this.failures.set(file, messageOf(error));
-      return undefined;
+      this.failures.set(file, messageOf(error));
     }
+    return undefined;
   }
 }
 

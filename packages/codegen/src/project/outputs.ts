@@ -5,6 +5,7 @@ import type { Disk } from "./disk.js";
 import {
   absolutePath,
   isDeclarationFile,
+  isInside,
   isTypeScriptFile,
   relativePath,
 } from "./paths.js";
@@ -44,12 +45,14 @@ export function chooseOutputs(
 
   const outputs: Output[] = [];
   for (const target of targets) {
-    const file =
+    const given =
       flags.out !== undefined
         ? absolutePath(cwd, flags.out)
         : target.out !== undefined
           ? absolutePath(base, target.out)
           : fallback;
+    // The project is known by its real path, and so must the output be, unless it lies in the project as it is written.
+    const file = isInside(root, given) ? given : disk.realPathOfFolder(given);
     const span = isFlagged ? undefined : spanOf("out", target);
     if (!isTypeScriptFile(file) || isDeclarationFile(file))
       return {

@@ -1,16 +1,20 @@
 // Inside the compiler every path is absolute and has forward slashes, as in TypeScript.
-import path from "node:path";
+import path, { type PlatformPath } from "node:path";
 
-function forwardSlashes(file: string): string {
-  return path.sep === "/" ? file : file.replaceAll(path.sep, "/");
+function forwardSlashes(file: string, { sep }: PlatformPath = path): string {
+  return sep === "/" ? file : file.replaceAll(sep, "/");
 }
 
 export function absolutePath(...segments: string[]): string {
   return forwardSlashes(path.resolve(...segments));
 }
 
-export function relativePath(from: string, to: string): string {
-  return forwardSlashes(path.relative(from, to));
+export function relativePath(
+  from: string,
+  to: string,
+  platform: PlatformPath = path,
+): string {
+  return forwardSlashes(platform.relative(from, to), platform);
 }
 
 export function folderOf(file: string): string {
@@ -34,4 +38,18 @@ export function isDeclarationFile(file: string): boolean {
 
 export function isTypeScriptFile(file: string): boolean {
   return /\.([cm]?ts|tsx)$/.test(file);
+}
+
+export function isInside(folder: string, file: string): boolean {
+  return file.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+}
+
+/** The sources that an import of this path, or a file built at it, may stand for. */
+export function sourceNamesOf(path: string): string[] {
+  const [, stem, format = ""] =
+    /^(.*?)(?:\.d)?\.([cm]?)[jt]sx?$/.exec(path) ?? [];
+  if (stem === undefined) return [`${path}.ts`, `${path}.tsx`];
+  return format === ""
+    ? [`${stem}.ts`, `${stem}.tsx`]
+    : [`${stem}.${format}ts`];
 }

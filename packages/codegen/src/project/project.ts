@@ -1,23 +1,23 @@
 import * as messages from "../diagnostics/messages/project.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { readTsconfig, type Tsconfig } from "../frontend/tsconfig.js";
-import { compareText } from "../support/collections.js";
+import { ModuleResolver } from "../frontend/modules.js";
 import {
   configurationFileName,
   readConfiguration,
   type Configuration,
 } from "./configuration.js";
 import type { Disk } from "./disk.js";
-import { isGenerated } from "./generated.js";
+import { findJoinedPackages, type JoinedPackage } from "./joined-packages.js";
 import { chooseOutputs, type Output } from "./outputs.js";
+import { PackageFiles } from "./packages.js";
 import {
   absolutePath,
   folderOf,
   foldersUpFrom,
-  isDeclarationFile,
-  isTypeScriptFile,
   relativePath,
 } from "./paths.js";
+import { findSources } from "./sources.js";
+import { tsconfigAt, Tsconfigs } from "./tsconfigs.js";
 
 export interface ProjectOptions {
   /** What relative paths here and in diagnostics start from. Defaults to the process's. */
@@ -30,14 +30,21 @@ export interface ProjectOptions {
   env?: string;
 }
 
-export interface Project {
+/** What the configuration says, before any source is read. */
+export interface Layout {
   /** The tsconfig's folder. */
   root: string;
-  tsconfig: Tsconfig;
+  tsconfigs: Tsconfigs;
   configuration: Configuration;
+  outputs: Output[];
+  packages: PackageFiles;
+  joined: JoinedPackage[];
+}
+
+export interface Project extends Layout {
   /** The files that may hold services, in order of path. */
   sources: string[];
-  outputs: Output[];
+  modules: ModuleResolver;
 }
 
 export interface LoadedProject {
@@ -58,21 +65,19 @@ export function loadProject(
       ? undefined
       : tsconfigAt(absolutePath(cwd, options.project), disk);
   const home = findHome(flagged ? folderOf(flagged) : cwd, disk) ?? cwd;
-  const configurationFile = [home, cwd]
+  const configurationFile = [home, ...(flagged ? [cwd] : [])]
     .map((folder) => absolutePath(folder, configurationFileName))
-    .find((file) => disk.isFile(file) && (folderOf(file) === home || flagged));
+    .find(disk.isFile);
   const base = configurationFile ? folderOf(configurationFile) : home;
-  const failed = (...problems: Problem[]): LoadedProject => ({
+  const folders = [home];
+  const failed = (problems: Problem[]): LoadedProject => ({
     problems,
-    folders: [home],
+    folders,
   });
 
-  const {
-    values: configuration,
-    spans,
-    problems,
-  } = readConfiguration(configurationFile, disk);
-  if (problems.length > 0) return failed(...problems);
+  const loaded = readConfiguration(configurationFile, disk);
+  const { values: configuration, spans } = loaded;
+  if (loaded.problems.length > 0) return failed(loaded.problems);
 
   const file =
     flagged ??
@@ -80,50 +85,54 @@ export function loadProject(
   if (disk.readText(file) === undefined) {
     const isNamed =
       flagged !== undefined || configuration.project !== undefined;
-    const span = flagged ? undefined : spans.get("project");
-    return failed(
-      messages.noTsconfig(isNamed ? relativePath(cwd, file) : undefined, span),
-    );
+    return failed([
+      messages.noTsconfig(
+        isNamed ? relativePath(cwd, file) : undefined,
+        flagged ? undefined : spans.get("project"),
+      ),
+    ]);
   }
-  const tsconfig = readTsconfig(file, { ...configuration, base }, disk);
-  if (tsconfig.problems.length > 0) return failed(...tsconfig.problems);
 
   const root = folderOf(file);
+  const packages = new PackageFiles(disk);
+  const { joined, problems } = findJoinedPackages(
+    configuration.packages ?? [],
+    root,
+    packages,
+    disk,
+    spans.get("packages"),
+  );
+  const tsconfigs = new Tsconfigs(
+    file,
+    joined.flatMap(({ tsconfig }) => tsconfig ?? []),
+    disk,
+  );
   const { outputs, problem } = chooseOutputs(
     { cwd, base, root },
     options,
-    { values: configuration, spans },
+    loaded,
     disk,
   );
-  if (problem) return failed(problem);
+  folders.push(root, ...tsconfigs.all.flatMap((each) => each.folders));
+  problems.push(...tsconfigs.problems, ...(problem ? [problem] : []));
+  if (problems.length > 0) return failed(problems);
 
-  const candidates = tsconfig.selected.filter(
-    (source) =>
-      !outputs.some((output) => output.file === source) &&
-      mayHoldServices(root, source),
-  );
-  const sources = candidates
-    .filter((source) => !isGenerated(disk.readText(source) ?? ""))
-    .sort(compareText);
-  const folders = [home, root, ...tsconfig.folders];
-  if (sources.length === 0) {
+  const layout = { root, tsconfigs, configuration, outputs, packages, joined };
+  const modules = new ModuleResolver(layout, disk);
+  const sources = findSources(layout, base, modules, disk);
+  folders.push(...sources.folders);
+  if (sources.problems.length > 0) return failed(sources.problems);
+  if (sources.files.length === 0 && joined.length === 0) {
     const isFiltered =
       configuration.include !== undefined ||
       configuration.exclude !== undefined;
-    return {
-      problems: [messages.noSources(isFiltered, { file, start: 0, end: 0 })],
-      folders,
-    };
+    return failed([messages.noSources(isFiltered, { file, start: 0, end: 0 })]);
   }
   return {
-    project: { root, tsconfig, configuration, sources, outputs },
+    project: { ...layout, sources: sources.files, modules },
     problems: [],
     folders,
   };
-}
-
-function tsconfigAt(path: string, disk: Disk): string {
-  return disk.isFolder(path) ? absolutePath(path, "tsconfig.json") : path;
 }
 
 /** The nearest folder with a tsconfig or a configuration file, so that a run from a subfolder works. */
@@ -133,12 +142,4 @@ function findHome(start: string, disk: Disk): string | undefined {
       disk.isFile(absolutePath(folder, name)),
     ),
   );
-}
-
-const testFile = /(^|\/)(__tests__|__mocks__)\/|\.(test|spec)\.[^/]+$/;
-
-function mayHoldServices(root: string, file: string): boolean {
-  if (!isTypeScriptFile(file) || isDeclarationFile(file)) return false;
-  // Folders above the project do not make its files tests.
-  return !(testFile.test(file) && testFile.test(relativePath(root, file)));
 }

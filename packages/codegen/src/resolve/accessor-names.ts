@@ -1,6 +1,6 @@
 import * as messages from "../diagnostics/messages/graph.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
-import { relativePath, stemOf } from "../project/paths.js";
+import { stemOf } from "../project/paths.js";
 import { groupBy } from "../support/collections.js";
 import {
   asIdentifier,
@@ -24,6 +24,9 @@ export interface Claim {
   grant(accessor: string): unknown;
 }
 
+/** A file's path within the project. */
+type PlaceOf = (file: string) => string;
+
 /** Members of every container, and `then`, which would make a container look like a promise. */
 const reserved = new Set([
   ...["then", "constructor", "start", "dispose"],
@@ -45,7 +48,7 @@ const reserved = new Set([
 ]);
 
 /** Grants each claim a name. A name that two services could have had goes to neither, so it never changes its meaning. */
-export function settleNames(claims: Claim[], root: string): Problem[] {
+export function settleNames(claims: Claim[], placeOf: PlaceOf): Problem[] {
   const byStrength = groupBy(claims, ({ strength }) => strength);
   const problems: Problem[] = [];
   const taken = new Set(reserved);
@@ -65,7 +68,9 @@ export function settleNames(claims: Claim[], root: string): Problem[] {
     taken.add(name);
   }
 
-  problems.push(...settleDerived(byStrength.get("derived") ?? [], taken, root));
+  problems.push(
+    ...settleDerived(byStrength.get("derived") ?? [], taken, placeOf),
+  );
 
   for (const [name, [claim, rival]] of groupBy(
     byStrength.get("optional") ?? [],
@@ -76,7 +81,7 @@ export function settleNames(claims: Claim[], root: string): Problem[] {
   }
   return [
     ...problems,
-    ...settleDerived(byStrength.get("late") ?? [], taken, root),
+    ...settleDerived(byStrength.get("late") ?? [], taken, placeOf),
   ];
 }
 
@@ -88,13 +93,13 @@ interface Contender {
 function settleDerived(
   claims: Claim[],
   taken: Set<string>,
-  root: string,
+  placeOf: PlaceOf,
 ): Problem[] {
   const holders = new Map<string, Contender>();
   const unnamed: Claim[] = [];
   const waiting: Contender[] = claims.map((claim) => ({
     claim,
-    names: namesFor(claim, root),
+    names: namesFor(claim, placeOf),
   }));
 
   for (let contender = waiting.pop(); contender; contender = waiting.pop()) {
@@ -121,10 +126,10 @@ function settleDerived(
 /** The plain name, then with more and more of the nearest folders, then with the file's name too. */
 function* namesFor(
   { name, span }: Claim,
-  root: string,
+  placeOf: PlaceOf,
 ): Generator<string, undefined> {
   yield name;
-  const folders = relativePath(root, span.file)
+  const folders = placeOf(span.file)
     .split("/")
     .slice(0, -1)
     .map(pascalCase)

@@ -34,10 +34,13 @@ interface Wired {
 }
 
 /** Sets each service's `accessor`, and returns the further accessors of interfaces and replaced classes. */
-export function nameAccessors(
-  { catalog, bindings, services, registry, providers }: Wired,
-  root: string,
-): Pick<Graph, "aliases" | "scopes" | "problems"> {
+export function nameAccessors({
+  catalog,
+  bindings,
+  services,
+  registry,
+  providers,
+}: Wired): Pick<Graph, "aliases" | "scopes" | "problems"> {
   const aliases: Alias[] = [];
   const claims: Claim[] = [];
   const claimed = new Set<string>();
@@ -120,7 +123,8 @@ export function nameAccessors(
     const { isOwn, isAbstract, kind, pin } = key.declaration;
     if (
       !isOwn ||
-      key.spelling?.from !== "file" ||
+      !key.spelling ||
+      key.spelling.from === "global" ||
       (kind === "class" && !isAbstract)
     )
       continue;
@@ -134,7 +138,7 @@ export function nameAccessors(
     );
   }
 
-  const problems = settleNames(claims, root);
+  const problems = settleNames(claims, catalog.origins.placeOf);
   const internal = new Set(["$cache", "$parent"]);
   for (const service of services.filter(({ accessor }) => accessor === "")) {
     service.accessor = numbered(

@@ -1,5 +1,6 @@
 // What is async, what starts, and in which order.
 import { withoutName } from "../link/types.js";
+import { groupBy } from "../support/collections.js";
 import { components, reachable } from "../support/graphs.js";
 import { typesOf } from "./construction.js";
 import { indexConsumers } from "./consumers.js";
@@ -66,14 +67,23 @@ function markStarters(
       .flatMap(injectionsOf)
       .flatMap((each) => (each.kind === "instance" ? each.keys : [])),
   );
-  // Sharing a library's type, such as `Disposable`, with a fake does not make a service its original.
+  // Where nothing asks for a type, sharing it with a fake makes a service its original only if it is the project's own
+  // and no other service has it. `Disposable`, or a base class of all services, says nothing.
+  const originals = groupBy(
+    services
+      .filter(({ binding }) => !binding.envs && !binding.method)
+      .flatMap(typesOf),
+    ({ id }) => id,
+  );
   const isDisplaced = (service: Service): boolean =>
     !service.binding.envs &&
     typesOf(service).some((type) => {
       const bare = withoutName(type);
       return (
         (requested.has(type.id) ||
-          (bare.kind === "declared" && bare.declaration.isOwn)) &&
+          (bare.kind === "declared" &&
+            bare.declaration.isOwn &&
+            originals.get(type.id)?.length === 1)) &&
         providers.isDisplaced(type) &&
         !providers.isOnTop(service, type)
       );

@@ -120,7 +120,10 @@ export class Providers {
         : indexes.flatMap((index) => index.keysFor(type));
       const each = distinctBy(keys, ({ id }) => id).flatMap((key) => {
         const { layers, supplied, own, subtypes } = this.offersFor(key);
-        const direct = layers[0]?.slice(0, 1) ?? [...supplied, ...own];
+        const direct = layers[0]?.slice(0, 1) ?? [
+          ...supplied.filter(({ binding }) => !binding.mayBeUndefined),
+          ...own,
+        ];
         return [
           ...direct.map((provider) => found(provider, key)),
           ...subtypes.map((provider) => this.asClass(provider, key)),

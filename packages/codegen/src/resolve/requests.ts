@@ -191,6 +191,14 @@ export class Requests {
     const { span, factory } = at;
     const choice = at.item ?? this.choose(key);
     if (choice.kind === "ambiguous") return this.fail({ ...choice, key, span });
+    if (at.item?.provider.binding.mayBeUndefined)
+      return this.reject(
+        messages.nonsense(
+          `All<${describeType(key)}>`,
+          "optional provider",
+          span,
+        ),
+      );
     if (
       choice.kind === "missing" ||
       (choice.provider.binding.mayBeUndefined && !at.isOptional)

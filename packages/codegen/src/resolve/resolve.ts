@@ -11,8 +11,8 @@ import { restrictToRoots } from "./roots.js";
 import { placeInScopes } from "./scopes.js";
 import { plainProvider, Services } from "./services.js";
 
-/** Builds one output's graph: chooses a provider for every request, then names the accessors. `root` is the project's folder. */
-export function resolve(catalog: Catalog, output: Output, root: string): Graph {
+/** Builds one output's graph: chooses a provider for every request, then names the accessors. */
+export function resolve(catalog: Catalog, output: Output): Graph {
   const exists = (binding: Binding): boolean => existsIn(output.env, binding);
   const bindings = [
     ...catalog.bindings.filter(exists),
@@ -42,10 +42,13 @@ export function resolve(catalog: Catalog, output: Output, root: string): Graph {
   const services = registry.all.sort(
     (a, b) => compareSpans(a.span, b.span) || compareText(a.label, b.label),
   );
-  const named = nameAccessors(
-    { catalog, bindings, services, registry, providers },
-    root,
-  );
+  const named = nameAccessors({
+    catalog,
+    bindings,
+    services,
+    registry,
+    providers,
+  });
   const unusedGenerics = bindings
     .filter(({ typeParameters }) => typeParameters.length > 0 && !output.roots)
     .flatMap(({ problems }) => problems);

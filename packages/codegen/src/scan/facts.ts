@@ -4,6 +4,8 @@ import type { Range } from "../diagnostics/problem.js";
 export interface FileFacts {
   /** The first one. The other facts of such a file are unreliable. */
   syntaxError?: { message: string; range: Range };
+  /** It nests too deeply to be parsed, so the other facts are empty. */
+  isTooDeep?: boolean;
   /** False for a script, whose declarations are global. */
   isModule: boolean;
   body: BlockFacts;
@@ -171,6 +173,8 @@ export interface ParameterFacts {
 
 export interface DecoratorFacts {
   path: string[];
+  /** In place of a path: the runtime's name for it, as a library's manifest gives it. */
+  runtime?: string;
   argument?: TypeSyntax;
   range: Range;
 }

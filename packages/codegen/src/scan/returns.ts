@@ -9,7 +9,7 @@ export function scanReturns({
   body,
   parameters,
 }: ts.MethodDeclaration): Returns {
-  if (!body || parameters.length === 0) return body ? "new" : "unknown";
+  if (!body) return "unknown";
   const [first] = body.statements;
   const value =
     first && ts.isReturnStatement(first) ? first.expression : undefined;

@@ -22,6 +22,24 @@ export function malformedTsconfig(reason: string, span: Span): Problem {
   };
 }
 
+export function missingReference(path: string, span: Span): Problem {
+  return {
+    code: "invalid-tsconfig",
+    message: `the tsconfig refers to ${path}, which cannot be read`,
+    span,
+    fix: 'correct the path under "references"',
+  };
+}
+
+export function commonJsOutput(path: string): Problem {
+  return {
+    code: "commonjs-output",
+    severity: "warning",
+    message: `${path} counts as CommonJS, where "verbatimModuleSyntax" allows no import statements`,
+    fix: 'name the output *.mts, or set "type": "module" in package.json',
+  };
+}
+
 export function malformedConfiguration(reason: string, span: Span): Problem {
   return {
     code: "invalid-config",

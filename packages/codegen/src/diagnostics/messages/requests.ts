@@ -38,6 +38,10 @@ const nonsenses = {
     "no item of an All is undefined",
     'drop "| undefined": an All may be empty',
   ],
+  "optional provider": [
+    "one of its providers may return undefined",
+    "let that binding method always return a value",
+  ],
   "weak wrapper": [
     "nothing else would hold what the WeakRef refers to",
     "put the WeakRef innermost, around the service",

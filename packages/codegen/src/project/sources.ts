@@ -1,0 +1,174 @@
+import * as messages from "../diagnostics/messages/packages.js";
+import {
+  limitExceeded,
+  unreadableSource,
+} from "../diagnostics/messages/project.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { importedBy, type ModuleResolver } from "../frontend/modules.js";
+import { listFiles } from "../frontend/tsconfig.js";
+import { limits } from "../limits.js";
+import { compareText } from "../support/collections.js";
+import type { Disk } from "./disk.js";
+import { isGenerated } from "./generated.js";
+import { fixedSpecifiersOf } from "./packages.js";
+import {
+  folderOf,
+  isDeclarationFile,
+  isInside,
+  isTypeScriptFile,
+  relativePath,
+  sourceNamesOf,
+} from "./paths.js";
+import type { Layout } from "./project.js";
+import { posix } from "node:path";
+
+export interface Sources {
+  /** The files that may hold services, in order of path. */
+  files: string[];
+  /** The folders that di-gen's own `include` searches. */
+  folders: string[];
+  problems: Problem[];
+}
+
+/** What `tsc` would compile: the files that the tsconfigs list, and the sources that those import. */
+export function findSources(
+  layout: Layout,
+  base: string,
+  modules: ModuleResolver,
+  disk: Disk,
+): Sources {
+  const { root, tsconfigs, configuration, outputs, joined } = layout;
+  const own = tsconfigs.all.filter(
+    ({ file }) => !joined.some(({ tsconfig }) => tsconfig === file),
+  );
+  const included =
+    configuration.include &&
+    listFiles(
+      base,
+      configuration.include,
+      own[0]?.exclude.map((pattern) => posix.resolve(root, pattern)) ?? [],
+    );
+  const listed = included
+    ? [
+        ...included.files,
+        ...tsconfigs.all
+          .filter((each) => !own.includes(each))
+          .flatMap(({ files }) => files),
+      ]
+    : [...tsconfigs.listed.keys()];
+  const skipped = new Set([
+    ...listFiles(base, configuration.exclude ?? [], []).files,
+    ...outputs.map(({ file }) => file),
+  ]);
+
+  const problems: Problem[] = [];
+  const seen = new Set(listed);
+  for (const { package: found, manifest, span } of joined) {
+    const entries = manifest
+      ? []
+      : fixedSpecifiersOf(found).flatMap(
+          (specifier) =>
+            sourceBehind(specifier, modules.outsider, modules) ?? [],
+        );
+    if (
+      !manifest &&
+      entries.length === 0 &&
+      !listed.some(
+        (file) =>
+          isInside(found.folder, file) &&
+          modules.specifiersOf(found, file).deep.length > 0,
+      )
+    ) {
+      problems.push(messages.noManifest(found.name, span));
+    }
+    for (const entry of entries) seen.add(entry);
+  }
+
+  const isInJoined = (file: string): boolean =>
+    joined.some((each) => isInside(each.package.folder, file));
+  const files: string[] = [];
+  for (const file of seen) {
+    if (skipped.has(file) || !mayHoldServices(root, file)) continue;
+    const text = disk.readText(file);
+    if (text === undefined) problems.push(whyUnreadable(file, disk));
+    if (text === undefined || isGenerated(text)) continue;
+    files.push(file);
+    if (included && !isInJoined(file)) continue;
+    for (const imported of unseenImportsOf(file, text, seen, modules)) {
+      if (
+        isInJoined(imported) ||
+        !relativePath(root, imported).includes("node_modules/")
+      )
+        seen.add(imported);
+    }
+  }
+  return {
+    files: files.sort(compareText),
+    folders: included?.folders ?? [],
+    problems,
+  };
+}
+
+const specifiers = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
+
+/** Most imports lead to a listed file, which a look at the text shows. The rest are confirmed by TypeScript's scanner. */
+function unseenImportsOf(
+  file: string,
+  text: string,
+  seen: Set<string>,
+  modules: ModuleResolver,
+): string[] {
+  const isSeen = (specifier: string): boolean =>
+    specifier.startsWith(".") &&
+    sourceNamesOf(posix.join(folderOf(file), specifier)).some((name) =>
+      seen.has(name),
+    );
+  const unseen = Array.from(
+    text.matchAll(specifiers),
+    ([, specifier = ""]) => specifier,
+  )
+    .filter((specifier) => !isSeen(specifier))
+    .flatMap((specifier) => {
+      const source = sourceBehind(specifier, file, modules);
+      return source === undefined || seen.has(source)
+        ? []
+        : [{ specifier, source }];
+    });
+  const real = unseen.length > 0 ? importedBy(text) : undefined;
+  return unseen
+    .filter(({ specifier }) => real?.has(specifier))
+    .map(({ source }) => source);
+}
+
+function sourceBehind(
+  specifier: string,
+  from: string,
+  modules: ModuleResolver,
+): string | undefined {
+  const found = modules.resolve({ specifier }, from);
+  return found?.kind === "file" && !isDeclarationFile(found.file)
+    ? found.file
+    : undefined;
+}
+
+const testFile = /(^|\/)(__tests__|__mocks__)\/|\.(test|spec)\.[^/]+$/;
+
+function mayHoldServices(root: string, file: string): boolean {
+  if (!isTypeScriptFile(file) || isDeclarationFile(file)) return false;
+  // Folders above the project do not make its files tests.
+  return !(testFile.test(file) && testFile.test(relativePath(root, file)));
+}
+
+function whyUnreadable(file: string, disk: Disk): Problem {
+  const span = { file, start: 0, end: 0 };
+  if (!disk.tooLarge.has(file))
+    return unreadableSource(
+      disk.failures.get(file) ?? "it does not exist",
+      span,
+    );
+  return limitExceeded(
+    `this file is larger than ${limits.fileBytes / 2 ** 20} MB`,
+    'split it, or list it under "exclude" in di-gen.config.json',
+    span,
+  );
+}
