@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import typescript52 from "typescript-5.2";
 import { describe, expect, test } from "vitest";
 import { exitStatusOf } from "../packages/cli/src/exit-status.js";
 import { paletteFor, renderDiagnostic } from "../packages/cli/src/render.js";
@@ -7,21 +8,54 @@ import { diagnosticCodes } from "../packages/codegen/src/diagnostics/problem.js"
 import {
   diagnosticsOf,
   diGen,
+  generate,
   generateAndRun,
+  linkPackage,
   read,
   repository,
+  runNode,
+  tool,
 } from "./support/project.js";
+import { build } from "./support/typescript.js";
+
+/** Links and builds a fixture's workspace packages. Their names put each after those that it needs. */
+async function buildPackagesOf(folder) {
+  const packages = path.join(folder, "packages");
+  for (const name of fs.existsSync(packages)
+    ? fs.readdirSync(packages).sort()
+    : []) {
+    const each = path.join(packages, name);
+    const manifest = JSON.parse(read(each, "package.json"));
+    linkPackage(folder, manifest.name, each);
+    expect(build(each)).toEqual([]);
+    if (manifest.scripts?.build.includes("--library"))
+      await generate(each, { library: true });
+  }
+}
 
 function fixturesIn(group) {
   const folder = path.join(repository, "fixtures", group);
   return fs.readdirSync(folder).map((name) => [name, path.join(folder, name)]);
 }
 
-describe.each(["working"])("%s: generates, type-checks and runs", (group) => {
-  test.each(fixturesIn(group))("%s", async (_, folder) => {
-    expect(await generateAndRun(folder)).toBe("ok\n");
-  });
-});
+describe.each(["working", "scenarios"])(
+  "%s: generates, type-checks and runs",
+  (group) => {
+    test.each(fixturesIn(group))("%s", async (_, folder) => {
+      await buildPackagesOf(folder);
+      expect(await generateAndRun(folder)).toBe("ok\n");
+      // The fixtures' own code may need more than the oldest TypeScript has. The output may not.
+      const inOutput = (errors) =>
+        errors.filter((error) => /^\S*\.gen\.ts/.test(error));
+      expect(inOutput(build(folder, typescript52, { noEmit: true }))).toEqual(
+        [],
+      );
+      expect(runNode(folder, tool("typescript-7/bin/tsc"), "--noEmit")).toBe(
+        "",
+      );
+    });
+  },
+);
 
 describe("errors", () => {
   async function run(folder) {

@@ -8,6 +8,7 @@ import {
   repository,
   runNode,
   temporaryFolder,
+  tool,
   writeFiles,
 } from "./support/project.js";
 
@@ -88,3 +89,39 @@ test("the example runs, and its missing binding is caught", () => {
     "error missing-binding: nothing provides APIService",
   );
 });
+
+test.each([".", "packages/runtime", "packages/codegen", "packages/cli"])(
+  "%s passes publint and arethetypeswrong",
+  (name) => {
+    const folder = temporaryFolder();
+    const tarball = shell(
+      folder,
+      "npm",
+      "pack",
+      "--silent",
+      "--ignore-scripts",
+      path.join(repository, name),
+    ).trim();
+    shell(
+      folder,
+      process.execPath,
+      tool("publint/src/cli.js"),
+      "run",
+      tarball,
+      "--strict",
+    );
+    // The compiler and the command are ES modules only. The runtime works in every mode.
+    const profile = /codegen|cli/.test(name) ? "esm-only" : "strict";
+    shell(
+      folder,
+      process.execPath,
+      tool("@arethetypeswrong/cli/dist/index.js"),
+      tarball,
+      "--profile",
+      profile,
+      "--no-definitely-typed",
+      "--exclude-entrypoints",
+      "schema.json",
+    );
+  },
+);

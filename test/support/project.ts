@@ -66,6 +66,14 @@ export function createProject(files, compilerOptions = {}, name = "project") {
   return folder;
 }
 
+/** Makes a folder importable under a name, as a workspace or `npm link` does. */
+export function linkPackage(folder, name, target) {
+  const link = path.join(folder, "node_modules", name);
+  fs.mkdirSync(path.dirname(link), { recursive: true });
+  fs.rmSync(link, { force: true });
+  fs.symlinkSync(path.resolve(folder, target), link);
+}
+
 /** Source text, after an import of the runtime's types that it mentions. */
 export function source(text) {
   const names =
@@ -81,6 +89,8 @@ export async function generate(folder, options = {}) {
   const { files, diagnostics } = await compile({ cwd: folder, ...options });
   expect(diagnostics).toEqual([]);
   for (const file of files) {
+    writeFiles("/", { [file.path]: file.text });
+    if (options.library) continue;
     const configured = await prettier.resolveConfig(file.path, {
       editorconfig: true,
       useCache: false,
@@ -89,7 +99,6 @@ export async function generate(folder, options = {}) {
       await prettier.format(file.text, { ...configured, parser: "typescript" }),
     );
     expect(file.text).not.toMatch(/(?<!["\w])any\b|@ts-/);
-    writeFiles("/", { [file.path]: file.text });
   }
   return files[0].text;
 }
@@ -107,7 +116,7 @@ export function runNode(folder, ...args) {
     encoding: "utf8",
     timeout: 60_000,
   });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect({ status, stderr }, stderr).toEqual({ status: 0, stderr: "" });
   return stdout;
 }
 
@@ -130,4 +139,9 @@ export function diGen(folder, ...args) {
     { cwd: folder, encoding: "utf8", timeout: 100_000 },
   );
   return { status, stdout, stderr };
+}
+
+/** A file of one of the toolchains that the tests try. */
+export function tool(file) {
+  return path.join(repository, "test/node_modules", file);
 }
