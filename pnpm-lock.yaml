@@ -24,7 +24,7 @@ importers:
         specifier: ^3.10.3
         version: 3.10.3
       ts-morph:
-        specifier: ^28.0.0
+        specifier: ~28.0.0
         version: 28.0.0
       valibot:
         specifier: ^1.1.0
@@ -174,7 +174,7 @@ importers:
         specifier: ^3.10.3
         version: 3.10.3
       ts-morph:
-        specifier: ^28.0.0
+        specifier: ~28.0.0
         version: 28.0.0
       valibot:
         specifier: ^1.1.0

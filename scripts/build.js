@@ -30,6 +30,7 @@ writeFileSync(
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 await build({
+  absWorkingDir: process.cwd(),
   entryPoints: ["packages/cli/src/main.ts"],
   outdir: "dist",
   bundle: true,

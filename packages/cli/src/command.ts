@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { exitStatus, exitStatusOf } from "./exit-status.js";
-import type { GenerateOptions } from "./generate.js";
+import { Generator, type GenerateOptions } from "./generate.js";
 import { invalidUsage } from "./messages.js";
 import { createReporter } from "./reporter.js";
 
@@ -43,6 +43,7 @@ export async function runCommand(args: string[]): Promise<number> {
     )
     .option("--env <name>", "the environment whose Env<...> services exist")
     .option("--json", "print the result as one JSON object")
+    .option("--no-cache", "neither read nor write node_modules/.cache/di-gen")
     .helpOption("-h, --help", "print this help")
     .addHelpText(
       "after",
@@ -64,7 +65,6 @@ export async function runCommand(args: string[]): Promise<number> {
     return exitStatus.usage;
   }
 
-  // The compiler takes a while to load, and `--help` does not need it.
   const flags = command.opts<Flags>();
   const report = createReporter(flags);
   if (flags.watch) {
@@ -72,8 +72,9 @@ export async function runCommand(args: string[]): Promise<number> {
     await watchUntilInterrupted(flags, report);
     return exitStatus.fine;
   }
-  const { generate } = await import("./generate.js");
-  const outcome = await generate(flags);
+  const generator = new Generator(flags);
+  const outcome = await generator.run();
+  generator.saveCache();
   report({ ...outcome, milliseconds: performance.now() });
   return exitStatusOf(outcome.diagnostics);
 }

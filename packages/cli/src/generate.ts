@@ -1,14 +1,22 @@
 import {
+  Cache,
   compile,
   type Compilation,
   type CompileOptions,
   type Diagnostic,
 } from "@di-gen/codegen";
+import { openCacheFile, type CacheFile } from "./cache-file.js";
 import { updateOutputs, type OutputStatus } from "./output.js";
+import { startProgress } from "./progress.js";
 
-export interface GenerateOptions extends CompileOptions {
+export interface GenerateOptions extends Omit<
+  CompileOptions,
+  "cache" | "onProgress"
+> {
   /** Compare the outputs instead of writing them. */
   check?: boolean;
+  /** `false` neither reads nor writes the cache on disk. */
+  cache?: boolean;
 }
 
 export interface Outcome {
@@ -17,13 +25,35 @@ export interface Outcome {
   inputs: Compilation["inputs"];
 }
 
-/** One run: compile, then write or compare. The command, `--check` and watch mode all come through here. */
-export async function generate(options: GenerateOptions): Promise<Outcome> {
-  const { files, diagnostics, inputs } = await compile(options);
-  const { outputs, faults } = await updateOutputs(
-    files,
-    options.cwd ?? process.cwd(),
-    options.check ?? false,
-  );
-  return { diagnostics: [...diagnostics, ...faults], outputs, inputs };
+/** Compiles, then writes or compares, as often as it is asked. The command, watch mode and the plug-ins all come through here. */
+export class Generator {
+  private readonly stored: CacheFile;
+
+  constructor(private readonly options: GenerateOptions) {
+    this.stored =
+      options.cache === false
+        ? { cache: new Cache(), save: () => {} }
+        : openCacheFile({ ...options, cache: undefined });
+  }
+
+  /** Runs must not overlap. */
+  async run(): Promise<Outcome> {
+    const { cwd = process.cwd(), check = false } = this.options;
+    const started = performance.now();
+    const progress = startProgress(
+      process.stderr,
+      () => performance.now() - started,
+    );
+    const { files, diagnostics, inputs } = await compile({
+      ...this.options,
+      cache: this.stored.cache,
+      onProgress: progress.show,
+    }).finally(() => progress.clear());
+    const { outputs, faults } = await updateOutputs(files, cwd, check);
+    return { diagnostics: [...diagnostics, ...faults], outputs, inputs };
+  }
+
+  saveCache(): void {
+    this.stored.save();
+  }
 }

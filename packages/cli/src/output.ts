@@ -68,7 +68,7 @@ export async function updateOutputs(
 function isSame(previous: string, text: string): boolean {
   const normalise = (each: string): string =>
     each.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
-  return normalise(previous) === normalise(text);
+  return previous === text || normalise(previous) === normalise(text);
 }
 
 async function readIfPresent(file: string): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import { generate, type GenerateOptions } from "../generate.js";
+import { Generator, type GenerateOptions } from "../generate.js";
 import type { Report, Reporter } from "../reporter.js";
 import { InputWatcher } from "./input-watcher.js";
 import { Scheduler } from "./scheduler.js";
@@ -11,13 +11,14 @@ export function watch(
   report: Reporter,
   onError: (error: unknown) => void,
 ): () => Promise<void> {
+  const generator = new Generator(options);
   const run = async (): Promise<void> => {
     const started = performance.now();
-    let outcome = await generate(options);
+    let outcome = await generator.run();
     let { outputs } = outcome;
     // An edit made before its file was watched shows only in another run. The two are reported as one.
     while (await watcher.follow(outcome.inputs)) {
-      outcome = await generate(options);
+      outcome = await generator.run();
       outputs = merged(outputs, outcome.outputs);
     }
     report({
@@ -39,6 +40,7 @@ export function watch(
   return async () => {
     await scheduler.stop();
     await watcher.close();
+    generator.saveCache();
   };
 }
 

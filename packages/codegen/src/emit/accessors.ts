@@ -8,7 +8,7 @@ import {
 import { slotOf, type Slot } from "./caching.js";
 import { Construction } from "./construction.js";
 import type { EmitContext } from "./context.js";
-import { callable, type Code } from "./format/code.js";
+import { callable, type Statement } from "./format/code.js";
 import { builderCall, guarded, innerCall, passOn } from "./injections.js";
 import { memberAccess } from "./literals.js";
 
@@ -16,7 +16,7 @@ export interface Method {
   name: string;
   /** Whose class has it. */
   scope: Scope | undefined;
-  code: Code;
+  code: Statement;
 }
 
 export interface Header {

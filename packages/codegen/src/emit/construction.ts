@@ -9,7 +9,7 @@ import {
 import type { Property } from "../link/catalog.js";
 import { UniqueNames } from "../support/identifiers.js";
 import type { EmitContext } from "./context.js";
-import { needsPrettier } from "./format/format.js";
+import { needsPrettier } from "./format/layout.js";
 import { indented } from "./format/code.js";
 import {
   injectionText,

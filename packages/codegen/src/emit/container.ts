@@ -4,7 +4,12 @@ import { compareText, groupBy } from "../support/collections.js";
 import { aliasBuilder, aliasMethod, serviceMethods } from "./accessors.js";
 import { slotOf } from "./caching.js";
 import type { EmitContext } from "./context.js";
-import { declaration, statement, type Code } from "./format/code.js";
+import {
+  declaration,
+  statement,
+  type Code,
+  type Statement,
+} from "./format/code.js";
 import { lifecycleMembers } from "./lifecycle.js";
 import { openerMethod, scopeMembers } from "./scopes.js";
 
@@ -32,9 +37,9 @@ export function containerCode(context: EmitContext): Code[] {
     const slot = slotOf(service, context);
     return slot ? [statement(`${service.accessor}?: ${slot.type};`)] : [];
   });
-  const membersOf = (scope: Scope | undefined): Code[] => {
+  const membersOf = (scope: Scope | undefined): Statement[] => {
     const own = byScope.get(scope) ?? [];
-    const codeOf = (isHidden: boolean): Code[] =>
+    const codeOf = (isHidden: boolean): Statement[] =>
       own
         .filter(({ name }) => isInternal(name) === isHidden)
         .map(({ code }) => code);

@@ -2,7 +2,7 @@ import { typesOf } from "../resolve/construction.js";
 import type { Service } from "../resolve/graph.js";
 import { assignment } from "./construction.js";
 import type { EmitContext } from "./context.js";
-import { indented, statement, type Code } from "./format/code.js";
+import { indented, type Code } from "./format/code.js";
 import { isAsyncValue } from "../resolve/lifecycle.js";
 import { injectionText } from "./injections.js";
 import { stringLiteral } from "./literals.js";
@@ -26,21 +26,20 @@ export function injectIntoCode(context: EmitContext): Code {
   )
     ? ""
     : "_";
-  return statement(
-    "export function injectInto<Target extends object>(",
-    "  target: Target,",
-    `  ${unused}dependencies: Dependencies = Dependencies.global,`,
-    "): Target {",
-    ...indented(
-      classes.flatMap((each) => [
-        `if (${context.helper("isInstance")}(target, ${context.signatures.owner(each)})) {`,
-        ...indented(statementsFor(each, context)),
-        "}",
-      ]),
-    ),
-    `  throw ${context.helper("notInjectable")}(target);`,
+  const cases = classes.map((each) => [
+    `if (${context.helper("isInstance")}(target, ${context.signatures.owner(each)})) {`,
+    ...indented(statementsFor(each, context)),
     "}",
-  );
+  ]);
+  return {
+    kind: "block",
+    opening: [
+      `export function injectInto<Target extends object>(target: Target, ${unused}dependencies: Dependencies = Dependencies.global): Target {`,
+    ],
+    items: [...cases, [`throw ${context.helper("notInjectable")}(target);`]],
+    closing: ["}"],
+    isSpaced: false,
+  };
 }
 
 function statementsFor(

@@ -2,14 +2,14 @@ import type { Scope } from "../link/catalog.js";
 import { ancestryOf } from "../link/scopes.js";
 import { isCached, type Service } from "../resolve/graph.js";
 import type { EmitContext } from "./context.js";
-import { callable, type Code } from "./format/code.js";
+import { callable, type Statement } from "./format/code.js";
 import { stringLiteral } from "./literals.js";
 
 /** `start`, `dispose`, and for the root the method that `await using` calls. A scope inherits what it need not change. */
 export function lifecycleMembers(
   scope: Scope | undefined,
   context: EmitContext,
-): Code[] {
+): Statement[] {
   const { starters, latecomers } = context;
   const levels = [...ancestryOf(scope), undefined];
   const isNeeded = (byScope: Map<Scope | undefined, Service[]>): boolean =>
@@ -37,7 +37,7 @@ function startMethod(
   modifier: string,
   starters: Service[],
   context: EmitContext,
-): Code {
+): Statement {
   if (starters.length === 0)
     return callable(
       `${modifier}async start(): ${promiseOfNothing(context)}`,
@@ -61,7 +61,7 @@ function disposeMethod(
   modifier: string,
   latecomers: Service[],
   context: EmitContext,
-): Code {
+): Statement {
   const order =
     latecomers.length > 0
       ? `, ${context.helper("lastly")}([${latecomers.map(({ accessor }) => stringLiteral(accessor)).join(", ")}])`

@@ -8,7 +8,7 @@ import {
 } from "../resolve/graph.js";
 import { compareText, distinctBy } from "../support/collections.js";
 import type { EmitContext } from "./context.js";
-import { listing, statement, type Code } from "./format/code.js";
+import { callable, listing, statement, type Code } from "./format/code.js";
 
 interface Lookup {
   accessor: string;
@@ -33,13 +33,9 @@ export function lookupCode(context: EmitContext): Code[] {
     returned: string,
     helper: string,
   ): Code =>
-    statement(
-      `export function ${name}<Class extends ${bound}>(`,
-      "  type: Class,",
-      "  dependencies: Dependencies = Dependencies.global,",
-      `): ${returned} {`,
-      `  return ${context.helper(helper)}(serviceClasses, type, dependencies);`,
-      "}",
+    callable(
+      `export function ${name}<Class extends ${bound}>(type: Class, dependencies: Dependencies = Dependencies.global): ${returned}`,
+      [`return ${context.helper(helper)}(serviceClasses, type, dependencies);`],
     );
   const table = lookups.map(({ accessor, name }) =>
     accessor === name ? `${name},` : `${accessor}: ${name},`,
@@ -118,14 +114,5 @@ function findLookups({ graph }: EmitContext): Lookup[] {
 }
 
 function unionType(name: string, members: string[]): Code {
-  const line = `type ${name} = ${members.join(" | ") || "never"};`;
-  // Prettier has a layout of its own for a union that just fits on a second line.
-  if (line.length <= 200) return statement(line);
-  return statement(
-    `type ${name} =`,
-    ...members.map(
-      (member, index) =>
-        `  | ${member}${index === members.length - 1 ? ";" : ""}`,
-    ),
-  );
+  return statement(`type ${name} = ${members.join(" | ") || "never"};`);
 }

@@ -2,7 +2,7 @@
 import type { Scope } from "../link/catalog.js";
 import { method, type Method } from "./accessors.js";
 import type { EmitContext } from "./context.js";
-import { callable, statement, type Code } from "./format/code.js";
+import { callable, statement, type Statement } from "./format/code.js";
 import { stringLiteral } from "./literals.js";
 
 export function openerMethod(
@@ -26,7 +26,7 @@ export function openerMethod(
 export function scopeMembers(
   scope: Scope | undefined,
   context: EmitContext,
-): Code[] {
+): Statement[] {
   const outward = context.hasInnerScopes(scope)
     ? [
         statement(

@@ -2,7 +2,7 @@ import { parameterText } from "../link/type-text.js";
 import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
 import { assistedParameters, type Service } from "../resolve/graph.js";
 import { Memo } from "../support/collections.js";
-import { needsPrettier } from "./format/format.js";
+import { needsPrettier } from "./format/layout.js";
 import type { Imports } from "./imports.js";
 import { memberAccess, stringLiteral } from "./literals.js";
 import { TypeWriter } from "./type-writer.js";

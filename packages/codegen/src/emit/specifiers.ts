@@ -1,17 +1,27 @@
 import type { ImportExtension } from "../project/configuration.js";
-import type { Disk } from "../project/disk.js";
+import { Memo } from "../support/collections.js";
 import { folderOf, relativePath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 
 /** Gives the specifier by which an output imports a file of the project. */
 export function specifierWriter(
   project: Project,
-  disk: Disk,
-): (output: string, file: string) => string {
+): (output: string) => (file: string) => string {
   const style =
-    project.configuration.importExtension ?? inferExtension(project, disk);
-  return (output, file) =>
-    relativeSpecifier(relativePath(folderOf(output), file), style);
+    project.configuration.importExtension ?? inferExtension(project);
+  return (output) => {
+    const folder = `${folderOf(output)}/`;
+    const specifiers = new Memo<string, string>();
+    return (file) =>
+      specifiers.get(file, () =>
+        relativeSpecifier(
+          file.startsWith(folder)
+            ? file.slice(folder.length)
+            : relativePath(folder, file),
+          style,
+        ),
+      );
+  };
 }
 
 /** `path` has forward slashes and the file's real extension. */
@@ -31,18 +41,16 @@ export function relativeSpecifier(
 }
 
 /** What the module settings demand. Where they leave a choice, what most of the project's own imports do. */
-function inferExtension(
-  { tsconfigs, sources, modules }: Project,
-  disk: Disk,
-): ImportExtension {
+function inferExtension({
+  tsconfigs,
+  sources,
+  modules,
+}: Project): ImportExtension {
   const tsconfig = tsconfigs.around(modules.outsider);
   const votes: Record<ImportExtension, number> = { ".js": 0, ".ts": 0, "": 0 };
-  for (const file of sources.filter(
-    (each) => tsconfigs.of(each) === tsconfig,
-  )) {
-    for (const [, path = ""] of (disk.readText(file) ?? "").matchAll(
-      /\bfrom\s*["'](\.\.?\/[^"'\n]*)["']/g,
-    )) {
+  for (const [file, { specifiers }] of sources) {
+    for (const path of tsconfigs.of(file) === tsconfig ? specifiers : []) {
+      if (!path.startsWith(".")) continue;
       if (/\.jsx?$/.test(path)) votes[".js"]++;
       else if (/\.tsx?$/.test(path)) votes[".ts"]++;
       else if (!/\.([cm][jt]s|json|css|svg|png|vue)$/.test(path)) votes[""]++;

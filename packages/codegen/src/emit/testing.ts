@@ -3,7 +3,7 @@ import { injectionsOf, type Alias, type Service } from "../resolve/graph.js";
 import { groupBy } from "../support/collections.js";
 import { isBoxed } from "./caching.js";
 import type { EmitContext } from "./context.js";
-import { callable, listing, statement, type Code } from "./format/code.js";
+import { callable, listing, type Code } from "./format/code.js";
 import { stringLiteral } from "./literals.js";
 
 export function testingCode(context: EmitContext): Code[] {
@@ -21,21 +21,17 @@ export function testingCode(context: EmitContext): Code[] {
   );
   const handle = imports.runtime("Handle", "type");
   return [
-    statement(
-      "export function override(",
-      "  dependencies: Dependencies,",
-      `  replacements: ${replacements.join(" & ")},`,
-      `): ${handle} {`,
-      `  return ${context.helper("applyOverride")}(wiring, dependencies, replacements);`,
-      "}",
+    callable(
+      `export function override(dependencies: Dependencies, replacements: ${replacements.join(" & ")}): ${handle}`,
+      [
+        `return ${context.helper("applyOverride")}(wiring, dependencies, replacements);`,
+      ],
     ),
-    statement(
-      "export function trace(",
-      "  dependencies: Dependencies,",
-      `  listener: ${imports.runtime("TraceListener", "type")},`,
-      `): ${handle} {`,
-      `  return ${context.helper("applyTrace")}(wiring, dependencies, listener);`,
-      "}",
+    callable(
+      `export function trace(dependencies: Dependencies, listener: ${imports.runtime("TraceListener", "type")}): ${handle}`,
+      [
+        `return ${context.helper("applyTrace")}(wiring, dependencies, listener);`,
+      ],
     ),
     callable(`function wiring(): ${imports.runtime("Wiring", "type")}`, [
       `return { containers: [${containers.join(", ")}], methods: wiredMethods() };`,

@@ -1,7 +1,7 @@
 import { composeType, ownNameOf } from "../link/type-text.js";
 import { findType, type Type } from "../link/types.js";
 import { writableForm } from "../link/writable.js";
-import { needsPrettier } from "./format/format.js";
+import { needsPrettier } from "./format/layout.js";
 import type { Imports } from "./imports.js";
 import { stringLiteral } from "./literals.js";
 

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "./typescript.js";
 import type { Range } from "../diagnostics/problem.js";
 import { nameRangeOf } from "../scan/classes.js";
 import type { ReferenceSyntax, TypeSyntax } from "../scan/facts.js";
@@ -21,7 +21,7 @@ const keywordFlags =
 
 const deepestType = 20;
 
-export function placeOf(node: ts.NamedDeclaration): {
+export function placeOf(node: TS.NamedDeclaration): {
   file: string;
   start: number;
 } {
@@ -32,18 +32,18 @@ export function placeOf(node: ts.NamedDeclaration): {
 /** Turns the checker's types into the syntax that a person would have written at `range`. */
 export class TypeDescriber {
   constructor(
-    private readonly checker: ts.TypeChecker,
+    private readonly checker: TS.TypeChecker,
     private readonly range: Range,
   ) {}
 
   /** `undefined` for `any`, which is also what the checker makes of a type that it cannot find. */
-  describe(type: ts.Type): TypeSyntax | undefined {
+  describe(type: TS.Type): TypeSyntax | undefined {
     return type.flags & ts.TypeFlags.Any ? undefined : this.syntaxOf(type, 0);
   }
 
-  private syntaxOf(type: ts.Type, depth: number): TypeSyntax {
+  private syntaxOf(type: TS.Type, depth: number): TypeSyntax {
     const { checker } = this;
-    const inner = (types: readonly ts.Type[] = []): TypeSyntax[] =>
+    const inner = (types: readonly TS.Type[] = []): TypeSyntax[] =>
       types.map((each) => this.syntaxOf(each, depth + 1));
     const anonymous = (): TypeSyntax => ({
       kind: "anonymous",
@@ -104,7 +104,7 @@ export class TypeDescriber {
   }
 
   private reference(
-    symbol: ts.Symbol,
+    symbol: TS.Symbol,
     args: TypeSyntax[],
   ): ReferenceSyntax | undefined {
     const declaration = symbol.declarations?.find(
@@ -126,24 +126,24 @@ export class TypeDescriber {
   }
 }
 
-function isOwnTypeParameter(symbol: ts.Symbol): boolean {
+function isOwnTypeParameter(symbol: TS.Symbol): boolean {
   return (symbol.flags & ts.SymbolFlags.TypeParameter) !== 0;
 }
 
-function objectFlagsOf(type: ts.Type): ts.ObjectFlags {
+function objectFlagsOf(type: TS.Type): TS.ObjectFlags {
   return isObject(type) ? type.objectFlags : ts.ObjectFlags.None;
 }
 
-function isObject(type: ts.Type): type is ts.ObjectType {
+function isObject(type: TS.Type): type is TS.ObjectType {
   return (type.flags & ts.TypeFlags.Object) !== 0;
 }
 
-function isReference(type: ts.Type): type is ts.TypeReference {
+function isReference(type: TS.Type): type is TS.TypeReference {
   return (objectFlagsOf(type) & ts.ObjectFlags.Reference) !== 0;
 }
 
 /** An instance of a class or interface, and not the class's constructor, which has the same symbol. */
-function isInstance(type: ts.Type, symbol: ts.Symbol): boolean {
+function isInstance(type: TS.Type, symbol: TS.Symbol): boolean {
   const isNamed =
     (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
   return (

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "./typescript.js";
 import type { Range } from "../diagnostics/problem.js";
 import type { Disk } from "../project/disk.js";
 import type { Project } from "../project/project.js";
@@ -11,17 +11,18 @@ import { Memo } from "../support/collections.js";
 import { placeOf, TypeDescriber } from "./checker-types.js";
 import type { InferredConstructor } from "./frontend.js";
 import type { GlobalFiles } from "./global-files.js";
-import { libraryFolder, readSource } from "./libraries.js";
+import { libraryFolder } from "../project/paths.js";
+import { digestOf, readSource } from "./digests.js";
 import type { Tsconfig } from "./tsconfig.js";
 
-/** After this many programs for single files, one for the whole project is cheaper. */
+/** After this many programs for single files, one for all likely files is cheaper; and after as many again, one for the whole project. */
 const smallPrograms = 3;
 
 /** Answers what syntax cannot settle. Its program holds only the files asked about and what they import. */
 export class Checker {
   private readonly asked: string[] = [];
-  private readonly parsed = new Memo<string, ts.SourceFile | undefined>();
-  private program?: ts.Program;
+  private readonly parsed = new Memo<string, TS.SourceFile | undefined>();
+  private program?: TS.Program;
 
   constructor(
     private readonly project: Project,
@@ -57,12 +58,12 @@ export class Checker {
   private open(
     file: string,
     range: Range,
-  ): { checker: ts.TypeChecker; node?: ts.Node } {
+  ): { checker: TS.TypeChecker; node?: TS.Node } {
     if (!this.program?.getSourceFile(file)) {
       this.asked.push(file);
       this.program = this.createProgram(
         this.asked.length > smallPrograms
-          ? [...this.project.sources, ...this.asked]
+          ? [...this.likelyFiles(), ...this.asked]
           : this.asked,
       );
     }
@@ -73,12 +74,28 @@ export class Checker {
     };
   }
 
-  private createProgram(files: string[]): ts.Program {
+  /** The sources with a type that is computed or left to inference. Their imports come along, but the rest of the project need not. */
+  private likelyFiles(): string[] {
+    const isLikely = (file: string): boolean => {
+      const { body, localClasses } = digestOf("facts", file, this.disk);
+      return /"of":"(result|base)"|"isComputed":true|"isValue":true/.test(
+        JSON.stringify([body.declarations, localClasses]),
+      );
+    };
+    const files = [...this.project.sources]
+      .filter(([, { mayDeclare }]) => mayDeclare)
+      .map(([file]) => file);
+    return this.asked.length > 2 * smallPrograms
+      ? [...this.project.sources.keys()]
+      : files.filter(isLikely);
+  }
+
+  private createProgram(files: string[]): TS.Program {
     const { root, modules } = this.project;
     // The output must not depend on its previous content, so the checker sees it empty.
     const textOf = (file: string): string | undefined =>
       modules.isOutput(file) ? "export {};" : readSource(file, this.disk);
-    const host: ts.CompilerHost = {
+    const host: TS.CompilerHost = {
       ...modules.host,
       resolveModuleNameLiterals: (literals, from, _, options, source) =>
         literals.map((literal) => ({
@@ -119,8 +136,8 @@ export class Checker {
 }
 
 /** The outermost node within `range`, or else the innermost around it. */
-function nodeAt(source: ts.SourceFile, { start, end }: Range): ts.Node {
-  let node: ts.Node = source;
+function nodeAt(source: TS.SourceFile, { start, end }: Range): TS.Node {
+  let node: TS.Node = source;
   while (node === source || node.getStart() !== start || node.end !== end) {
     const child = ts.forEachChild(node, (each) =>
       each.pos <= start && end <= each.end ? each : undefined,
@@ -133,9 +150,9 @@ function nodeAt(source: ts.SourceFile, { start, end }: Range): ts.Node {
 
 function typeInQuestion(
   of: InferredSyntax["of"],
-  node: ts.Node,
-  checker: ts.TypeChecker,
-): ts.Type | undefined {
+  node: TS.Node,
+  checker: TS.TypeChecker,
+): TS.Type | undefined {
   if (of === "type") {
     return ts.isTypeNode(node)
       ? checker.getTypeFromTypeNode(node)
@@ -157,8 +174,8 @@ function typeInQuestion(
 }
 
 function describeParameter(
-  symbol: ts.Symbol,
-  checker: ts.TypeChecker,
+  symbol: TS.Symbol,
+  checker: TS.TypeChecker,
   range: Range,
 ): ParameterFacts {
   const node =

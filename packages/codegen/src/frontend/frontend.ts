@@ -1,8 +1,10 @@
 import type { Range } from "../diagnostics/problem.js";
 import type { PackageFile } from "../project/packages.js";
 import type {
+  ClassFacts,
   FileFacts,
   InferredSyntax,
+  MethodFacts,
   ModuleReference,
   ParameterFacts,
   TypeSyntax,
@@ -11,6 +13,8 @@ import type {
 /** All that the linker needs from a TypeScript implementation. It speaks plain data, so it can be replaced. */
 export interface Frontend {
   factsOf(file: string): FileFacts;
+  /** All of a class's methods, which its facts may leave out. */
+  methodsOf(file: string, facts: ClassFacts): MethodFacts[];
   resolveModule(
     reference: ModuleReference,
     from: string,

@@ -1,20 +1,23 @@
-import { ts } from "ts-morph";
 import type { Disk } from "../project/disk.js";
 import {
   absolutePath,
   folderOf,
   isDeclarationFile,
   isTypeScriptFile,
+  libraryFolder,
 } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { append, once } from "../support/collections.js";
+import type { GlobalSummary } from "../scan/digests.js";
+import { once } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
-import { librariesOf, libraryFolder, readSource } from "./libraries.js";
+import { digestOf } from "./digests.js";
+import { librariesOf } from "./libraries.js";
 import type { Tsconfig } from "./tsconfig.js";
+import { ts } from "./typescript.js";
 
 /**
- * Finds the files that declare globals and ambient modules. It searches text, so that only the few
- * files with a match are parsed. What it overlooks is left to the type checker.
+ * Finds the files that declare globals and ambient modules. It goes by a search of their text, so that only
+ * the few files with a match are parsed. What it overlooks is left to the type checker.
  */
 export class GlobalFiles {
   constructor(
@@ -22,25 +25,27 @@ export class GlobalFiles {
     private readonly disk: Disk,
   ) {}
 
-  readonly ofProject = once((): string[] =>
-    [
-      ...new Set([
-        ...this.project.tsconfigs.listed.keys(),
-        ...this.project.sources,
-      ]),
-    ].filter((file) => {
-      if (
-        this.project.outputs.some((output) => output.file === file) ||
-        !isTypeScriptFile(file)
-      )
-        return false;
-      const text = this.textOf(file);
-      return (
-        isDeclarationFile(file) ||
-        /\bdeclare\s+(global|module)\b|<reference\b/.test(text) ||
-        !/^(import|export)\b/m.test(text)
-      );
-    }),
+  readonly ofProject = once((): string[] => {
+    const { tsconfigs, sources, outputs } = this.project;
+    const isOutput = (file: string): boolean =>
+      outputs.some((output) => output.file === file);
+    const others = [...tsconfigs.listed.keys()].filter(
+      (file) => !sources.has(file) && isTypeScriptFile(file) && !isOutput(file),
+    );
+    return [
+      ...others.filter(
+        (file) =>
+          isDeclarationFile(file) ||
+          digestOf("summary", file, this.disk).mayBeGlobal,
+      ),
+      ...[...sources.keys()].filter((file) => sources.get(file)?.mayBeGlobal),
+    ];
+  });
+
+  readonly augmenting = once((): string[] =>
+    this.ofProject().filter(
+      (file) => digestOf("summary", file, this.disk).mayAugment,
+    ),
   );
 
   /** Without a `types` list, TypeScript before version 6 includes every installed `@types` package. */
@@ -51,67 +56,59 @@ export class GlobalFiles {
     );
   }
 
-  readonly augmenting = once((): string[] =>
-    this.ofProject().filter((file) =>
-      /\bdeclare\s+module\s*["']/.test(this.textOf(file)),
-    ),
-  );
-
-  private readonly all = once((): string[] => {
+  private readonly tsconfigs = once((): Tsconfig[] => {
     const { all } = this.project.tsconfigs;
-    const withFiles = all.filter(({ files }) => files.length > 0);
-    const starts = [
-      ...(withFiles.length > 0 ? withFiles : all).flatMap((tsconfig) => [
-        ...librariesOf(tsconfig.options),
-        ...this.typePackagesOf(tsconfig).flatMap((name) =>
-          this.typesFile(name, tsconfig.file, tsconfig),
-        ),
-      ]),
-      ...this.ofProject(),
-    ];
-    return [...reachable(starts, (each) => this.referencedBy(each))];
+    return all.some(({ files }) => files.length > 0)
+      ? all.filter(({ files }) => files.length > 0)
+      : all;
   });
 
-  private readonly modules = once((): Map<string, string[]> => {
-    const files = new Map<string, string[]>();
-    for (const file of this.all()) {
-      if (file.startsWith(libraryFolder)) continue;
-      for (const [, name = ""] of this.textOf(file).matchAll(
-        /\bdeclare\s+module\s*["']([^"']*)["']/g,
-      )) {
-        if (files.get(name)?.at(-1) !== file) append(files, name, file);
-      }
-    }
-    return files;
+  /** Without TypeScript's own libraries, which declare no modules. */
+  private readonly installed = once((): string[] => {
+    const types = this.tsconfigs().flatMap((tsconfig) =>
+      this.typePackagesOf(tsconfig).flatMap((name) =>
+        this.typesFile(name, tsconfig.file, tsconfig),
+      ),
+    );
+    return [
+      ...reachable([...types, ...this.ofProject()], (file) =>
+        this.referencedBy(file),
+      ),
+    ];
+  });
+
+  private readonly all = once((): string[] => {
+    const libsOf = (file: string): string[] =>
+      this.summaryOf(file).libs.map(
+        (name) => `${libraryFolder}/lib.${name.toLowerCase()}.d.ts`,
+      );
+    const libraries = reachable(
+      [
+        ...this.tsconfigs().flatMap(({ options }) => librariesOf(options)),
+        ...this.installed().flatMap(libsOf),
+      ],
+      libsOf,
+    );
+    return [...libraries, ...this.installed()];
   });
 
   declaringGlobal(name: string, projectOnly: boolean): string[] {
-    const keywords =
-      "interface|class|type|enum|namespace|module|var|let|const|function";
-    const declaration = new RegExp(
-      `\\b(?:${keywords})\\s+${name.replaceAll("$", "\\$")}(?![\\w$])`,
-    );
     return (projectOnly ? this.ofProject() : this.all()).filter((file) =>
-      declaration.test(this.textOf(file)),
+      this.summaryOf(file).names.includes(name),
     );
   }
 
   declaringModule(specifier: string): string[] {
-    return this.modules().get(specifier) ?? [];
+    return this.installed().filter((file) =>
+      this.summaryOf(file).modules.includes(specifier),
+    );
   }
 
   private referencedBy(file: string): string[] {
-    const directives = ts.preProcessFile(this.textOf(file), false);
+    const { paths, types } = this.summaryOf(file);
     return [
-      ...directives.referencedFiles.map(({ fileName }) =>
-        absolutePath(folderOf(file), fileName),
-      ),
-      ...directives.typeReferenceDirectives.flatMap(({ fileName }) =>
-        this.typesFile(fileName, file),
-      ),
-      ...directives.libReferenceDirectives.map(
-        ({ fileName }) => `${libraryFolder}/lib.${fileName.toLowerCase()}.d.ts`,
-      ),
+      ...paths.map((path) => absolutePath(folderOf(file), path)),
+      ...types.flatMap((name) => this.typesFile(name, file)),
     ];
   }
 
@@ -129,7 +126,7 @@ export class GlobalFiles {
     return file === undefined ? [] : [file];
   }
 
-  private textOf(file: string): string {
-    return readSource(file, this.disk) ?? "";
+  private summaryOf(file: string): GlobalSummary {
+    return digestOf("globals", file, this.disk);
   }
 }

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "./typescript.js";
 import type { Range } from "../diagnostics/problem.js";
 
 export interface JsonEntry {
@@ -21,7 +21,7 @@ export function parseJson(file: string, text: string | undefined): ParsedJson {
   if (root && !ts.isObjectLiteralExpression(root))
     return { error: "it must hold one object", range: start };
 
-  const parsed: { config?: unknown; error?: ts.Diagnostic } =
+  const parsed: { config?: unknown; error?: TS.Diagnostic } =
     ts.parseConfigFileTextToJson(file, text);
   if (parsed.error)
     return {
@@ -38,7 +38,7 @@ export function parseJson(file: string, text: string | undefined): ParsedJson {
   return { entries };
 }
 
-export function messageTextOf(diagnostic: ts.Diagnostic): string {
+export function messageTextOf(diagnostic: TS.Diagnostic): string {
   return ts
     .flattenDiagnosticMessageText(diagnostic.messageText, " ")
     .replace(/\.$/, "");
@@ -47,6 +47,6 @@ export function messageTextOf(diagnostic: ts.Diagnostic): string {
 export function rangeOfDiagnostic({
   start = 0,
   length = 0,
-}: ts.Diagnostic): Range {
+}: TS.Diagnostic): Range {
   return { start, end: start + length };
 }

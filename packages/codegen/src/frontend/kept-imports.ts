@@ -1,11 +1,11 @@
-import { ts } from "ts-morph";
-import { importedBy } from "./modules.js";
+import { ts, type TS } from "./typescript.js";
+import { importsIn } from "../scan/digests.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */
 export function importsAtRunTime(
   file: string,
   text: string,
-  options: ts.CompilerOptions,
+  options: TS.CompilerOptions,
 ): Set<string> {
   const {
     verbatimModuleSyntax,
@@ -23,5 +23,5 @@ export function importsAtRunTime(
       emitDecoratorMetadata,
     },
   });
-  return importedBy(outputText);
+  return new Set(importsIn(outputText));
 }

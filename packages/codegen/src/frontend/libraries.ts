@@ -1,21 +1,19 @@
 // TypeScript's own `lib.*.d.ts` files, which ts-morph keeps in memory.
-import { Project, ts } from "ts-morph";
-import type { Disk } from "../project/disk.js";
+import { libraryFolder } from "../project/paths.js";
 import { once } from "../support/collections.js";
-
-export const libraryFolder = "/node_modules/typescript/lib";
+import { loadTsMorph, ts, type TS } from "./typescript.js";
 
 const memory = once(() =>
-  new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost(),
+  new (loadTsMorph().Project)({
+    useInMemoryFileSystem: true,
+  }).getModuleResolutionHost(),
 );
 
-/** Reads a file of the user's or one of the libraries. */
-export function readSource(file: string, disk: Disk): string | undefined {
-  if (!file.startsWith(`${libraryFolder}/lib.`)) return disk.readText(file);
+export function readLibrary(file: string): string | undefined {
   return memory().fileExists(file) ? memory().readFile(file) : undefined;
 }
 
-export function librariesOf(options: ts.CompilerOptions): string[] {
+export function librariesOf(options: TS.CompilerOptions): string[] {
   const names = options.noLib
     ? []
     : (options.lib ?? [ts.getDefaultLibFileName(options)]);

@@ -1,6 +1,6 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "./typescript.js";
 import type { Disk } from "../project/disk.js";
-import { isGenerated } from "../project/generated.js";
+import { digestOf } from "./digests.js";
 import {
   fixedSpecifiersOf,
   specifierOf,
@@ -13,6 +13,7 @@ import {
   isDeclarationFile,
   isInside,
   isTypeScriptFile,
+  joinRelative,
   relativePath,
 } from "../project/paths.js";
 import type { Layout } from "../project/project.js";
@@ -28,22 +29,13 @@ const runtimeNames = new Map([
 
 const runtimeSpecifiers = new Set(runtimeNames.values());
 
-/** The specifiers that a text really imports, as opposed to those in its comments and strings. */
-export function importedBy(text: string): Set<string> {
-  return new Set(
-    ts
-      .preProcessFile(text, true, true)
-      .importedFiles.map(({ fileName }) => fileName),
-  );
-}
-
 /** Finds modules as `tsc` does, except that the outputs always exist and a project's built files lead to their sources. */
 export class ModuleResolver {
-  readonly host: ts.ModuleResolutionHost;
+  readonly host: TS.ModuleResolutionHost;
   /** A file in the place of the first output, for asking what generated code can import. */
   readonly outsider: string;
-  private readonly caches = new Memo<Tsconfig, ts.ModuleResolutionCache>();
-  private readonly formats = new Memo<string, ts.ResolutionMode>();
+  private readonly caches = new Memo<Tsconfig, TS.ModuleResolutionCache>();
+  private readonly formats = new Memo<string, TS.ResolutionMode>();
   private readonly redirects: boolean;
 
   constructor(
@@ -70,7 +62,7 @@ export class ModuleResolver {
       readFile: disk.readText,
       realpath: disk.realPath,
       getCurrentDirectory: () => root,
-      getDirectories: (folder) => ts.sys.getDirectories(folder),
+      getDirectories: (folder) => disk.list(folder).directories,
     };
   }
 
@@ -79,6 +71,12 @@ export class ModuleResolver {
     from: string,
   ): ResolvedModule | undefined {
     if (runtimeSpecifiers.has(specifier)) return { kind: "runtime", specifier };
+    const listed =
+      mode === undefined ? this.listedSourceOf(specifier, from) : undefined;
+    if (listed !== undefined)
+      return this.isOutput(listed)
+        ? { kind: "output" }
+        : { kind: "file", file: listed, isPackage: false };
     const format =
       mode === "import"
         ? ts.ModuleKind.ESNext
@@ -100,12 +98,31 @@ export class ModuleResolver {
       : { kind: "file", file, isPackage };
   }
 
+  /** The common case at a glance: a relative import of a `.ts` file that a tsconfig lists, which is TypeScript's first choice too. */
+  listedSourceOf(specifier: string, from: string): string | undefined {
+    if (!specifier.startsWith("./") && !specifier.startsWith("../"))
+      return undefined;
+    const { options, followsNode } = this.tsconfigOf(from);
+    const stem = specifier.endsWith(".js")
+      ? specifier.slice(0, -3)
+      : followsNode || /\.[^/.]*$|\/$/.test(specifier)
+        ? undefined
+        : specifier;
+    const file =
+      stem === undefined || options.moduleSuffixes
+        ? undefined
+        : `${joinRelative(folderOf(from), stem)}.ts`;
+    return file !== undefined && this.layout.tsconfigs.listed.has(file)
+      ? file
+      : undefined;
+  }
+
   /** TypeScript's own answer, with a built file replaced by its source. */
   find(
     specifier: string,
     from: string,
-    mode: ts.ResolutionMode,
-  ): (ts.ResolvedModuleFull & { isBuilt?: boolean }) | undefined {
+    mode: TS.ResolutionMode,
+  ): (TS.ResolvedModuleFull & { isBuilt?: boolean }) | undefined {
     const tsconfig = this.tsconfigOf(from);
     const { options, followsNode } = tsconfig;
     const found =
@@ -199,7 +216,8 @@ export class ModuleResolver {
   isOutput(file: string): boolean {
     if (this.layout.outputs.some((output) => output.file === file)) return true;
     return (
-      !isDeclarationFile(file) && isGenerated(this.disk.readText(file) ?? "")
+      !isDeclarationFile(file) &&
+      digestOf("summary", file, this.disk).isGenerated
     );
   }
 
@@ -249,7 +267,7 @@ export class ModuleResolver {
       : undefined;
   }
 
-  private cacheOf(tsconfig: Tsconfig): ts.ModuleResolutionCache {
+  private cacheOf(tsconfig: Tsconfig): TS.ModuleResolutionCache {
     return this.caches.get(tsconfig, () =>
       ts.createModuleResolutionCache(
         this.layout.root,
@@ -260,7 +278,7 @@ export class ModuleResolver {
   }
 
   /** Whether the file's `import` statements are resolved as imports or as `require` calls. */
-  private modeOf(file: string): ts.ResolutionMode {
+  private modeOf(file: string): TS.ResolutionMode {
     const tsconfig = this.tsconfigOf(file);
     const { module, moduleResolution } = tsconfig.options;
     if (

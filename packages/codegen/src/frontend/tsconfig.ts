@@ -1,7 +1,7 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "./typescript.js";
 import * as messages from "../diagnostics/messages/project.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
-import type { Disk } from "../project/disk.js";
+import type { Disk, Listing } from "../project/disk.js";
 import {
   absolutePath,
   folderOf,
@@ -12,7 +12,7 @@ import { messageTextOf, parseJson, rangeOfDiagnostic } from "./json.js";
 
 export interface Tsconfig {
   file: string;
-  options: ts.CompilerOptions;
+  options: TS.CompilerOptions;
   /** Modules are resolved as Node resolves them: `node16`, `nodenext` and the like. */
   followsNode: boolean;
   files: string[];
@@ -50,13 +50,13 @@ export function readTsconfig(file: string, disk: Disk): Tsconfig {
   }
 
   let exclude: readonly string[] = [];
-  const host: ts.ParseConfigHost = {
+  const host: TS.ParseConfigHost = {
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
     fileExists: disk.isFile,
     readFile: disk.readText,
     readDirectory(root, extensions, excluded = [], included, depth) {
       exclude = excluded;
-      return ts.sys.readDirectory(root, extensions, excluded, included, depth);
+      return matchFiles(root, extensions, excluded, included, disk, depth);
     },
   };
   const source = ts.readJsonConfigFile(file, disk.readText);
@@ -97,6 +97,7 @@ export function listFiles(
   base: string,
   include: string[],
   exclude: readonly string[],
+  disk: Disk,
 ): { files: string[]; folders: string[] } {
   // TypeScript matches nothing for a pattern that ends in `**`, where everybody means all files.
   const patterns = include.map((pattern) =>
@@ -109,20 +110,60 @@ export function listFiles(
     files:
       patterns.length === 0
         ? []
-        : ts.sys.readDirectory(
+        : matchFiles(
             base,
             [".ts", ".tsx", ".mts", ".cts"],
             exclude,
             patterns,
+            disk,
           ),
     folders: patterns.map((pattern) => pattern.replace(/\/[^/]*[*?].*/, "")),
   };
 }
 
+type Patterns = readonly string[];
+
+/** What `ts.sys.readDirectory` is made of. It is not in TypeScript's published types, but ts-morph relies on it too. */
+interface Matcher {
+  matchFiles(
+    root: string,
+    extensions: Patterns,
+    exclude: Patterns,
+    include: Patterns,
+    isCaseSensitive: boolean,
+    cwd: string,
+    depth: number | undefined,
+    list: (folder: string) => Listing,
+    realPath: (path: string) => string,
+  ): string[];
+}
+
+function matchFiles(
+  root: string,
+  extensions: Patterns,
+  exclude: Patterns,
+  include: Patterns,
+  disk: Disk,
+  depth?: number,
+): string[] {
+  const matcher = ts as typeof ts & Matcher;
+  return matcher.matchFiles(
+    root,
+    extensions,
+    exclude,
+    include,
+    ts.sys.useCaseSensitiveFileNames,
+    root,
+    depth,
+    disk.list,
+    disk.realPath,
+  );
+}
+
 /** A value such as `es2026` would otherwise be dropped, and with it every library: each promise would be `any`. */
 function takeForNewest(
-  error: ts.Diagnostic,
-  options: ts.CompilerOptions,
+  error: TS.Diagnostic,
+  options: TS.CompilerOptions,
 ): void {
   const { start, end } = rangeOfDiagnostic(error);
   const value = error.file?.text.slice(start + 1, end - 1).toLowerCase() ?? "";
@@ -139,7 +180,7 @@ function takeForNewest(
 function followsNode({
   module,
   moduleResolution,
-}: ts.CompilerOptions): boolean {
+}: TS.CompilerOptions): boolean {
   const { Node16, NodeNext } = ts.ModuleResolutionKind;
   if (moduleResolution !== undefined)
     return moduleResolution === Node16 || moduleResolution === NodeNext;
@@ -153,7 +194,7 @@ function followsNode({
 /** Without `rootDir`, TypeScript 6 starts from the tsconfig's folder, and earlier versions from the sources' common one. */
 function emitOf(
   file: string,
-  { declarationDir, outDir, rootDir }: ts.CompilerOptions,
+  { declarationDir, outDir, rootDir }: TS.CompilerOptions,
   files: string[],
 ): Tsconfig["emit"] {
   const folder = declarationDir ?? outDir;

@@ -1,14 +1,18 @@
-import { isStackOverflow } from "../limits.js";
+import { isInside } from "../project/paths.js";
 import type { Disk } from "../project/disk.js";
 import type { Project } from "../project/project.js";
-import type { FileFacts } from "../scan/facts.js";
-import { scanFile } from "../scan/file.js";
+import type {
+  BlockFacts,
+  ClassFacts,
+  FileFacts,
+  MethodFacts,
+} from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
 import { Checker } from "./checker.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import { importsAtRunTime } from "./kept-imports.js";
-import { readSource } from "./libraries.js";
+import { digestOf } from "./digests.js";
 import type { Tsconfig } from "./tsconfig.js";
 
 /** The front end on the TypeScript that ts-morph bundles. Every part does its work when first asked. */
@@ -22,9 +26,45 @@ export function createFrontend(project: Project, disk: Disk): Frontend {
       tsconfigs.of(file),
       () => new Checker(project, tsconfigs.of(file), disk, globals),
     );
+  const methodsOf = (
+    file: string,
+    { methods, hasAllMethods, range }: ClassFacts,
+  ): MethodFacts[] =>
+    hasAllMethods
+      ? methods
+      : (digestOf("methods", file, disk).find(
+          (each) => each.range.start === range.start,
+        )?.methods ?? []);
+
+  // A manifest is written into the facts of its library, and those in the cache must stay as they are.
+  const isRestored = (file: string): boolean =>
+    project.joined.some(
+      ({ manifest, package: { folder } }) => manifest && isInside(folder, file),
+    );
+  const copyWithAllMethods = (file: string): FileFacts => {
+    const copy = structuredClone(digestOf("facts", file, disk));
+    const complete = ({ declarations }: BlockFacts): void => {
+      for (const each of declarations) {
+        if (each.kind === "namespace") complete(each.body);
+        if (each.kind === "class")
+          Object.assign(each, {
+            methods: structuredClone(methodsOf(file, each)),
+            hasAllMethods: true,
+          });
+      }
+    };
+    complete(copy.body);
+    return copy;
+  };
+
   return {
     factsOf: (file) =>
-      facts.get(file, () => scan(file, readSource(file, disk) ?? "")),
+      facts.get(file, () =>
+        isRestored(file)
+          ? copyWithAllMethods(file)
+          : digestOf("facts", file, disk),
+      ),
+    methodsOf,
     resolveModule: (reference, from) => modules.resolve(reference, from),
     specifiersOf: (found, file) => modules.specifiersOf(found, file),
     runtimeNameOf: (file) => modules.runtimeNameOf(file),
@@ -45,13 +85,4 @@ export function createFrontend(project: Project, disk: Disk): Frontend {
     inferConstructors: (file, range) =>
       checkerOf(file).constructorsOf(file, range),
   };
-}
-
-function scan(file: string, text: string): FileFacts {
-  try {
-    return scanFile(file, text);
-  } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    return { ...scanFile(file, ""), isTooDeep: true };
-  }
 }

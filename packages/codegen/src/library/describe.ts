@@ -200,7 +200,11 @@ class Describer {
         ];
       },
     );
-    const methods = (isModule ? facts.methods : [])
+    const methods = (
+      isModule
+        ? this.linker.modules.frontend.methodsOf(site.block.file, facts)
+        : []
+    )
       .filter(({ visibility }) => visibility === "public")
       .map(
         ({ name, isStatic, pin, decorators, returns, parameters: list }) => ({

@@ -7,7 +7,6 @@ export function entrySourcesOf(
   { entries, folder, hasExports }: PackageFile,
   { tsconfigs, sources }: Project,
 ): Map<string, string> {
-  const known = new Set(sources);
   const sourceOf = (target: string): string | undefined => {
     const segments = relativePath(folder, absolutePath(folder, target)).split(
       "/",
@@ -28,7 +27,7 @@ export function entrySourcesOf(
     ]);
     return (
       tsconfigs.sourceOf(built) ??
-      plain.flatMap(sourceNamesOf).find((file) => known.has(file))
+      plain.flatMap(sourceNamesOf).find((file) => sources.has(file))
     );
   };
 
@@ -48,7 +47,7 @@ export function entrySourcesOf(
     ? [...entries].filter(([subpath]) => subpath.includes("*"))
     : outFolders.map((pattern) => [pattern, [pattern]] as const);
   for (const [pattern, targets] of patterns) {
-    for (const source of sources) {
+    for (const source of sources.keys()) {
       const segments = relativePath(folder, source)
         .replace(/\.([cm]?)tsx?$/, ".$1js")
         .split("/");

@@ -69,14 +69,14 @@ export class Block {
   }
 
   /** The block's declarations and those of its namespaces, in source order. */
-  *sites(): Generator<Site> {
+  addSitesTo(sites: Site[]): void {
     for (const facts of this.facts.declarations) {
-      yield { block: this, facts };
+      sites.push({ block: this, facts });
       if (facts.kind === "namespace")
-        yield* this.child(facts.body, {
+        this.child(facts.body, {
           kind: "namespace",
           name: facts.name,
-        }).sites();
+        }).addSitesTo(sites);
     }
   }
 }

@@ -1,7 +1,6 @@
 import * as messages from "../diagnostics/messages/link.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { joinLibraries } from "../library/join.js";
-import type { Disk } from "../project/disk.js";
 
 import type { Project } from "../project/project.js";
 import type { ClassFacts } from "../scan/facts.js";
@@ -20,17 +19,22 @@ import type { Linker } from "./linker.js";
 import { functionProperties, methodBindings } from "./method-bindings.js";
 import { describeUnmarked, implicitBindings, linkTargets } from "./unmarked.js";
 
-/** A class, or an interface that could be a scope. Other files are parsed only when a name leads into them. */
-const mayDeclareSomething =
-  /\b(class|implements)\b|\binterface\s[^{]*\bextends\b/;
-
 /** Finds the project's services and binding modules, and links their types to declarations. */
-export function link(project: Project, linker: Linker, disk: Disk): Catalog {
+export function link(
+  project: Project,
+  linker: Linker,
+  onProgress: (activity: string) => void,
+): Catalog {
   const problems: Problem[] = [];
   const inLibraries = joinLibraries(project, linker, problems);
-  const scanned = project.sources
-    .filter((file) => mayDeclareSomething.test(disk.readText(file) ?? ""))
-    .flatMap((file) => [...linker.modules.sitesOf(file)]);
+  const files = [...project.sources.keys()].filter(
+    (file) => project.sources.get(file)?.mayDeclare,
+  );
+  const scanned = files.flatMap((file, index) => {
+    onProgress(`scanning ${index + 1} of ${files.length} files`);
+    return linker.modules.sitesOf(file);
+  });
+  onProgress("linking");
   const sites =
     inLibraries.length === 0
       ? scanned

@@ -40,7 +40,9 @@ export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
     .ancestorsOf(module.type.declaration)
     .filter(({ declaration }) => declaration.isOwn)
     .flatMap((ancestor) =>
-      ancestor.site.facts.methods.map((method) => ({ ancestor, method })),
+      linker.modules.frontend
+        .methodsOf(ancestor.site.block.file, ancestor.site.facts)
+        .map((method) => ({ ancestor, method })),
     );
   return distinctBy(all, ({ method }) => `${method.isStatic} ${method.name}`)
     .filter(

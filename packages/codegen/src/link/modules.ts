@@ -119,10 +119,12 @@ export class Modules {
   }
 
   /** Every declaration of a file, however deep. */
-  *sitesOf(file: string): Generator<Site> {
-    for (const block of this.blocksOf(file)) yield* block.sites();
+  sitesOf(file: string): Site[] {
+    const sites: Site[] = [];
+    for (const block of this.blocksOf(file)) block.addSitesTo(sites);
     for (const facts of this.frontend.factsOf(file).localClasses)
-      yield { block: this.file(file), facts, isLocal: true };
+      sites.push({ block: this.file(file), facts, isLocal: true });
+    return sites;
   }
 
   siteAt({ file, start }: { file: string; start: number }): Site | undefined {

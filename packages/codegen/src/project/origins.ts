@@ -7,7 +7,7 @@ import type { Project } from "./project.js";
 
 /** Says whose a file is, and so how the output can import it. */
 export class Origins {
-  private readonly scanned: Set<string>;
+  private readonly scanned: Project["sources"];
   private readonly home: string | undefined;
   private readonly foreign = new Memo<string, PackageFile | undefined>();
   private readonly ownFolders = new Memo<string, boolean>();
@@ -16,7 +16,7 @@ export class Origins {
     private readonly project: Project,
     private readonly disk: Disk,
   ) {
-    this.scanned = new Set(project.sources);
+    this.scanned = project.sources;
     this.home = project.packages.holding(
       absolutePath(project.root, "package.json"),
     )?.folder;
@@ -76,7 +76,7 @@ export class Origins {
       this.project.packages.holding(file)?.folder === folder;
     return (
       this.project.joined.some((each) => each.package.folder === folder) ||
-      this.project.sources.some(isPart)
+      [...this.scanned.keys()].some(isPart)
     );
   }
 }

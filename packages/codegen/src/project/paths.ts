@@ -17,6 +17,23 @@ export function relativePath(
   return forwardSlashes(platform.relative(from, to), platform);
 }
 
+/** The same as `absolutePath` for a specifier such as `../a/b`, and much faster. */
+export function joinRelative(folder: string, specifier: string): string {
+  let [base, rest] = [
+    folder,
+    specifier.startsWith("./") ? specifier.slice(2) : specifier,
+  ];
+  for (
+    ;
+    rest.startsWith("../") && base.lastIndexOf("/") > 2;
+    rest = rest.slice(3)
+  )
+    base = base.slice(0, base.lastIndexOf("/"));
+  return /(^|\/)\.{0,2}(\/|$)/.test(rest) || base.endsWith("/")
+    ? absolutePath(folder, specifier)
+    : `${base}/${rest}`;
+}
+
 export function folderOf(file: string): string {
   return path.dirname(file);
 }
@@ -52,4 +69,11 @@ export function sourceNamesOf(path: string): string[] {
   return format === ""
     ? [`${stem}.ts`, `${stem}.tsx`]
     : [`${stem}.${format}ts`];
+}
+
+/** Where TypeScript's own `lib` files seem to be. They are part of di-gen, and on no disk. */
+export const libraryFolder = "/node_modules/typescript/lib";
+
+export function isLibraryFile(file: string): boolean {
+  return file.startsWith(libraryFolder);
 }

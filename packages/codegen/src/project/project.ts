@@ -6,6 +6,7 @@ import {
   readConfiguration,
   type Configuration,
 } from "./configuration.js";
+import type { Summary } from "../scan/digests.js";
 import type { Disk } from "./disk.js";
 import { findJoinedPackages, type JoinedPackage } from "./joined-packages.js";
 import { chooseOutputs, type Output } from "./outputs.js";
@@ -43,7 +44,7 @@ export interface Layout {
 
 export interface Project extends Layout {
   /** The files that may hold services, in order of path. */
-  sources: string[];
+  sources: Map<string, Summary>;
   modules: ModuleResolver;
 }
 
@@ -59,6 +60,7 @@ export function loadProject(
   cwd: string,
   options: ProjectOptions,
   disk: Disk,
+  onProgress: (activity: string) => void,
 ): LoadedProject {
   const flagged =
     options.project === undefined
@@ -119,10 +121,10 @@ export function loadProject(
 
   const layout = { root, tsconfigs, configuration, outputs, packages, joined };
   const modules = new ModuleResolver(layout, disk);
-  const sources = findSources(layout, base, modules, disk);
+  const sources = findSources(layout, base, modules, disk, onProgress);
   folders.push(...sources.folders);
   if (sources.problems.length > 0) return failed(sources.problems);
-  if (sources.files.length === 0 && joined.length === 0) {
+  if (sources.files.size === 0 && joined.length === 0) {
     const isFiltered =
       configuration.include !== undefined ||
       configuration.exclude !== undefined;

@@ -4,27 +4,27 @@ import {
   unreadableSource,
 } from "../diagnostics/messages/project.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { importedBy, type ModuleResolver } from "../frontend/modules.js";
+import { digestOf } from "../frontend/digests.js";
+import type { Summary } from "../scan/digests.js";
+import type { ModuleResolver } from "../frontend/modules.js";
 import { listFiles } from "../frontend/tsconfig.js";
 import { limits } from "../limits.js";
 import { compareText } from "../support/collections.js";
 import type { Disk } from "./disk.js";
-import { isGenerated } from "./generated.js";
+
 import { fixedSpecifiersOf } from "./packages.js";
 import {
-  folderOf,
+  absolutePath,
   isDeclarationFile,
   isInside,
   isTypeScriptFile,
   relativePath,
-  sourceNamesOf,
 } from "./paths.js";
 import type { Layout } from "./project.js";
-import { posix } from "node:path";
 
 export interface Sources {
   /** The files that may hold services, in order of path. */
-  files: string[];
+  files: Map<string, Summary>;
   /** The folders that di-gen's own `include` searches. */
   folders: string[];
   problems: Problem[];
@@ -36,6 +36,7 @@ export function findSources(
   base: string,
   modules: ModuleResolver,
   disk: Disk,
+  onProgress: (activity: string) => void,
 ): Sources {
   const { root, tsconfigs, configuration, outputs, joined } = layout;
   const own = tsconfigs.all.filter(
@@ -46,7 +47,8 @@ export function findSources(
     listFiles(
       base,
       configuration.include,
-      own[0]?.exclude.map((pattern) => posix.resolve(root, pattern)) ?? [],
+      own[0]?.exclude.map((pattern) => absolutePath(root, pattern)) ?? [],
+      disk,
     );
   const listed = included
     ? [
@@ -57,7 +59,7 @@ export function findSources(
       ]
     : [...tsconfigs.listed.keys()];
   const skipped = new Set([
-    ...listFiles(base, configuration.exclude ?? [], []).files,
+    ...listFiles(base, configuration.exclude ?? [], [], disk).files,
     ...outputs.map(({ file }) => file),
   ]);
 
@@ -86,15 +88,22 @@ export function findSources(
 
   const isInJoined = (file: string): boolean =>
     joined.some((each) => isInside(each.package.folder, file));
-  const files: string[] = [];
+  const files: [string, Summary][] = [];
   for (const file of seen) {
     if (skipped.has(file) || !mayHoldServices(root, file)) continue;
-    const text = disk.readText(file);
-    if (text === undefined) problems.push(whyUnreadable(file, disk));
-    if (text === undefined || isGenerated(text)) continue;
-    files.push(file);
+    onProgress(`reading ${seen.size} files`);
+    const summary = digestOf("summary", file, disk);
+    if (!disk.recordOf(file)) problems.push(whyUnreadable(file, disk));
+    if (summary.isGenerated) continue;
+    files.push([file, summary]);
     if (included && !isInJoined(file)) continue;
-    for (const imported of unseenImportsOf(file, text, seen, modules)) {
+    for (const imported of unseenImportsOf(
+      file,
+      summary,
+      seen,
+      modules,
+      disk,
+    )) {
       if (
         isInJoined(imported) ||
         !relativePath(root, imported).includes("node_modules/")
@@ -102,42 +111,45 @@ export function findSources(
         seen.add(imported);
     }
   }
+  if (
+    files.reduce((count, [, { classes }]) => count + classes, 0) >
+    limits.services
+  ) {
+    problems.push(
+      limitExceeded(
+        `the project has more than ${limits.services} classes that could be services`,
+        'narrow "include" in di-gen.config.json',
+      ),
+    );
+  }
   return {
-    files: files.sort(compareText),
+    files: new Map(files.sort(([a], [b]) => compareText(a, b))),
     folders: included?.folders ?? [],
     problems,
   };
 }
 
-const specifiers = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
-
-/** Most imports lead to a listed file, which a look at the text shows. The rest are confirmed by TypeScript's scanner. */
+/** Most imports lead to a listed file, which their text shows. The rest are confirmed by TypeScript's scanner. */
 function unseenImportsOf(
   file: string,
-  text: string,
+  { specifiers }: Summary,
   seen: Set<string>,
   modules: ModuleResolver,
+  disk: Disk,
 ): string[] {
-  const isSeen = (specifier: string): boolean =>
-    specifier.startsWith(".") &&
-    sourceNamesOf(posix.join(folderOf(file), specifier)).some((name) =>
-      seen.has(name),
-    );
-  const unseen = Array.from(
-    text.matchAll(specifiers),
-    ([, specifier = ""]) => specifier,
-  )
-    .filter((specifier) => !isSeen(specifier))
-    .flatMap((specifier) => {
-      const source = sourceBehind(specifier, file, modules);
-      return source === undefined || seen.has(source)
-        ? []
-        : [{ specifier, source }];
-    });
-  const real = unseen.length > 0 ? importedBy(text) : undefined;
-  return unseen
-    .filter(({ specifier }) => real?.has(specifier))
-    .map(({ source }) => source);
+  const unseen: string[] = [];
+  for (const specifier of specifiers) {
+    const source =
+      modules.listedSourceOf(specifier, file) ??
+      sourceBehind(specifier, file, modules);
+    if (
+      source !== undefined &&
+      !seen.has(source) &&
+      digestOf("imports", file, disk).includes(specifier)
+    )
+      unseen.push(source);
+  }
+  return unseen;
 }
 
 function sourceBehind(

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "../frontend/typescript.js";
 import { groupBy, once } from "../support/collections.js";
 import type {
   ClassFacts,
@@ -20,37 +20,43 @@ import {
   typeOfLiteral,
 } from "./types.js";
 
-type Callable = ts.ConstructorDeclaration | ts.MethodDeclaration;
+type Callable = TS.ConstructorDeclaration | TS.MethodDeclaration;
 
 /** Where facts and the checker both place a declaration: at its name, or else at its first character. */
 export function nameRangeOf(
-  node: ts.NamedDeclaration,
-  source: ts.SourceFile,
+  node: TS.NamedDeclaration,
+  source: TS.SourceFile,
 ): { start: number; end: number } {
   const start = node.getStart(source);
   return node.name ? rangeOf(node.name, source) : { start, end: start + 1 };
 }
 
 export function scanClass(
-  node: ts.ClassLikeDeclaration,
-  source: ts.SourceFile,
+  node: TS.ClassLikeDeclaration,
+  source: TS.SourceFile,
   isAmbient: boolean,
 ): ClassFacts {
   const base = heritageOf(node, ts.SyntaxKind.ExtendsKeyword)[0];
+  const constructors: TS.ConstructorDeclaration[] = [];
+  const methods: TS.MethodDeclaration[] = [];
+  const properties: PropertyFacts[] = [];
   const assigned = once(() => {
     const assignments = source.text
       .slice(node.pos, node.end)
       .matchAll(/\bthis\.([#\p{ID_Continue}$]+)\s*(?:\?\?|\|\|)?=(?!=)/gu);
     return new Set(Array.from(assignments, ([, name]) => name));
   });
-  const methods = groupBy(
-    node.members.filter(ts.isMethodDeclaration),
-    (method) =>
-      [
-        hasModifier(method, ts.SyntaxKind.StaticKeyword),
-        method.name.getText(source),
-      ].join(),
-  );
+  for (const member of node.members) {
+    if (ts.isConstructorDeclaration(member)) constructors.push(member);
+    else if (ts.isMethodDeclaration(member)) methods.push(member);
+    else if (
+      ts.isPropertyDeclaration(member) ||
+      ts.isSetAccessorDeclaration(member)
+    )
+      properties.push(...scanProperty(member, source, assigned));
+  }
+  // Static methods suggest a binding module, whose file would otherwise be parsed again for them.
+  const hasAllMethods = !isAmbient && methods.some(isStatic);
   return {
     kind: "class",
     name: node.name?.text ?? "default",
@@ -68,25 +74,45 @@ export function scanClass(
     implements: scanHeritage(node, ts.SyntaxKind.ImplementsKeyword, source),
     decorators: scanDecorators(node, source),
     pin: pinOf(node, source),
-    constructors: scanOverloads(
-      node.members.filter(ts.isConstructorDeclaration),
+    constructors: scanOverloads(constructors, source).map(([, facts]) => facts),
+    methods: scanMethodList(
+      hasAllMethods ? methods : methods.filter(mattersInService),
       source,
-    ).map(([, facts]) => facts),
-    methods: [...methods.values()].flatMap((overloads) =>
-      scanMethod(overloads, source),
     ),
-    properties: node.members.flatMap((member) =>
-      scanProperty(member, source, assigned),
-    ),
+    hasAllMethods: hasAllMethods || methods.length === 0 || undefined,
+    properties,
   };
 }
 
-type Inheriting = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
+function isStatic(node: TS.Node): boolean {
+  return hasModifier(node, ts.SyntaxKind.StaticKeyword);
+}
+
+function mattersInService({ name, modifiers }: TS.MethodDeclaration): boolean {
+  return (
+    (!ts.isComputedPropertyName(name) && name.text === "initialize") ||
+    (modifiers?.some(ts.isDecorator) ?? false)
+  );
+}
+
+export function scanMethodList(
+  methods: TS.MethodDeclaration[],
+  source: TS.SourceFile,
+): MethodFacts[] {
+  if (methods.length === 0) return [];
+  const overloads = groupBy(
+    methods,
+    (method) => `${isStatic(method)} ${method.name.getText(source)}`,
+  );
+  return [...overloads.values()].flatMap((each) => scanMethod(each, source));
+}
+
+type Inheriting = TS.ClassLikeDeclaration | TS.InterfaceDeclaration;
 
 function heritageOf(
   node: Inheriting,
-  token: ts.SyntaxKind,
-): readonly ts.ExpressionWithTypeArguments[] {
+  token: TS.SyntaxKind,
+): readonly TS.ExpressionWithTypeArguments[] {
   return (
     node.heritageClauses?.find((clause) => clause.token === token)?.types ?? []
   );
@@ -94,8 +120,8 @@ function heritageOf(
 
 export function scanHeritage(
   node: Inheriting,
-  token: ts.SyntaxKind,
-  source: ts.SourceFile,
+  token: TS.SyntaxKind,
+  source: TS.SourceFile,
 ): ReferenceSyntax[] {
   return heritageOf(node, token).flatMap(
     (type) => scanReference(type, source) ?? [],
@@ -105,7 +131,7 @@ export function scanHeritage(
 /** The signatures that callers see. Decorators stand on the implementation, and count by position. */
 function scanOverloads<Node extends Callable>(
   nodes: Node[],
-  source: ts.SourceFile,
+  source: TS.SourceFile,
 ): [Node, SignatureFacts][] {
   const implementation = nodes.find(({ body }) => body);
   const decorated = implementation && withoutThis(implementation.parameters);
@@ -128,17 +154,17 @@ function scanOverloads<Node extends Callable>(
 }
 
 function withoutThis(
-  parameters: readonly ts.ParameterDeclaration[],
-): ts.ParameterDeclaration[] {
+  parameters: readonly TS.ParameterDeclaration[],
+): TS.ParameterDeclaration[] {
   return parameters.filter(
     ({ name }) => !ts.isIdentifier(name) || name.text !== "this",
   );
 }
 
 function scanParameter(
-  node: ts.ParameterDeclaration,
-  decorated: ts.ParameterDeclaration,
-  source: ts.SourceFile,
+  node: TS.ParameterDeclaration,
+  decorated: TS.ParameterDeclaration,
+  source: TS.SourceFile,
 ): ParameterFacts {
   return {
     name: ts.isIdentifier(node.name) ? node.name.text : undefined,
@@ -152,8 +178,8 @@ function scanParameter(
 }
 
 function typeOfVariable(
-  node: ts.ParameterDeclaration | ts.PropertyDeclaration,
-  source: ts.SourceFile,
+  node: TS.ParameterDeclaration | TS.PropertyDeclaration,
+  source: TS.SourceFile,
 ): TypeSyntax {
   if (node.type) return scanType(node.type, source);
   return (
@@ -166,8 +192,8 @@ function typeOfVariable(
 }
 
 function scanMethod(
-  overloads: ts.MethodDeclaration[],
-  source: ts.SourceFile,
+  overloads: TS.MethodDeclaration[],
+  source: TS.SourceFile,
 ): MethodFacts[] {
   const signatures = scanOverloads(overloads, source);
   return signatures.slice(0, 1).map(([node, signature]) => ({
@@ -186,19 +212,17 @@ function scanMethod(
 }
 
 function scanProperty(
-  node: ts.ClassElement,
-  source: ts.SourceFile,
+  node: TS.PropertyDeclaration | TS.SetAccessorDeclaration,
+  source: TS.SourceFile,
   assigned: () => Set<string | undefined>,
 ): PropertyFacts[] {
   const isSetter = ts.isSetAccessorDeclaration(node);
-  if (!isSetter && !ts.isPropertyDeclaration(node)) return [];
   const variable = isSetter ? node.parameters[0] : node;
   if (!variable) return [];
   const member = scanMember(node, source);
   const isDefinite = !isSetter && node.exclamationToken !== undefined;
   return [
-    {
-      ...member,
+    Object.assign(member, {
       isFunction: !isSetter && ts.isFunctionLike(node.initializer),
       isAssigned:
         !isDefinite &&
@@ -211,14 +235,14 @@ function scanProperty(
         variable.initializer !== undefined,
       type: typeOfVariable(variable, source),
       typeRange: rangeOf(variable.type ?? node.name, source),
-    },
+    }),
   ];
 }
 
 function scanMember(
   node:
-    ts.MethodDeclaration | ts.PropertyDeclaration | ts.SetAccessorDeclaration,
-  source: ts.SourceFile,
+    TS.MethodDeclaration | TS.PropertyDeclaration | TS.SetAccessorDeclaration,
+  source: TS.SourceFile,
 ): MemberFacts {
   const { name } = node;
   const isComputed = ts.isComputedPropertyName(name);
@@ -237,8 +261,8 @@ function scanMember(
 }
 
 function scanDecorators(
-  node: ts.HasDecorators,
-  source: ts.SourceFile,
+  node: TS.HasDecorators,
+  source: TS.SourceFile,
 ): DecoratorFacts[] {
   return (node.modifiers?.filter(ts.isDecorator) ?? []).flatMap((decorator) => {
     const { expression } = decorator;

@@ -76,8 +76,16 @@ export interface ClassFacts extends Declared {
   pin?: PinFacts;
   /** The signatures that callers see: the overloads, or else the implementation. */
   constructors: SignatureFacts[];
+  /** Unless `hasAllMethods`, only `initialize` and those with decorators. */
   methods: MethodFacts[];
+  hasAllMethods?: true;
   properties: PropertyFacts[];
+}
+
+export interface ClassMethods {
+  /** Of the class's name. */
+  range: Range;
+  methods: MethodFacts[];
 }
 
 export interface InterfaceFacts extends Declared {

@@ -1,8 +1,14 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "../frontend/typescript.js";
 import { messageTextOf, rangeOfDiagnostic } from "../frontend/json.js";
-import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
+import {
+  nameRangeOf,
+  scanClass,
+  scanHeritage,
+  scanMethodList,
+} from "./classes.js";
 import type {
   BlockFacts,
+  ClassMethods,
   DeclarationFacts,
   FileFacts,
   InterfaceMember,
@@ -12,15 +18,41 @@ import { hasModifier, pinOf, rangeOf } from "./nodes.js";
 import { scanType, scanTypeParameters } from "./types.js";
 
 /** The parser's own errors. The public way to them needs a whole program. */
-type ParsedFile = ts.SourceFile & { parseDiagnostics?: ts.Diagnostic[] };
+type ParsedFile = TS.SourceFile & { parseDiagnostics?: TS.Diagnostic[] };
 
 /** Reads the facts of one file from its text. */
 export function scanFile(file: string, text: string): FileFacts {
-  const source = ts.createSourceFile(file, text, {
+  return new FileScanner(parse(file, text)).facts;
+}
+
+/** Every method of each class, in source order. Only binding modules need them. */
+export function scanMethods(file: string, text: string): ClassMethods[] {
+  const source = parse(file, text);
+  return classesIn(source).map((node) => ({
+    range: nameRangeOf(node, source),
+    methods: scanMethodList(
+      node.members.filter(ts.isMethodDeclaration),
+      source,
+    ),
+  }));
+}
+
+function parse(file: string, text: string): TS.SourceFile {
+  return ts.createSourceFile(file, text, {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
-  return new FileScanner(source).facts;
+}
+
+/** No recursion: a long chain of `+` or of calls is a very deep tree. */
+function classesIn(source: TS.SourceFile): TS.ClassLikeDeclaration[] {
+  const classes: TS.ClassLikeDeclaration[] = [];
+  const pending: TS.Node[] = [source];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (ts.isClassLike(node)) classes.push(node);
+    ts.forEachChild(node, (child) => void pending.push(child));
+  }
+  return classes.sort((a, b) => a.pos - b.pos);
 }
 
 function emptyBlock(): BlockFacts {
@@ -29,7 +61,7 @@ function emptyBlock(): BlockFacts {
 
 class FileScanner {
   readonly facts: FileFacts;
-  private readonly classes = new Set<ts.Node>();
+  private readonly classes = new Set<TS.Node>();
   private readonly mayHoldScopes: boolean;
   private isInAmbientModule = false;
 
@@ -65,7 +97,7 @@ class FileScanner {
   }
 
   private scanBlock(
-    statements: readonly ts.Statement[],
+    statements: readonly TS.Statement[],
     isAmbient: boolean,
   ): BlockFacts {
     const block = emptyBlock();
@@ -92,7 +124,7 @@ class FileScanner {
   }
 
   private scanDeclarations(
-    node: ts.Statement,
+    node: TS.Statement,
     isAmbient: boolean,
   ): DeclarationFacts[] {
     const { source } = this;
@@ -150,7 +182,7 @@ class FileScanner {
       : [];
   }
 
-  private scanMember(node: ts.TypeElement): InterfaceMember[] {
+  private scanMember(node: TS.TypeElement): InterfaceMember[] {
     if (
       !ts.isPropertySignature(node) ||
       !node.type ||
@@ -168,7 +200,7 @@ class FileScanner {
     ];
   }
 
-  private scanVariables(name: ts.BindingName): DeclarationFacts[] {
+  private scanVariables(name: TS.BindingName): DeclarationFacts[] {
     if (ts.isIdentifier(name)) return [{ kind: "value", ...this.named(name) }];
     return name.elements.flatMap((element) =>
       ts.isBindingElement(element) ? this.scanVariables(element.name) : [],
@@ -176,7 +208,7 @@ class FileScanner {
   }
 
   private scanNamespace(
-    node: ts.ModuleDeclaration,
+    node: TS.ModuleDeclaration,
     isInAmbient: boolean,
   ): DeclarationFacts[] {
     const isAmbient =
@@ -209,17 +241,12 @@ class FileScanner {
   }
 
   private findLocalClasses(): void {
-    // No recursion: a long chain of `+` or of calls is a very deep tree.
-    const pending: ts.Node[] = [this.source];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      if (ts.isClassLike(node) && !this.classes.has(node)) {
-        this.facts.localClasses.push(scanClass(node, this.source, false));
-      }
-      ts.forEachChild(node, (child) => void pending.push(child));
-    }
+    this.facts.localClasses = classesIn(this.source)
+      .filter((node) => !this.classes.has(node))
+      .map((node) => scanClass(node, this.source, false));
   }
 
-  private named(name: ts.Identifier): Pick<DeclarationFacts, "name" | "range"> {
+  private named(name: TS.Identifier): Pick<DeclarationFacts, "name" | "range"> {
     return { name: name.text, range: rangeOf(name, this.source) };
   }
 }

@@ -1,13 +1,13 @@
 // Import and export statements.
-import { ts } from "ts-morph";
+import { ts, type TS } from "../frontend/typescript.js";
 import type { BlockFacts, ModuleReference } from "./facts.js";
 import { hasModifier, moduleReferenceOf, pathOf } from "./nodes.js";
 
 /** Adds the statement's names to the block. Returns the module that it loads at run time, if any. */
 export function scanImportOrExport(
-  node: ts.Statement,
+  node: TS.Statement,
   block: BlockFacts,
-  source: ts.SourceFile,
+  source: TS.SourceFile,
 ): ModuleReference | undefined {
   if (ts.isImportDeclaration(node)) return scanImport(node, block, source);
   if (ts.isExportDeclaration(node)) return scanExport(node, block, source);
@@ -23,9 +23,9 @@ export function scanImportOrExport(
 }
 
 function scanImport(
-  node: ts.ImportDeclaration,
+  node: TS.ImportDeclaration,
   { imports }: BlockFacts,
-  source: ts.SourceFile,
+  source: TS.SourceFile,
 ): ModuleReference | undefined {
   const module = moduleReferenceOf(
     node.moduleSpecifier,
@@ -53,9 +53,9 @@ function scanImport(
 }
 
 function scanExport(
-  node: ts.ExportDeclaration,
+  node: TS.ExportDeclaration,
   block: BlockFacts,
-  source: ts.SourceFile,
+  source: TS.SourceFile,
 ): ModuleReference | undefined {
   const module =
     node.moduleSpecifier &&
@@ -81,9 +81,9 @@ function scanExport(
 }
 
 function scanImportEquals(
-  node: ts.ImportEqualsDeclaration,
+  node: TS.ImportEqualsDeclaration,
   block: BlockFacts,
-  source: ts.SourceFile,
+  source: TS.SourceFile,
 ): ModuleReference | undefined {
   const name = node.name.text;
   const target = node.moduleReference;

@@ -1,15 +1,15 @@
 // Small questions about syntax nodes. Trees are parsed without parent pointers, which is faster.
-import { ts } from "ts-morph";
+import { ts, type TS } from "../frontend/typescript.js";
 import type { Range } from "../diagnostics/problem.js";
 import type { ModuleReference, PinFacts, Visibility } from "./facts.js";
 
-export function rangeOf(node: ts.Node, source: ts.SourceFile): Range {
+export function rangeOf(node: TS.Node, source: TS.SourceFile): Range {
   return { start: node.getStart(source), end: node.end };
 }
 
 export function hasModifier(
-  node: ts.Node,
-  kind: ts.ModifierSyntaxKind,
+  node: TS.Node,
+  kind: TS.ModifierSyntaxKind,
 ): boolean {
   return (
     ts.canHaveModifiers(node) &&
@@ -17,7 +17,7 @@ export function hasModifier(
   );
 }
 
-export function visibilityOf(node: ts.Node): Visibility {
+export function visibilityOf(node: TS.Node): Visibility {
   if (hasModifier(node, ts.SyntaxKind.PrivateKeyword)) return "private";
   return hasModifier(node, ts.SyntaxKind.ProtectedKeyword)
     ? "protected"
@@ -25,7 +25,7 @@ export function visibilityOf(node: ts.Node): Visibility {
 }
 
 /** `a.b.c` as its names, or `undefined` for any other expression. */
-export function pathOf(node: ts.Node): string[] | undefined {
+export function pathOf(node: TS.Node): string[] | undefined {
   if (ts.isIdentifier(node)) return [node.text];
   if (ts.isParenthesizedExpression(node)) return pathOf(node.expression);
   if (ts.isQualifiedName(node))
@@ -36,9 +36,9 @@ export function pathOf(node: ts.Node): string[] | undefined {
 }
 
 export function moduleReferenceOf(
-  specifier: ts.Node,
-  source: ts.SourceFile,
-  attributes?: ts.ImportAttributes,
+  specifier: TS.Node,
+  source: TS.SourceFile,
+  attributes?: TS.ImportAttributes,
 ): ModuleReference {
   const reference: ModuleReference = {
     specifier: ts.isStringLiteralLike(specifier) ? specifier.text : "",
@@ -54,8 +54,8 @@ export function moduleReferenceOf(
 
 /** The `@accessor` tag in the doc comments before a node, or between its decorators. */
 export function pinOf(
-  node: ts.NamedDeclaration,
-  source: ts.SourceFile,
+  node: TS.NamedDeclaration,
+  source: TS.SourceFile,
 ): PinFacts | undefined {
   if (
     !source.text

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "../frontend/typescript.js";
 import type { MethodFacts } from "./facts.js";
 import { hasModifier } from "./nodes.js";
 
@@ -8,7 +8,7 @@ type Returns = MethodFacts["returns"];
 export function scanReturns({
   body,
   parameters,
-}: ts.MethodDeclaration): Returns {
+}: TS.MethodDeclaration): Returns {
   if (!body) return "unknown";
   const [first] = body.statements;
   const value =
@@ -22,7 +22,7 @@ export function scanReturns({
   return returnsOnly(isNew, body) ? "new" : "unknown";
 }
 
-export function scanAsync(method: ts.MethodDeclaration): boolean | undefined {
+export function scanAsync(method: TS.MethodDeclaration): boolean | undefined {
   if (hasModifier(method, ts.SyntaxKind.AsyncKeyword)) return true;
   return !method.type && method.body && returnsOnly(() => false, method.body)
     ? false
@@ -30,8 +30,8 @@ export function scanAsync(method: ts.MethodDeclaration): boolean | undefined {
 }
 
 function returnsOnly(
-  test: (value: ts.Expression) => boolean,
-  node: ts.Node,
+  test: (value: TS.Expression) => boolean,
+  node: TS.Node,
 ): boolean {
   if (ts.isReturnStatement(node))
     return node.expression === undefined || test(node.expression);
@@ -42,7 +42,7 @@ function returnsOnly(
   );
 }
 
-function isNew(node: ts.Expression): boolean {
+function isNew(node: TS.Expression): boolean {
   return (
     ts.isNewExpression(node) ||
     ts.isObjectLiteralExpression(node) ||

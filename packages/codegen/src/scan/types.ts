@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts, type TS } from "../frontend/typescript.js";
 import type {
   ReferenceSyntax,
   TypeParameterFacts,
@@ -7,8 +7,8 @@ import type {
 } from "./facts.js";
 import { moduleReferenceOf, pathOf, rangeOf } from "./nodes.js";
 
-export function scanType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
-  const scan = (child: ts.TypeNode): TypeSyntax => scanType(child, source);
+export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
+  const scan = (child: TS.TypeNode): TypeSyntax => scanType(child, source);
 
   const reference = scanReference(node, source);
   if (reference && !reference.isValue) return reference;
@@ -60,7 +60,7 @@ export function scanType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
 
 /** The type of a value that has no annotation, where its initialiser settles it. */
 export function typeOfLiteral(
-  value: ts.Expression | undefined,
+  value: TS.Expression | undefined,
 ): TypeSyntax | undefined {
   if (!value) return { kind: "keyword", text: "any" };
   if (ts.isStringLiteralLike(value)) return { kind: "keyword", text: "string" };
@@ -74,8 +74,8 @@ export function typeOfLiteral(
 export function scanTypeParameters(
   {
     typeParameters,
-  }: { typeParameters?: readonly ts.TypeParameterDeclaration[] },
-  source: ts.SourceFile,
+  }: { typeParameters?: readonly TS.TypeParameterDeclaration[] },
+  source: TS.SourceFile,
 ): TypeParameterFacts[] {
   return (typeParameters ?? []).map((parameter) => ({
     name: parameter.name.text,
@@ -85,12 +85,12 @@ export function scanTypeParameters(
 
 /** A name with its type arguments, in a type, a `typeof` or a heritage clause. */
 export function scanReference(
-  node: ts.Node,
-  source: ts.SourceFile,
+  node: TS.Node,
+  source: TS.SourceFile,
 ): ReferenceSyntax | undefined {
   const named = (
     path: string[] | undefined,
-    { typeArguments }: ts.NodeWithTypeArguments,
+    { typeArguments }: TS.NodeWithTypeArguments,
   ): ReferenceSyntax | undefined =>
     path && {
       kind: "reference",
@@ -118,13 +118,13 @@ export function scanReference(
   return undefined;
 }
 
-function isKeyword({ kind }: ts.Node): boolean {
+function isKeyword({ kind }: TS.Node): boolean {
   return (
     kind >= ts.SyntaxKind.FirstKeyword && kind <= ts.SyntaxKind.LastKeyword
   );
 }
 
-function isPlainFunction(node: ts.FunctionTypeNode): boolean {
+function isPlainFunction(node: TS.FunctionTypeNode): boolean {
   const takesThis = node.parameters.some(
     ({ name }) => ts.isIdentifier(name) && name.text === "this",
   );
@@ -134,21 +134,21 @@ function isPlainFunction(node: ts.FunctionTypeNode): boolean {
 }
 
 function scanVerbatim(
-  root: ts.TypeNode,
-  source: ts.SourceFile,
+  root: TS.TypeNode,
+  source: TS.SourceFile,
 ): VerbatimSyntax | TypeSyntax {
   const range = rangeOf(root, source);
   const ownParameters = new Set<string>();
-  const found: [ts.Node, ReferenceSyntax][] = [];
+  const found: [TS.Node, ReferenceSyntax][] = [];
   let isPortable = true;
 
-  const findParameters = (node: ts.Node): void => {
+  const findParameters = (node: TS.Node): void => {
     if (ts.isTypeParameterDeclaration(node)) ownParameters.add(node.name.text);
     if (node.kind === ts.SyntaxKind.ThisType || ts.isComputedPropertyName(node))
       isPortable = false;
     ts.forEachChild(node, findParameters);
   };
-  const findReferences = (node: ts.Node): void => {
+  const findReferences = (node: TS.Node): void => {
     const reference = scanReference(node, source);
     if (!reference) ts.forEachChild(node, findReferences);
     else if (!ownParameters.has(reference.path.join(".")))

@@ -33,18 +33,20 @@ export function distinctBy<V>(
 
 /** A map that computes each value once. */
 export class Memo<K, V> {
-  private readonly entries = new Map<K, { value: V }>();
+  private readonly entries = new Map<K, V>();
 
   /** `whileComputing` is what a computation gets when it asks for its own key. */
   get(key: K, compute: () => V, whileComputing?: V): V {
-    let entry = this.entries.get(key);
-    if (!entry) {
-      if (whileComputing !== undefined)
-        this.entries.set(key, { value: whileComputing });
-      entry = { value: compute() };
-      this.entries.set(key, entry);
-    }
-    return entry.value;
+    const known = this.entries.get(key);
+    if (known !== undefined || this.entries.has(key)) return known as V;
+    if (whileComputing !== undefined) this.entries.set(key, whileComputing);
+    const value = compute();
+    this.entries.set(key, value);
+    return value;
+  }
+
+  clear(): void {
+    this.entries.clear();
   }
 
   keys(): Iterable<K> {

@@ -1,25 +1,33 @@
-/** Generated code before it is laid out. Its lines may be of any length. */
+/**
+ * Generated code before it is laid out, in prettier's default style but with lines of any length.
+ * Lines carry their indentation within their statement.
+ */
 export type Code =
-  /** A statement, a member or an entry, whole. Lines after the first carry their own indentation. */
   | { kind: "statement"; lines: string[] }
-  /** Items between lines that are laid out already. Each item is laid out on its own, so one odd item does not slow the rest. */
+  /** Members or entries between other lines. Each is laid out on its own, so one odd item does not slow the rest. */
   | {
       kind: "block";
       opening: string[];
-      items: Code[];
+      items: string[][];
       closing: string[];
       isSpaced: boolean;
     };
 
-export function statement(...lines: string[]): Code {
+export type Statement = Code & { kind: "statement" };
+
+export function statement(...lines: string[]): Statement {
   return { kind: "statement", lines };
 }
 
 /** A method or function. */
-export function callable(header: string, body: string[]): Code {
-  return body.length === 0
-    ? statement(`${header} {}`)
-    : statement(`${header} {`, ...indented(body), "}");
+export function callable(header: string, body: string[]): Statement {
+  return {
+    kind: "statement",
+    lines:
+      body.length === 0
+        ? [`${header} {}`]
+        : [`${header} {`, ...indented(body), "}"],
+  };
 }
 
 export function indented(lines: string[]): string[] {
@@ -27,17 +35,17 @@ export function indented(lines: string[]): string[] {
 }
 
 /** A class or an interface. */
-export function declaration(header: string, items: Code[]): Code {
+export function declaration(header: string, members: Statement[]): Code {
   return {
     kind: "block",
     opening: [`${header} {`],
-    items,
+    items: members.map(({ lines }) => lines),
     closing: ["}"],
     isSpaced: /\bclass /.test(header),
   };
 }
 
-/** Lines of one item each. Every line of `opening` but those that end in a comma opens one level. */
+/** Lines of one item each, as deep as `closing` has lines. */
 export function listing(
   opening: string[],
   lines: string[],
@@ -46,7 +54,7 @@ export function listing(
   return {
     kind: "block",
     opening,
-    items: lines.map((line) => statement(line)),
+    items: lines.map((line) => [line]),
     closing,
     isSpaced: false,
   };

@@ -1,78 +1,108 @@
+// Prettier is loaded only when it is needed, and with `babel-ts`, which is far faster than its `typescript` parser.
+import { createRequire } from "node:module";
+import { basename } from "node:path";
+import type { Options } from "prettier";
+import { unformattedOutput } from "../../diagnostics/messages/project.js";
+import type { Problem } from "../../diagnostics/problem.js";
+import { messageOf, type Disk } from "../../project/disk.js";
+import { once } from "../../support/collections.js";
 import type { Code } from "./code.js";
-import { formatWithDefaults } from "./prettier.js";
-import { wrap } from "./wrap.js";
+import { readPrettierOptions } from "./configuration.js";
+import { Layout } from "./layout.js";
+import { defaultStyle, styleOf } from "./style.js";
 
-/** Put before text of unknown style, the user's own say. It is no printable character, so `wrap` leaves its line to prettier. */
-export const needsPrettier = "\0";
+const standalone = once(() =>
+  Promise.all([
+    import("prettier/standalone"),
+    import("prettier/plugins/babel"),
+    import("prettier/plugins/estree"),
+  ]),
+);
 
-/** The lines around a piece of code, which prettier needs in order to parse and indent it. */
-interface Surroundings {
-  opening: string[];
-  closing: string[];
+async function prettier(text: string, options: Options): Promise<string> {
+  const [{ format }, babel, estree] = await standalone();
+  return format(text, {
+    ...options,
+    parser: "babel-ts",
+    plugins: [babel, estree],
+  });
 }
 
-const topLevel: Surroundings = { opening: [], closing: [] };
-
-/** Lays code out in prettier's default style. Prettier itself sees only the statements that `wrap` cannot do. */
-export async function layOut(code: Code[]): Promise<string> {
-  const parts: string[] = [];
-  for (const each of code) parts.push(await textOf(each));
-  return `${parts.join("\n\n")}\n`;
+/** The output's text, as the project's prettier configuration would leave it. A broken one is only a warning. */
+export async function format(
+  code: Code[],
+  file: string,
+  disk: Disk,
+): Promise<{ text: string; problems: Problem[] }> {
+  const inDefaultStyle = (): Promise<string> =>
+    new Layout(defaultStyle, (text) => prettier(text, {})).textOf(code);
+  const { options, problems } = await readPrettierOptions(file, disk);
+  if (!options) return { text: await inDefaultStyle(), problems };
+  try {
+    // This fails for an option with a wrong value.
+    await prettier("", options);
+    const style = styleOf(options);
+    if (!style)
+      return await wholly(await inDefaultStyle(), options, file, problems);
+    const text = await new Layout(style, (part) =>
+      prettier(part, { ...options, endOfLine: "lf" }),
+    ).textOf(code);
+    return {
+      text: options.endOfLine === "crlf" ? text.replaceAll("\n", "\r\n") : text,
+      problems,
+    };
+  } catch (error) {
+    return {
+      text: await inDefaultStyle(),
+      problems: [unformattedOutput(messageOf(error).split("\n")[0] ?? "")],
+    };
+  }
 }
 
-async function textOf(code: Code): Promise<string> {
-  if (code.kind === "statement")
-    return (
-      quickTextOf(code.lines, topLevel) ?? slowTextOf(code.lines, topLevel)
+/** For plug-ins and rare options. Plug-ins attach themselves to the parser that the file's name selects. */
+async function wholly(
+  text: string,
+  options: Options,
+  file: string,
+  problems: Problem[],
+): Promise<{ text: string; problems: Problem[] }> {
+  const plugins =
+    options.plugins?.map((plugin) =>
+      typeof plugin === "string" ? locatePlugin(plugin, file) : plugin,
+    ) ?? [];
+  if (plugins.length === 0)
+    return { text: await prettier(text, options), problems };
+  try {
+    const { format } = await import("prettier");
+    return {
+      text: await format(text, {
+        ...options,
+        filepath: file,
+        parser: "typescript",
+        plugins,
+      }),
+      problems,
+    };
+  } catch {
+    const names = options.plugins?.map((plugin) =>
+      typeof plugin === "string" ? basename(plugin) : "an object",
     );
-
-  const { opening, closing, items, isSpaced } = code;
-  const statements = items.flatMap((item) =>
-    item.kind === "statement" ? [item.lines] : [],
-  );
-  const isPlain =
-    opening.every((line) => wrap(line)?.length === 1) &&
-    (statements.length > 0 || opening.length === 0);
-  if (!isPlain)
-    return slowTextOf(
-      [
-        ...opening,
-        statements
-          .map((lines) => lines.join("\n"))
-          .join(isSpaced ? "\n\n" : "\n"),
-        ...closing,
+    return {
+      text: await prettier(text, options),
+      problems: [
+        unformattedOutput(
+          `a plug-in failed or is missing (${names?.join(", ")})`,
+        ),
       ],
-      topLevel,
-    );
-
-  const texts: string[] = [];
-  for (const lines of statements)
-    texts.push(quickTextOf(lines, code) ?? (await slowTextOf(lines, code)));
-  return [...opening, texts.join(isSpaced ? "\n\n" : "\n"), ...closing].join(
-    "\n",
-  );
+    };
+  }
 }
 
-function quickTextOf(
-  lines: string[],
-  { closing }: Surroundings,
-): string | undefined {
-  const indentation = "  ".repeat(closing.length);
-  const wrapped = lines.map((line) => wrap(line && indentation + line));
-  return wrapped.every((each) => each !== undefined)
-    ? wrapped.flat().join("\n")
-    : undefined;
-}
-
-async function slowTextOf(
-  lines: string[],
-  { opening, closing }: Surroundings,
-): Promise<string> {
-  const text = await formatWithDefaults(
-    [...opening, ...lines, ...closing].join("\n").replaceAll(needsPrettier, ""),
-  );
-  return text
-    .split("\n")
-    .slice(opening.length, -1 - closing.length)
-    .join("\n");
+/** Prettier would look for a package from the working directory, which need not be the project's. */
+function locatePlugin(name: string, file: string): string {
+  try {
+    return createRequire(file).resolve(name);
+  } catch {
+    return name;
+  }
 }

@@ -1,0 +1,22 @@
+import type { Disk } from "../project/disk.js";
+import { isLibraryFile } from "../project/paths.js";
+import { digesters, type Digests } from "../scan/digests.js";
+import { readLibrary } from "./libraries.js";
+
+/** A digest of a file of the user's or one of TypeScript's libraries. One that cannot be read counts as empty. */
+export function digestOf<Kind extends keyof Digests>(
+  kind: Kind,
+  file: string,
+  disk: Disk,
+): Digests[Kind] {
+  const digest = (text: string): Digests[Kind] => digesters[kind](file, text);
+  return (
+    (isLibraryFile(file)
+      ? disk.digestBuiltIn(kind, file, () => digest(readLibrary(file) ?? ""))
+      : disk.digest(kind, file, digest)) ?? digest("")
+  );
+}
+
+export function readSource(file: string, disk: Disk): string | undefined {
+  return isLibraryFile(file) ? readLibrary(file) : disk.readText(file);
+}

@@ -1,0 +1,147 @@
+import { check } from "./check/check.js";
+import type { Compilation, CompileOptions, GeneratedFile } from "./compile.js";
+import { locate } from "./diagnostics/diagnostic.js";
+import { libraryWithoutPackage } from "./diagnostics/messages/packages.js";
+import { limitExceeded } from "./diagnostics/messages/project.js";
+import {
+  isError,
+  type DiagnosticCode,
+  type Problem,
+} from "./diagnostics/problem.js";
+import { emit } from "./emit/emit.js";
+import { format } from "./emit/format/format.js";
+import { specifierWriter } from "./emit/specifiers.js";
+import { createFrontend } from "./frontend/typescript-frontend.js";
+import { describeLibrary } from "./library/describe.js";
+import { isStackOverflow } from "./limits.js";
+import { link } from "./link/link.js";
+import { createLinker } from "./link/linker.js";
+import { TypeTooLarge } from "./link/types.js";
+import type { Disk } from "./project/disk.js";
+import { manifestFileName, manifestText } from "./project/manifest.js";
+import { absolutePath } from "./project/paths.js";
+import { loadProject, type Project } from "./project/project.js";
+import { countServices } from "./resolve/graph.js";
+import { resolve } from "./resolve/resolve.js";
+
+interface Result {
+  files: GeneratedFile[];
+  problems: Problem[];
+}
+
+type Progress = (activity: string) => void;
+
+export async function runPipeline(
+  cwd: string,
+  options: CompileOptions,
+  disk: Disk,
+): Promise<Compilation> {
+  const { onProgress = () => {}, library } = options;
+  const { project, problems, folders } = loadProject(
+    cwd,
+    options,
+    disk,
+    onProgress,
+  );
+  const result = project
+    ? await withinLimits(() =>
+        (library ? publish : generate)(project, disk, onProgress),
+      )
+    : { files: [], problems };
+  return {
+    files: result.files,
+    diagnostics: locate(result.problems, cwd, disk.readText),
+    inputs: {
+      files: disk.pathsSeen(),
+      folders,
+      outputs: project?.outputs.map(({ file }) => file) ?? [],
+    },
+  };
+}
+
+/** The stages in order. The front end scans each file when the linker first asks for its facts. */
+async function generate(
+  project: Project,
+  disk: Disk,
+  onProgress: Progress,
+): Promise<Result> {
+  const catalog = link(
+    project,
+    createLinker(project, createFrontend(project, disk), disk),
+    onProgress,
+  );
+  onProgress("checking");
+  const graphs = project.outputs.map((output) => resolve(catalog, output));
+  const problems = graphs.flatMap((graph) => check(graph, project));
+  if (problems.some(isError)) return { files: [], problems };
+
+  onProgress("writing");
+  const specifierOf = specifierWriter(project);
+  const files: GeneratedFile[] = [];
+  for (const graph of graphs) {
+    const path = graph.output.file;
+    const formatted = await format(emit(graph, specifierOf(path)), path, disk);
+    files.push({ path, text: formatted.text, services: countServices(graph) });
+    problems.push(...formatted.problems);
+  }
+  return { files, problems };
+}
+
+/** Only the application knows who provides what a library lacks, or which of several it wants. */
+const leftToApplication = new Set<DiagnosticCode>([
+  "missing-binding",
+  "ambiguous-binding",
+  "unmatched-optional",
+  "commonjs-output",
+]);
+
+/** The same stages for `--library`, with a manifest at their end. */
+function publish(project: Project, disk: Disk, onProgress: Progress): Result {
+  const library = project.packages.holding(
+    absolutePath(project.root, "package.json"),
+  );
+  if (!library) return { files: [], problems: [libraryWithoutPackage()] };
+
+  const linker = createLinker(project, createFrontend(project, disk), disk);
+  const catalog = link(project, linker, onProgress);
+  const graph = resolve(catalog, {
+    file: project.modules.outsider,
+    env: project.outputs[0]?.env,
+  });
+  const described = describeLibrary(library, project, catalog, linker);
+  const problems = [
+    ...check(graph, project).filter(({ code }) => !leftToApplication.has(code)),
+    ...described.problems,
+  ];
+  const manifest = {
+    path: absolutePath(library.folder, manifestFileName),
+    text: manifestText(described.exports),
+    services: countServices(graph),
+  };
+  return { files: problems.some(isError) ? [] : [manifest], problems };
+}
+
+/** Following names and types recurses, and so does TypeScript. */
+async function withinLimits(
+  stages: () => Result | Promise<Result>,
+): Promise<Result> {
+  const failed = (what: string, fix: string): Result => ({
+    files: [],
+    problems: [limitExceeded(what, fix)],
+  });
+  try {
+    return await stages();
+  } catch (error) {
+    if (error instanceof TypeTooLarge)
+      return failed(
+        "a type expands to millions of parts",
+        "look for aliases or base types that each use the one before twice",
+      );
+    if (isStackOverflow(error))
+      return failed(
+        "types, re-exports or base classes are nested too deeply",
+        "shorten the longest chain of them",
+      );
+    throw error;
+  }
+}

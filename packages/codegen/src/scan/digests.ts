@@ -1,0 +1,104 @@
+// All that the compiler derives from one file's text. Each digest is plain JSON, and is cached until the text changes.
+import { ts } from "../frontend/typescript.js";
+import { isStackOverflow } from "../limits.js";
+import { isGenerated } from "../project/generated.js";
+import type { ClassMethods, FileFacts } from "./facts.js";
+import { scanFile, scanMethods } from "./file.js";
+
+/** What a search of the text shows, without parsing it. */
+export interface Summary {
+  isGenerated: boolean;
+  /** It has a class, or an interface that could be a scope. Other files are parsed only when a name leads into them. */
+  mayDeclare: boolean;
+  /** It may have globals, ambient modules or references. */
+  mayBeGlobal: boolean;
+  mayAugment: boolean;
+  /** How many classes implement or extend something. */
+  classes: number;
+  /** What looks like an import, in comments too. */
+  specifiers: string[];
+}
+
+/** What a file with globals or ambient modules may declare, and what it refers to. */
+export interface GlobalSummary {
+  names: string[];
+  modules: string[];
+  paths: string[];
+  types: string[];
+  libs: string[];
+}
+
+export interface Digests {
+  summary: Summary;
+  facts: FileFacts;
+  methods: ClassMethods[];
+  globals: GlobalSummary;
+  /** The specifiers that it really imports. */
+  imports: string[];
+}
+
+export type Digesters = {
+  [Kind in keyof Digests]: (file: string, text: string) => Digests[Kind];
+};
+
+export const digesters: Digesters = {
+  summary: (_, text) => ({
+    isGenerated: isGenerated(text),
+    mayDeclare: /\b(class|implements)\b|\binterface\s[^{]*\bextends\b/.test(
+      text,
+    ),
+    mayBeGlobal:
+      /\bdeclare\s+(global|module)\b|<reference\b/.test(text) ||
+      !/^(import|export)\b/m.test(text),
+    mayAugment: /\bdeclare\s+module\s*["']/.test(text),
+    classes:
+      text.match(/\bclass\s+[\w$]+\s*(<|implements\b|extends\b)/g)?.length ?? 0,
+    specifiers: captures(
+      text,
+      /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g,
+    ),
+  }),
+  facts(file, text) {
+    try {
+      return scanFile(file, text);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      return { ...scanFile(file, ""), isTooDeep: true };
+    }
+  },
+  methods: scanMethods,
+  globals(_, text) {
+    const { referencedFiles, typeReferenceDirectives, libReferenceDirectives } =
+      ts.preProcessFile(text, false);
+    const [paths = [], types = [], libs = []] = [
+      referencedFiles,
+      typeReferenceDirectives,
+      libReferenceDirectives,
+    ].map((list) => list.map(({ fileName }) => fileName));
+    const names = captures(
+      text,
+      /\b(?:interface|class|type|enum|namespace|module|var|let|const|function)\s+(?=([^\s<>(){}=:;,.]+))/g,
+    );
+    return {
+      names,
+      modules: captures(text, /\bdeclare\s+module\s*["']([^"']*)["']/g),
+      paths,
+      types,
+      libs,
+    };
+  },
+  imports: (_, text) => importsIn(text),
+};
+
+export function importsIn(text: string): string[] {
+  return ts
+    .preProcessFile(text, true, true)
+    .importedFiles.map(({ fileName }) => fileName);
+}
+
+function captures(text: string, pattern: RegExp): string[] {
+  const found = new Set<string>();
+  for (let match = pattern.exec(text); match; match = pattern.exec(text))
+    found.add(match[1] ?? "");
+  return [...found];
+}
