@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -22,11 +23,27 @@ for (const name of ["runtime", "codegen", "cli"]) {
   cpSync("LICENSE", `packages/${name}/LICENSE`);
   compile(`packages/${name}`);
 }
-compile("packages/runtime/tsconfig.cjs.json");
+cpSync("packages/runtime/dist/esm", "packages/runtime/dist/cjs", {
+  recursive: true,
+});
 writeFileSync(
   "packages/runtime/dist/cjs/package.json",
   `{ "type": "commonjs", "sideEffects": false }\n`,
 );
+
+// One file loads several times faster than twenty, and bundlers still drop what is not used.
+for (const format of ["esm", "cjs"]) {
+  await build({
+    absWorkingDir: join(process.cwd(), "packages/runtime/src"),
+    entryPoints: ["index.ts", "node.ts"],
+    outdir: `../dist/${format}`,
+    bundle: true,
+    format,
+    platform: "node",
+    target: "es2020",
+    logLevel: "warning",
+  });
+}
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 await build({

@@ -132,6 +132,22 @@ test("follows files outside the project, and recovers from a bad start", async (
   await reports("unresolved-type");
   writeFiles(folder, { "../types.ts": "export interface Base {}" });
   await reports();
+
+  writeFiles(folder, { "../types.ts": 'export type { Base } from "base";' });
+  await reports("unresolved-type");
+  writeFiles(folder, {
+    "src/a.ts": read(folder, "src/a.ts").replace("../../types.js", "base"),
+    "node_modules/.keep": "",
+  });
+  await setTimeout(300);
+  writeFiles(folder, {
+    "node_modules/base/index.d.ts": "export interface Base {}",
+  });
+  await reports();
+  writeFiles(folder, {
+    "node_modules/base/index.d.ts": "export interface Other {}",
+  });
+  await reports("unresolved-type");
 });
 
 test("the last of a burst of edits wins", async () => {

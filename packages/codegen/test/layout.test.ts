@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import * as prettier from "prettier";
 import { expect, test } from "vitest";
-import { wrap } from "../src/emit/format/wrap.js";
+import { defaultStyle } from "../src/emit/format/style.js";
+import { Wrapper } from "../src/emit/format/wrap.js";
 import { stringLiteral } from "../src/emit/literals.js";
 
 const name = fc
@@ -24,18 +25,31 @@ const inMethod = (line) => ["class A {", "  a() {", `    ${line}`, "  }", "}"];
 
 const programs = fc.oneof(
   fc
+    .array(name, { minLength: 1, maxLength: 6 })
+    .map((names) => [
+      `type A = ${names.map((each) => `typeof ${each}`).join(" | ")};`,
+    ]),
+  fc
+    .tuple(name, name)
+    .map(([bound, result]) => [
+      `export function get<Class extends ${bound}>(type: Class, dependencies: Dependencies = Dependencies.global): InstanceOf<Class, ${result}> | undefined {`,
+      "  return;",
+      "}",
+    ]),
+  fc
     .tuple(name, name)
     .map(([home, accessor]) =>
       inMethod(`if (this.${home}) return this.${home}.${accessor}();`),
     ),
   fc
     .tuple(name, name)
-    .map(([key, value]) => ["a = {", `  ${key}: ${value},`, "};"]),
+    .map(([key, value]) => ["a = {", `  ${key}: ${value},`, "  z,", "};"]),
   fc
     .tuple(name, fc.array(name, { minLength: 2, maxLength: 5 }))
     .map(([key, items]) => [
       "a = {",
       `  ${key}: ["${items.join('", "')}"],`,
+      "  z,",
       "};",
     ]),
   call.map((each) => inMethod(`return ${each};`)),
@@ -64,18 +78,41 @@ const programs = fc.oneof(
     .map(([names, from]) => [`import { ${names.join(", ")} } from "${from}";`]),
 );
 
-test("whatever is laid out without prettier is laid out as prettier would", async () => {
+const styles = fc.oneof(
+  fc.constant(defaultStyle),
+  fc.record({
+    printWidth: fc.integer({ min: 60, max: 130 }),
+    tabWidth: fc.constantFrom(2, 4, 8),
+    useTabs: fc.boolean(),
+    semi: fc.boolean(),
+    singleQuote: fc.boolean(),
+    trailingComma: fc.constantFrom("all", "es5", "none"),
+    bracketSpacing: fc.boolean(),
+  }),
+);
+
+test("whatever is laid out without prettier is laid out as prettier would, in any style", async () => {
   let broken = 0;
-  const property = fc.asyncProperty(programs, async (lines) => {
-    const wrapped = lines.map(wrap);
+  const property = fc.asyncProperty(programs, styles, async (lines, style) => {
+    const wrapped = lines.map((line) =>
+      new Wrapper(style).wrap(line.trimStart(), line.search(/\S/) / 2),
+    );
     fc.pre(wrapped.every(Boolean));
-    broken += Number(wrapped.flat().length > lines.length);
-    expect(`${wrapped.flat().join("\n")}\n`).toBe(
-      await prettier.format(lines.join("\n"), { parser: "babel-ts" }),
+    broken += Number(wrapped.some((text) => text.includes("\n")));
+    expect(
+      `${wrapped.join("\n")}\n`.replace(
+        "z,\n",
+        style.trailingComma === "none" ? "z\n" : "z,\n",
+      ),
+    ).toBe(
+      await prettier.format(lines.join("\n"), { ...style, parser: "babel-ts" }),
     );
   });
-  await fc.assert(property, { seed: 1, numRuns: 1500 });
-  expect(broken).toBeGreaterThan(300);
+  await fc.assert(property, {
+    seed: 1,
+    numRuns: Number(process.env.ORACLE_RUNS ?? 2500),
+  });
+  expect(broken).toBeGreaterThan(400);
 });
 
 test("any text becomes a literal that means it, in prettier's quotes", async () => {

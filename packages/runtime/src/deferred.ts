@@ -1,4 +1,4 @@
-import { anyCaller, isOwnedBy } from "./ownership.js";
+import { anyCaller, isBorrowed } from "./ownership.js";
 import { callFirst, isThenable } from "./values.js";
 import type { Isolated, Lazy } from "./wrappers.js";
 
@@ -102,7 +102,7 @@ function dispose(
       : owned
         ? [value]
         : []
-  ).filter((instance) => isOwnedBy(anyCaller, instance));
+  ).filter((instance) => !isBorrowed?.(anyCaller, instance));
   const methods = canWait
     ? [Symbol.asyncDispose, Symbol.dispose]
     : [Symbol.dispose, Symbol.asyncDispose];

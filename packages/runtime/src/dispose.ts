@@ -1,7 +1,7 @@
 import { underWay } from "./async.js";
 import { accessorOf, inside, type Container } from "./container.js";
 import { instanceIn } from "./entries.js";
-import { isOwnedBy } from "./ownership.js";
+import { isBorrowed } from "./ownership.js";
 import { callFirst } from "./values.js";
 
 /** Corrects the order of construction, in which each key comes after those that it depends on. */
@@ -26,10 +26,7 @@ export function lastly(accessors: string[]): Order {
   return (keys) => keys.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-async function run(
-  container: Container,
-  order: Order = (keys) => keys,
-): Promise<void> {
+async function run(container: Container, order?: Order): Promise<void> {
   for (const work of underWay.get(container) ?? []) await work;
 
   // From here on nothing is built, but a disposer can still reach what is not disposed yet.
@@ -43,28 +40,25 @@ async function run(
   });
 
   // An instance under several keys goes with the first, so that the dependents of each go before it.
-  const seen = new Set<unknown>();
-  const steps = order(Object.keys(cache)).map((key) => {
+  const keys = Object.keys(cache);
+  const owned = new Map<unknown, string>();
+  for (const key of order?.(keys) ?? keys) {
     const instance = instanceIn(cache[key]);
-    const isDue =
-      isOwnedBy(accessorOf(key), instance) &&
-      !seen.has(instance) &&
-      seen.add(instance);
-    return { key, instance: isDue && instance };
-  });
+    if (!owned.has(instance) && !isBorrowed?.(key, instance))
+      owned.set(instance, key);
+  }
 
-  // `dispose` must have noted this run before a disposer can call it again.
-  await Promise.resolve();
+  // The pause lets `dispose` note this run before a disposer can call it again.
   const errors: unknown[] = [];
-  for (const { key, instance } of steps.reverse()) {
+  for (const [instance, key] of await Promise.resolve([...owned].reverse())) {
     try {
-      const result = callFirst(instance, [Symbol.asyncDispose, Symbol.dispose]);
-      if (result) await Promise.resolve(result);
+      await callFirst(instance, [Symbol.asyncDispose, Symbol.dispose]);
     } catch (error) {
       errors.push(error);
     }
     delete cache[key];
   }
+  for (const key of keys) delete cache[key];
   if (errors.length > 0)
     throw new AggregateError(errors, "di-gen: disposing failed");
 }

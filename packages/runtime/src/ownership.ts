@@ -1,9 +1,9 @@
-import { chainOf, inside, type Container } from "./container.js";
+import { accessorOf, chainOf, inside, type Container } from "./container.js";
 import { instanceIn } from "./entries.js";
 import { isObject } from "./values.js";
 
 /** For each instance, the accessors that give it without owning it. */
-export const borrowers = /* @__PURE__ */ new WeakMap<object, string[]>();
+const borrowers = /* @__PURE__ */ new WeakMap<object, string[]>();
 
 /** The borrower that stands for every `Lazy` and `Isolated`. */
 export const anyCaller = "";
@@ -32,8 +32,11 @@ export function borrow(
     return;
   const known = borrowers.get(result) ?? [];
   if (!known.includes(accessor)) borrowers.set(result, [...known, accessor]);
+  isBorrowed ??= (key, instance) =>
+    isObject(instance) &&
+    borrowers.get(instance)?.includes(accessorOf(key)) === true;
 }
 
-export function isOwnedBy(accessor: string, instance: unknown): boolean {
-  return isObject(instance) && !borrowers.get(instance)?.includes(accessor);
-}
+/** Set by the first `borrow`, so that a bundle without one does not contain it. */
+export let isBorrowed:
+  ((cacheKey: string, instance: unknown) => boolean) | undefined;

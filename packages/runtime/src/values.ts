@@ -21,9 +21,10 @@ export function callFirst(
   names: PropertyKey[],
   args: unknown[] = [],
 ): unknown {
-  for (const name of names) {
-    const method: unknown = isObject(value) && Reflect.get(value, name);
-    if (typeof method === "function") return Reflect.apply(method, value, args);
-  }
-  return undefined;
+  const methods = Object(value) as Record<
+    PropertyKey,
+    ((...args: unknown[]) => unknown) | undefined
+  >;
+  const name = names.find((each) => methods[each]);
+  return name === undefined ? undefined : methods[name]?.(...args);
 }

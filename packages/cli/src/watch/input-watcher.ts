@@ -14,7 +14,9 @@ export class InputWatcher {
   private watcher?: FSWatcher;
   private folders: string[] = [];
   private files = new Set<string>();
-  /** Files outside the folders. Each is watched through its own folder, so that a save by rename is seen. */
+  /** The files that are known to lie in the folders. */
+  private readonly covered = new Set<string>();
+  /** Files outside the folders, installed ones too. Each is watched through its own folder, so that a save by rename is seen. */
   private strays = new Set<string>();
   /** What each output held after the last run. */
   private readonly outputs = new Map<string, string | undefined>();
@@ -27,7 +29,9 @@ export class InputWatcher {
 
   /** Returns whether it had to start watching more, in which case an edit may have been missed. */
   async follow(inputs: Inputs): Promise<boolean> {
-    this.files = new Set(inputs.files.map(native));
+    this.files = new Set(
+      path.sep === "/" ? inputs.files : inputs.files.map(native),
+    );
     for (const output of inputs.outputs)
       this.outputs.set(native(output), contentOf(output));
 
@@ -36,12 +40,11 @@ export class InputWatcher {
       .map(native)
       .filter((folder) => !this.covers(folder));
     this.folders.push(...new Set(folders));
+    for (const file of this.files)
+      if (!this.covered.has(file) && this.covers(file)) this.covered.add(file);
     const strays = [...this.files].filter(
       (file) =>
-        !this.strays.has(file) &&
-        !isInstalled(file) &&
-        !this.covers(file) &&
-        canWatch(file),
+        !this.strays.has(file) && !this.covered.has(file) && canWatch(file),
     );
     for (const file of strays) this.strays.add(file);
     if (folders.length + strays.length === 0) return false;
@@ -136,10 +139,6 @@ function contentOf(file: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function isInstalled(file: string): boolean {
-  return file.split(path.sep).includes("node_modules");
 }
 
 /** As in a tsconfig's patterns, `node_modules` and hidden folders are left out. */

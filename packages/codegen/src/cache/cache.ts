@@ -86,22 +86,30 @@ export class Cache {
   save(): Uint8Array | undefined {
     if (!this.hasChanged) return undefined;
     this.hasChanged = false;
-    const parts: Buffer[] = [];
+    const parts: (Buffer | string)[] = [];
     const files = Array.from(
       this.files,
       ([path, record]): Index["files"][number] => {
-        const stored =
-          record.stored ?? Buffer.from(JSON.stringify(record.digests ?? {}));
+        const stored = record.stored ?? JSON.stringify(record.digests ?? {});
         parts.push(stored);
-        return [path, record.stamp, record.hash, stored.length];
+        return [path, record.stamp, record.hash, Buffer.byteLength(stored)];
       },
     );
     const index: Index = { files, lastRun: this.lastRun };
-    const body = Buffer.concat([
-      Buffer.from(`${JSON.stringify(index)}\n`),
-      ...parts,
-    ]);
-    return Buffer.concat([Buffer.from(headerOf(body)), body]);
+    parts.unshift(`${JSON.stringify(index)}\n`);
+
+    const start = headerOf(Buffer.alloc(0)).length;
+    const bytes = Buffer.allocUnsafe(
+      parts.reduce((size, part) => size + Buffer.byteLength(part), start),
+    );
+    let offset = start;
+    for (const part of parts)
+      offset +=
+        typeof part === "string"
+          ? bytes.write(part, offset)
+          : part.copy(bytes, offset);
+    bytes.write(headerOf(bytes.subarray(start)));
+    return bytes;
   }
 }
 

@@ -19,6 +19,10 @@ interface Import {
 /** The generated module's imports. It hands out local names that hide nothing else the module uses. */
 export class Imports {
   private readonly imports = new Map<string, Import>();
+  private readonly written = {
+    value: new Map<Spelling, string>(),
+    type: new Map<Spelling, string>(),
+  };
   private readonly locals = new Set<string>();
   private readonly taken: Set<string>;
 
@@ -36,6 +40,17 @@ export class Imports {
 
   /** The expression or type name for a declaration. `name` is the declaration's own. */
   declaration(spelling: Spelling, name: string, use: "value" | "type"): string {
+    const known =
+      this.written[use].get(spelling) ?? this.write(spelling, name, use);
+    this.written[use].set(spelling, known);
+    return known;
+  }
+
+  private write(
+    spelling: Spelling,
+    name: string,
+    use: "value" | "type",
+  ): string {
     const [first = "", ...rest] = spelling.path;
     const members = rest.map((member) => `.${member}`).join("");
     if (spelling.from === "global") return this.global(first) + members;
@@ -45,20 +60,24 @@ export class Imports {
     if (first === "export=" && use === "type")
       return `import(${stringLiteral(specifier)})${members}`;
     const exported = first === "export=" ? "default" : first;
-    const origin = pascalCase(
-      spelling.from === "file" ? stemOf(folderOf(spelling.file)) : specifier,
-    );
+    const origin = (): string =>
+      pascalCase(
+        spelling.from === "file" ? stemOf(folderOf(spelling.file)) : specifier,
+      );
     const plain =
       exported !== "default" && isIdentifier(exported)
         ? exported
         : rest.length === 0 && isIdentifier(name)
           ? name
-          : asIdentifier(origin);
+          : asIdentifier(origin());
     // The folder's name tells namesakes apart, unless the folder is one that the specifier does not show.
-    const isShown = spelling.from === "package" || /[^./]\//.test(specifier);
+    const isShown = (): boolean =>
+      spelling.from === "package" || /[^./]\//.test(specifier);
     return (
       this.add(specifier, exported, use, () =>
-        isShown ? [plain, asIdentifier(origin + plain)] : [plain],
+        this.taken.has(plain) && isShown()
+          ? [asIdentifier(origin() + plain)]
+          : [plain],
       ) + members
     );
   }

@@ -2,6 +2,7 @@ import { isIdentifier } from "../support/identifiers.js";
 
 /** A string literal in the quotes that prettier would choose. Whatever the text holds, it stays text. */
 export function stringLiteral(text: string): string {
+  if (!/[^\w $./@-]/.test(text)) return `"${text}"`;
   const json = JSON.stringify(text).replace(
     /[\u2028\u2029]/g,
     (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,

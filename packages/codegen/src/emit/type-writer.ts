@@ -11,6 +11,8 @@ export class TypeWriter {
 
   /** `undefined` when a part of the type is not exported, has no name, or is `any`. */
   write(type: Type): string | undefined {
+    if (type.kind === "declared" && type.spelling && type.args.length === 0)
+      return this.textOf(type);
     const writable = writableForm(type);
     return writable && !findType(writable, ({ id }) => id === "any")
       ? this.textOf(writable)

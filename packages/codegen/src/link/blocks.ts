@@ -1,5 +1,5 @@
 import type { BlockFacts, DeclarationFacts, NameFacts } from "../scan/facts.js";
-import { groupBy, Memo, once } from "../support/collections.js";
+import { Memo, searcher } from "../support/collections.js";
 
 /** Where a block's declarations belong. Blocks with the same home merge. */
 export type Home =
@@ -8,11 +8,17 @@ export type Home =
   | { kind: "ambient"; specifier: string }
   | { kind: "namespace"; name: string };
 
+const declarationsByName = searcher(({ name }: DeclarationFacts) => name);
+const byName = searcher(({ name }: NameFacts) => name);
+const byLocalName = searcher(({ module, path }: NameFacts) =>
+  module || path.length > 1 ? undefined : path[0],
+);
+
 /** The body of a file, namespace or ambient module, indexed by name. */
 export class Block {
   /** The prefix of its declarations' ids. */
   readonly id: string;
-  private readonly children = new Memo<BlockFacts, Block>();
+  private children?: Memo<BlockFacts, Block>;
 
   constructor(
     readonly file: string,
@@ -27,42 +33,26 @@ export class Block {
     else this.id = `${parent?.id}${home.name}.`;
   }
 
-  private readonly declarations = once(() =>
-    groupBy(this.facts.declarations, ({ name }) => name),
-  );
-  private readonly imports = once(() =>
-    groupBy(this.facts.imports, ({ name }) => name),
-  );
-  private readonly exports = once(() =>
-    groupBy(this.facts.exports, ({ name }) => name),
-  );
-  private readonly localExports = once(() =>
-    groupBy(
-      this.facts.exports.filter(({ module }) => !module),
-      ({ path }) => path.join("."),
-    ),
-  );
-
   declarationsNamed(name: string): DeclarationFacts[] {
-    return this.declarations().get(name) ?? [];
+    return declarationsByName(this.facts.declarations, name);
   }
 
   importNamed(name: string): NameFacts | undefined {
-    return this.imports().get(name)?.[0];
+    return byName(this.facts.imports, name)[0];
   }
 
   exportNamed(name: string): NameFacts | undefined {
-    return this.exports().get(name)?.[0];
+    return byName(this.facts.exports, name)[0];
   }
 
   /** An export of the block's own declaration, a value export if there is one. */
   exportOf(name: string): NameFacts | undefined {
-    const exports = this.localExports().get(name) ?? [];
+    const exports = byLocalName(this.facts.exports, name);
     return exports.find(({ isTypeOnly }) => !isTypeOnly) ?? exports[0];
   }
 
   child(facts: BlockFacts, home: Home): Block {
-    return this.children.get(
+    return (this.children ??= new Memo()).get(
       facts,
       () => new Block(this.file, facts, home, this),
     );

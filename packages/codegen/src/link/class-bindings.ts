@@ -75,7 +75,7 @@ export function readMarkedClass(
       first.span,
       problems,
     );
-  return { ...meaning, ...linked };
+  return Object.assign(linked, meaning);
 }
 
 export function readClass(
@@ -160,14 +160,12 @@ export function classBinding(
   lifetime: Lifetime,
 ): Binding {
   const binding = bindingWithoutConstructor(linker, marked, lifetime);
-  return {
-    ...binding,
-    parameters: linkConstructor(
-      linker,
-      marked.type.declaration,
-      binding.problems,
-    ),
-  };
+  binding.parameters = linkConstructor(
+    linker,
+    marked.type.declaration,
+    binding.problems,
+  );
+  return binding;
 }
 
 export function bindingWithoutConstructor(
@@ -200,7 +198,9 @@ export function bindingWithoutConstructor(
     isInitializable,
     isAwaited: isInitializable && initializesAsync(linker, declaration),
     isStartable: linker.heritage.hasTrait(declaration, "Startable"),
-    ...placement,
+    scope: placement.scope,
+    envs: placement.envs,
+    isOnDemand: placement.isOnDemand,
     pin: linkPin(site.facts.pin, site.block.file),
     problems: own,
   };

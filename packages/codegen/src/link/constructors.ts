@@ -26,11 +26,10 @@ export function linkConstructor(
 
   const { owner, isInferred } = found;
   const { name, span } = declaration;
-  const context = {
-    ...contextOf(owner.site),
+  const context = Object.assign(contextOf(owner.site), {
     substitution: owner.substitution,
     isSettled: isInferred,
-  };
+  });
   const signatures = found.signatures.filter(
     ({ visibility }) => visibility === "public",
   );

@@ -13,6 +13,7 @@ import type { Declaration, Spelling } from "./types.js";
 /** Gives each declaration one record, however often it is declared or reached. */
 export class Declarations {
   private readonly records = new Map<string, Declaration>();
+  private readonly byFacts = new Map<Site["facts"], Declaration>();
   private readonly sites = new Map<Declaration, Site[]>();
   private readonly packageSpellings = new Memo<
     Site["facts"],
@@ -28,8 +29,27 @@ export class Declarations {
 
   /** The type that the site declares, alone or merged with others. */
   typeAt(site: Site): Declaration {
+    let declaration = this.byFacts.get(site.facts);
+    if (!declaration)
+      this.byFacts.set(site.facts, (declaration = this.findType(site)));
+    return declaration;
+  }
+
+  private findType(site: Site): Declaration {
     const original = this.augmentations.originalOf(site);
     if (original) return this.typeAt(original);
+    const { block, facts } = site;
+    if (
+      block.home.kind === "file" &&
+      facts.kind !== "namespace" &&
+      !site.isLocal &&
+      block.declarationsNamed(facts.name).length === 1
+    ) {
+      return this.record(idOf(site), facts.kind, site, [
+        site,
+        ...this.augmentations.of(site),
+      ]);
+    }
     const known = this.records.get(idOf(site));
     if (known) return known;
     const merged = site.isLocal

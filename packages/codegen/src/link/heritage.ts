@@ -4,7 +4,7 @@ import type {
   InferredSyntax,
   ReferenceSyntax,
 } from "../scan/facts.js";
-import { distinctBy, Memo } from "../support/collections.js";
+import { concatMap, distinctBy, Memo } from "../support/collections.js";
 import type { Site } from "./blocks.js";
 import { isClassSite, type Declarations } from "./declarations.js";
 import type { Names } from "./names.js";
@@ -45,6 +45,8 @@ export interface Ancestor {
   substitution: Substitution;
 }
 
+const unchanged: Substitution = new Map();
+
 /** What classes and interfaces inherit. Types are in terms of the declaration's own type parameters. */
 export class Heritage {
   private readonly parents = new Memo<Declaration, Parent[]>();
@@ -61,6 +63,12 @@ export class Heritage {
   supertypesOf(declaration: Declaration): Type[] {
     const compute = (): Type[] => {
       const parents = this.parentsOf(declaration).map(({ type }) => type);
+      if (
+        parents.every(
+          ({ kind, args }) => kind === "runtime" && args.length === 0,
+        )
+      )
+        return [];
       const all = distinctBy(
         parents.flatMap((type) => this.withSupertypes(type)),
         ({ id }) => id,
@@ -73,6 +81,7 @@ export class Heritage {
   /** The class's own markers, and those of the abstract classes that it extends. */
   markersOf(declaration: Declaration): Marker[] {
     const base = this.parentsOf(declaration).find(({ isBase }) => isBase);
+    if (!base) return this.markersDeclaredBy(declaration);
     const inherited = this.ancestorsOf(declaration)
       .slice(1)
       .filter((ancestor) => ancestor.declaration.isAbstract)
@@ -82,7 +91,7 @@ export class Heritage {
         ),
       )
       .flatMap((type) =>
-        base && type.kind === "runtime" ? [{ type, span: base.span }] : [],
+        type.kind === "runtime" ? [{ type, span: base.span }] : [],
       );
     return [...this.markersDeclaredBy(declaration), ...inherited];
   }
@@ -96,6 +105,9 @@ export class Heritage {
 
   /** The class itself, then the classes that it extends, nearest first. */
   ancestorsOf(declaration: Declaration): Ancestor[] {
+    const own = this.declarations.classOf(declaration);
+    if (own && !own.facts.extends)
+      return [{ site: own, declaration, substitution: unchanged }];
     const ancestors: Ancestor[] = [];
     const pending = new Map<Declaration, Substitution>([
       [declaration, new Map()],
@@ -124,10 +136,12 @@ export class Heritage {
 
   /** What could not be resolved in the clauses of the declaration and of the user's types above it. */
   problemsOf(declaration: Declaration): Problem[] {
-    return [declaration, ...this.declarationsAbove(declaration)]
-      .filter(({ isOwn }) => isOwn)
-      .flatMap((each) => this.parentsOf(each))
-      .flatMap(({ type }) => problemIn(type) ?? []);
+    const own = [declaration, ...this.declarationsAbove(declaration)].filter(
+      ({ isOwn }) => isOwn,
+    );
+    return concatMap(own, (each) => this.parentsOf(each))
+      .map(({ type }) => problemIn(type))
+      .filter((problem) => problem !== undefined);
   }
 
   /** Why the class's base is unknown, if it is. */
@@ -156,7 +170,8 @@ export class Heritage {
   private declarationsAbove(declaration: Declaration): Declaration[] {
     return this.supertypesOf(declaration)
       .map(withoutName)
-      .flatMap((type) => (type.kind === "declared" ? [type.declaration] : []));
+      .filter((type) => type.kind === "declared")
+      .map((type) => type.declaration);
   }
 
   /** What has a name is provided only under it. A declaration's own clauses outweigh what it inherits. */
@@ -183,7 +198,7 @@ export class Heritage {
   withSupertypes(type: Type): Type[] {
     const named = nameAndTypeOf(type);
     if (named) {
-      const types = partsOf(named.type, new Set()).flatMap((part) =>
+      const types = partsOf(named.type).flatMap((part) =>
         this.withSupertypes(part),
       );
       return types.map((each) => withName(withoutName(each), named.name));
@@ -204,7 +219,7 @@ export class Heritage {
   /** The markers in its `implements` clause, through interfaces that extend them. */
   private markersDeclaredBy(declaration: Declaration): Marker[] {
     const compute = (): Marker[] =>
-      this.parentsOf(declaration).flatMap(({ type, span }): Marker[] => {
+      concatMap(this.parentsOf(declaration), ({ type, span }): Marker[] => {
         if (type.kind === "runtime") return [{ type, span }];
         if (type.kind !== "declared" || type.declaration.kind !== "interface")
           return [];
@@ -225,9 +240,9 @@ export class Heritage {
     return this.parents.get(
       declaration,
       () =>
-        this.declarations
-          .sitesOf(declaration)
-          .flatMap((site) => this.parentsAt(site)),
+        concatMap(this.declarations.sitesOf(declaration), (site) =>
+          this.parentsAt(site),
+        ),
       [],
     );
   }
@@ -238,9 +253,11 @@ export class Heritage {
       isBase: boolean,
     ): Parent[] => {
       const span = spanIn(site.block.file, syntax.range);
-      return partsOf(this.types.link(syntax, contextOf(site)), new Set()).map(
-        (type) => ({ type, span, isBase }),
-      );
+      return partsOf(this.types.link(syntax, contextOf(site))).map((type) => ({
+        type,
+        span,
+        isBase,
+      }));
     };
     if (site.facts.kind === "interface")
       return site.facts.extends.flatMap((syntax) => parents(syntax, false));
@@ -252,18 +269,19 @@ export class Heritage {
     );
     return [
       ...bases,
-      ...site.facts.implements.flatMap((syntax) => parents(syntax, false)),
+      ...concatMap(site.facts.implements, (syntax) => parents(syntax, false)),
     ];
   }
 }
 
 /** To implement `A & B`, or an alias of it, is to implement both. */
-function partsOf(type: Type, seen: Set<Declaration>): Type[] {
+function partsOf(type: Type, seen: Declaration[] = []): Type[] {
   if (type.kind === "intersection")
     return type.args.flatMap((part) => partsOf(part, seen));
-  if (type.kind !== "declared" || seen.has(type.declaration)) return [type];
+  if (type.kind !== "declared" || seen.includes(type.declaration))
+    return [type];
   const target = expandAlias(type);
   return target
-    ? [type, ...partsOf(target, new Set(seen).add(type.declaration))]
+    ? [type, ...partsOf(target, [...seen, type.declaration])]
     : [type];
 }

@@ -5,8 +5,8 @@ export type NoKeyReason =
   "nothing" | "untyped" | "primitive" | "unnamed" | "reserved" | "badly named";
 
 export function isTooLarge(type: Type): boolean {
-  let level = [type];
-  for (let depth = 0, parts = 0; level.length > 0; depth++) {
+  let level = type.args;
+  for (let depth = 1, parts = 1; level.length > 0; depth++) {
     parts += level.length;
     if (depth > limits.keyDepth || parts > limits.keyParts) return true;
     level = level.flatMap(({ args }) => args);

@@ -4,7 +4,7 @@ import type {
   ModuleReference,
   NameFacts,
 } from "../scan/facts.js";
-import { Memo } from "../support/collections.js";
+import { concatMap, Memo } from "../support/collections.js";
 import type { Block, Site } from "./blocks.js";
 import type { Module, Modules } from "./modules.js";
 import { isRuntimeName } from "./runtime-names.js";
@@ -97,6 +97,7 @@ export class Names {
     meaning?: Meaning,
   ): Entity[] {
     if (module) return this.members(this.open(module, block, path[0]), path);
+    if (path.length === 1) return this.inScope(block, path[0] ?? "", meaning);
     const [first = "", ...rest] = path;
     if (first === "globalThis" && rest[0])
       return this.members(this.global(rest[0]), rest.slice(1));
@@ -114,24 +115,31 @@ export class Names {
     for (let block: Block | undefined = start; block; block = block.parent) {
       if (block.home.kind === "global" && !block.importNamed(name)) continue;
       const imported = block.importNamed(name);
-      const own = [
-        ...declared(block, name),
-        ...(imported ? this.target(block, imported) : []),
-      ];
-      const merged = this.siblingsOf(block).flatMap((sibling) =>
-        sibling.exportOf(name) ? declared(sibling, name) : [],
-      );
-      const found = [
-        ...own,
-        ...merged,
-        ...(own.length === 0 ? this.augmented(block, name) : []),
-      ];
+      const own = imported
+        ? joined(declared(block, name), this.target(block, imported))
+        : declared(block, name);
+      const found =
+        block.home.kind === "file"
+          ? own
+          : [...own, ...this.mergedInto(block, name, own.length > 0)];
       // An import hides the global of its name even when it leads nowhere.
       if (imported && found.length === 0) return [];
       if ((meaning ? withMeaning(found, meaning) : found).length > 0)
         return found;
     }
     return this.global(name);
+  }
+
+  /** What the other parts of a namespace or module export under the name. */
+  private mergedInto(
+    block: Block,
+    name: string,
+    isDeclared: boolean,
+  ): Entity[] {
+    const merged = this.siblingsOf(block).flatMap((sibling) =>
+      sibling.exportOf(name) ? declared(sibling, name) : [],
+    );
+    return isDeclared ? merged : [...merged, ...this.augmented(block, name)];
   }
 
   /** Inside `declare module "x"` in a module file, the exports of `x` are in scope. */
@@ -201,11 +209,11 @@ export class Names {
     const route = module.isPackage
       ? { specifier: reference.specifier, path: [] }
       : undefined;
-    const assigned = module.blocks.flatMap((each) => this.assignedExport(each));
-    return [module, ...assigned].map((entity: Entity) => ({
-      ...entity,
-      route: route ?? entity.route,
-    }));
+    const entities = joined(
+      [module],
+      concatMap(module.blocks, (each) => this.assignedExport(each)),
+    );
+    return route ? entities.map((entity) => ({ ...entity, route })) : entities;
   }
 
   /** What `export =` names. */
@@ -216,7 +224,7 @@ export class Names {
 
   private members(start: Entity[], path: string[]): Entity[] {
     return path.reduce((entities, name) => {
-      const found = entities.flatMap((entity) => this.member(entity, name));
+      const found = concatMap(entities, (entity) => this.member(entity, name));
       // A CommonJS module without a default export is its own default.
       const isCommonJs =
         name === "default" && entities.flatMap(blocksOf).some(mayBeCommonJs);
@@ -234,11 +242,12 @@ export class Names {
         : [];
     if (entity.kind === "output")
       return entity.member === undefined ? [{ ...entity, member: name }] : [];
-    return blocksOf(entity).flatMap((block) =>
-      this.exported(block, name).map((found) =>
-        along(found, entity.route, name),
-      ),
+    const found = concatMap(blocksOf(entity), (block) =>
+      this.exported(block, name),
     );
+    return entity.route
+      ? found.map((each) => along(each, entity.route, name))
+      : found;
   }
 
   private exported(block: Block, name: string): Entity[] {
@@ -264,6 +273,14 @@ export class Names {
     );
     return certain.length > 0 ? certain : found.slice(0, 1);
   }
+}
+
+function joined(first: Entity[], second: Entity[]): Entity[] {
+  return first.length === 0
+    ? second
+    : second.length === 0
+      ? first
+      : [...first, ...second];
 }
 
 function declared(block: Block, name: string): Entity[] {

@@ -1,6 +1,7 @@
 import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { ParameterFacts } from "../scan/facts.js";
+import { concatMap } from "../support/collections.js";
 import { numbered } from "../support/identifiers.js";
 import {
   linkAnnotated,
@@ -18,7 +19,7 @@ export function linkParameters(
   problems: Problem[],
 ): Parameter[] {
   const { file } = context.block;
-  return parameters.flatMap((facts, index) => {
+  return concatMap(parameters, (facts, index) => {
     const decorators = readDecorators(
       linker,
       facts.decorators,

@@ -49,6 +49,11 @@ export function contextOf(site: Site): Context {
 /** Turns type syntax into types. It asks the type checker only where following names is not enough. */
 export class TypeLinker {
   private readonly aliases = new Memo<Declaration, boolean>();
+  private readonly selfTypes = new Memo<
+    Site["facts"],
+    TypeOfKind<"declared">
+  >();
+  private readonly markers = new Memo<string, Type>();
   private readonly defaults = new Memo<TypeSyntax, Type>();
 
   constructor(
@@ -111,17 +116,23 @@ export class TypeLinker {
 
   /** The type that a class declares, with its own type parameters as arguments. */
   selfType(site: Site): TypeOfKind<"declared"> {
+    return this.selfTypes.get(site.facts, () => this.linkSelf(site));
+  }
+
+  private linkSelf(site: Site): TypeOfKind<"declared"> {
     const declaration = this.declarations.typeAt(site);
     const args = declaration.typeParameters.map((name) =>
       makeType({ kind: "parameter", name }),
     );
-    const shape = {
-      kind: "declared",
-      declaration,
-      spelling: this.declarations.spellingOf(site),
-      writtenArgs: args.length,
-    } as const;
-    return { ...makeType(shape, args), ...shape };
+    const [spelling, writtenArgs] = [
+      this.declarations.spellingOf(site),
+      args.length,
+    ];
+    const { id } = makeType(
+      { kind: "declared", declaration, writtenArgs },
+      args,
+    );
+    return { kind: "declared", declaration, spelling, writtenArgs, args, id };
   }
 
   private linkReference(syntax: ReferenceSyntax, context: Context): Type {
@@ -149,6 +160,11 @@ export class TypeLinker {
       return this.linkDeclared(entity, args, syntax, context);
     if (entity?.kind === "runtime" && entity.member) {
       const [first, second] = args;
+      const { member } = entity;
+      if (!first)
+        return this.markers.get(member, () =>
+          makeType({ kind: "runtime", name: member }),
+        );
       return entity.member === "Named" && first && second
         ? withName(first, second)
         : makeType({ kind: "runtime", name: entity.member }, args);
@@ -245,6 +261,13 @@ export class TypeLinker {
         given,
       );
     }
+    // The commonest type of all, which every reference can share.
+    if (
+      declaration.kind === "class" &&
+      declaration.typeParameters.length === 0 &&
+      !entity.route
+    )
+      return this.selfType(entity.site);
     const args = this.withDefaults(declaration, given);
     const type = makeType(
       {

@@ -83,12 +83,19 @@ export function makeType(shape: Shape, args: Type[] = []): Type {
   if (args.reduce((length, { id }) => length + id.length, 0) > longestId)
     throw new TypeTooLarge();
   const head = headOf(shape);
-  return {
-    ...shape,
-    args,
-    id:
-      args.length === 0 ? head : `${head}<${args.map(({ id }) => id).join()}>`,
-  };
+  const id =
+    args.length === 0 ? head : `${head}<${args.map(({ id }) => id).join()}>`;
+  // Spreading objects of many shapes is slow, and nearly all types are of this one.
+  if (shape.kind === "declared")
+    return {
+      kind: "declared",
+      declaration: shape.declaration,
+      spelling: shape.spelling,
+      writtenArgs: shape.writtenArgs,
+      args,
+      id,
+    };
+  return { ...shape, args, id };
 }
 
 /** The identity of a type apart from its arguments. */

@@ -6,6 +6,7 @@ import {
   identityOf,
   isWrapper,
   type Found,
+  type Identity,
   type Providers,
 } from "./providers.js";
 
@@ -13,7 +14,7 @@ import {
 export function collect(type: Type, providers: Providers): Found[] {
   const all = providers.all(type);
   const present = new Set(all.map(({ provider }) => identityOf(provider)));
-  const dropped = new Set<string>();
+  const dropped = new Set<Identity>();
   for (const { provider } of all) {
     const wrapped = chainFrom(provider, providers, (step) =>
       isWrapper(step) ? step.type : undefined,
@@ -44,7 +45,7 @@ function chainFrom(
   start: Provider,
   providers: Providers,
   keyOf: (step: Provider) => Type | undefined,
-): string[] {
+): Identity[] {
   const next = (step: Provider): Provider[] => {
     const key = keyOf(step);
     const choice = key && providers.choose(key, step);

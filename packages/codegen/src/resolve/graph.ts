@@ -9,6 +9,7 @@ import type {
 } from "../link/catalog.js";
 import type { Type } from "../link/types.js";
 import type { Output } from "../project/outputs.js";
+import { concatMap } from "../support/collections.js";
 
 export interface Graph {
   catalog: Catalog;
@@ -202,12 +203,13 @@ export function partsOf(injection: Injection | undefined): Injection[] {
       : "items" in injection
         ? injection.items
         : [];
-  return [injection, ...inside.flatMap(partsOf)];
+  return [injection, ...concatMap(inside, partsOf)];
 }
 
 /** Every injection of a service, and those inside them. */
 export function injectionsOf(service: Service): Injection[] {
-  return [...service.arguments, ...service.properties].flatMap(
+  return concatMap(
+    [...service.arguments, ...service.properties],
     ({ injection }) => partsOf(injection),
   );
 }

@@ -39,13 +39,14 @@ export class ProviderIndex {
 
   /** Those that offer exactly this key. */
   matching(key: Type): Provider[] {
-    const entries = [
-      ...(this.byFullId.get(key.id) ?? []),
-      ...(this.byHead.get(headOf(withoutName(key))) ?? []),
-    ];
-    return entries.flatMap(
-      ({ binding, pattern }) => instantiate(binding, pattern, key) ?? [],
-    );
+    const exact = this.byFullId.get(key.id) ?? [];
+    const entries =
+      this.byHead.size === 0
+        ? exact
+        : [...exact, ...(this.byHead.get(headOf(withoutName(key))) ?? [])];
+    return entries
+      .map(({ binding, pattern }) => instantiate(binding, pattern, key))
+      .filter((provider) => provider !== undefined);
   }
 
   /** The keys under which this type is offered: itself, and with each name. */

@@ -274,12 +274,15 @@ function isSame(a: Provider, b: Provider): boolean {
   return a.binding === b.binding && a.type.id === b.type.id;
 }
 
-export function identityOf({ binding, typeArguments }: Provider): string {
-  const { span, label, owner } = binding;
+/** Equal exactly for the same binding with the same type arguments. */
+export type Identity = Binding | string;
+
+export function identityOf({ binding, typeArguments }: Provider): Identity {
+  if (typeArguments.length === 0) return binding;
   return [
-    label,
-    owner.declaration.id,
-    span.start,
+    binding.label,
+    binding.owner.declaration.id,
+    binding.span.start,
     ...typeArguments.map(({ id }) => id),
   ].join(" ");
 }

@@ -69,6 +69,11 @@ export class Requests {
       : problemIn(type);
     if (problem) return this.reject(problem);
 
+    // Nearly every request is for a class or interface that something provides.
+    if (isNominal(type) && this.choose(type).kind === "found" && !isOptional) {
+      const direct = this.resolveKey(type, { span, edge });
+      return direct.kind === "missing" ? this.fail(direct) : direct;
+    }
     const read = readRequest(
       type,
       (key) => this.choose(key).kind !== "missing",

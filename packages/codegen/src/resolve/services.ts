@@ -9,13 +9,13 @@ import { describeType } from "../link/type-text.js";
 import { substitute, substitutionFor } from "../link/types.js";
 import { parametersOf } from "./factories.js";
 import type { Provider, Service } from "./graph.js";
-import { identityOf, type Providers } from "./providers.js";
+import { identityOf, type Identity, type Providers } from "./providers.js";
 import { Requests } from "./requests.js";
 
 /** Creates services as they are asked for, and wires each once. */
 export class Services {
   readonly problems: Problem[] = [];
-  private readonly byIdentity = new Map<string, Service>();
+  private readonly byIdentity = new Map<Identity, Service>();
   /** The newest is wired first, so a generic that expands without end reaches the limit on one path, not on all. */
   private readonly unwired: Service[] = [];
   private readonly endless = new Set<Binding>();

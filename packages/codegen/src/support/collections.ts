@@ -59,3 +59,31 @@ export function once<V>(compute: () => V): () => V {
   let entry: { value: V } | undefined;
   return () => (entry ??= { value: compute() }).value;
 }
+
+/** Finds a list's items by key. Most lists are short, and only a long one is worth an index. */
+export function searcher<V>(
+  keyOf: (value: V) => string | undefined,
+): (values: V[], key: string) => V[] {
+  const indexes = new WeakMap<V[], Map<string | undefined, V[]>>();
+  return (values, key) => {
+    if (values.length <= 12)
+      return values.filter((value) => keyOf(value) === key);
+    const index = indexes.get(values) ?? groupBy(values, keyOf);
+    indexes.set(values, index);
+    return index.get(key) ?? [];
+  };
+}
+
+/** `flatMap` for code that runs for every service: V8's own is several times slower. The result may be one of `map`'s. */
+export function concatMap<V, W>(
+  values: readonly V[],
+  map: (value: V, index: number) => W[],
+): W[] {
+  const [only] = values;
+  if (values.length === 1 && only !== undefined) return map(only, 0);
+  const results: W[] = [];
+  values.forEach((value, index) => {
+    for (const result of map(value, index)) results.push(result);
+  });
+  return results;
+}
