@@ -7,6 +7,8 @@ import {
   faultsOf,
   generate,
   generateAndRun,
+  read,
+  repository,
   source,
   writeFiles,
 } from "./support/project.js";
@@ -114,6 +116,39 @@ describe("style", () => {
     const folder = createProject({ ...services(".js"), [file]: content });
     expect(await generate(folder)).toContain(expected);
     expect(await generateAndRun(folder)).toBe("true\n");
+  });
+
+  test.each([
+    { semi: false, singleQuote: true, printWidth: 120, trailingComma: "none" },
+    {
+      useTabs: true,
+      tabWidth: 4,
+      bracketSpacing: false,
+      arrowParens: "avoid",
+      trailingComma: "es5",
+      printWidth: 60,
+      endOfLine: "crlf",
+    },
+    { objectWrap: "collapse", printWidth: 100 },
+  ])("is prettier's for every feature under %j", async (options) => {
+    for (const name of [
+      "scopes",
+      "names",
+      "async",
+      "lookups",
+      "property-circles",
+      "start-and-dispose",
+      "relatives",
+    ]) {
+      const files = {
+        "src/services.ts": read(
+          repository,
+          `fixtures/working/${name}/src/services.ts`,
+        ),
+        ".prettierrc": options,
+      };
+      await generate(createProject(files, { experimentalDecorators: true }));
+    }
   });
 
   test("is prettier's for very long names too", async () => {

@@ -1,0 +1,72 @@
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { createFolder, diGen, inRounds, report, run } from "../support.js";
+import { classesOf, contenders, graphOf } from "./contenders.js";
+
+/** Generates, then compiles each module on its own, as `tsc` would. */
+export function prepare(size) {
+  const graph = graphOf(size);
+  const modules = Object.entries(contenders).map(([name, write]) => [
+    `src/${name}.ts`,
+    write(graph),
+  ]);
+  const tsconfig = {
+    compilerOptions: { target: "es2022", module: "nodenext" },
+    files: ["src/classes.ts"],
+  };
+  const folder = createFolder({
+    "tsconfig.json": JSON.stringify(tsconfig),
+    "src/classes.ts": classesOf(graph),
+    ...Object.fromEntries(modules),
+  });
+  run(folder, diGen);
+  buildSync({
+    absWorkingDir: folder,
+    entryPoints: ["src/*.ts"],
+    outdir: "dist",
+    target: "es2022",
+    tsconfigRaw: {},
+  });
+  return folder;
+}
+
+function compare(what, folder, work, limit, rounds = 3) {
+  const time = (name) => () =>
+    Number(
+      run(
+        folder,
+        join(import.meta.dirname, "harness.js"),
+        `dist/${name}.js`,
+        work,
+      ).stdout,
+    );
+  const times = inRounds(
+    rounds,
+    Object.fromEntries(
+      Object.keys(contenders).map((name) => [name, time(name)]),
+    ),
+  );
+  const unit = work === "load" ? "ms" : "ns";
+  const { hand, "di-gen": own, ...peers } = times;
+  report(
+    `${what}, to hand wiring`,
+    `${own.toFixed(1)} ${unit} / ${hand.toFixed(1)} ${unit}`,
+    own / hand,
+    limit,
+  );
+  console.log(
+    `    ${Object.entries(peers)
+      .map(([name, value]) => `${name} ${value.toFixed(0)} ${unit}`)
+      .join(", ")}`,
+  );
+}
+
+export function measureRuntime() {
+  const [small, large] = [prepare(10), prepare(1000)];
+  compare("singleton, small graph", small, "singleton", 1.3);
+  compare("singleton, 1,000 services", large, "singleton", 1.3);
+  compare("tree of ten, small graph", small, "tree", 1.3);
+  compare("tree of ten, 1,000 services", large, "tree", 1.3);
+  compare("scope with five services", large, "scope", 2);
+  compare("load and first resolve, 1,000", large, "load", 1.3, 9);
+}

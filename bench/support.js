@@ -1,0 +1,78 @@
+import { spawnSync } from "node:child_process";
+import {
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+
+export const installed = (file) =>
+  join(import.meta.dirname, "node_modules", file);
+
+export const diGen = installed("@di-gen/cli/bin/di-gen.js");
+
+export const median = (values) =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** A folder that can import the benchmarks' packages, and has a cache of its own. It is removed on exit. */
+export function createFolder(files) {
+  const parent = mkdtempSync(join(tmpdir(), "di-gen-bench-"));
+  process.on("exit", () => rmSync(parent, { recursive: true, force: true }));
+  symlinkSync(installed(""), join(parent, "node_modules"), "junction");
+  const folder = join(parent, "project");
+  mkdirSync(join(folder, "node_modules"), { recursive: true });
+  write(folder, { "package.json": '{ "type": "module" }', ...files });
+  return folder;
+}
+
+export function write(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+const reportMemory =
+  'data:text/javascript,process.on("exit",()=>console.error("rss",process.resourceUsage().maxRSS))';
+
+/** Runs a script to its end, which must be a success. */
+export function run(cwd, script, ...args) {
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--import", reportMemory, script, ...args],
+    { cwd, encoding: "utf8" },
+  );
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0)
+    throw new Error(`${script} failed:\n${stdout}${stderr}`.slice(0, 2000));
+  return {
+    seconds,
+    megabytes: Number(/rss (\d+)/.exec(stderr)?.[1]) / 1024,
+    stdout,
+  };
+}
+
+/** Runs the measurements in turn, so that a busy moment hits all alike, and gives each one's median. */
+export function inRounds(rounds, measurements) {
+  const all = Array.from({ length: rounds }, () =>
+    Object.values(measurements).map((measure) => measure()),
+  );
+  return Object.fromEntries(
+    Object.keys(measurements).map((name, column) => [
+      name,
+      median(all.map((round) => round[column])),
+    ]),
+  );
+}
+
+export function report(what, measured, value, limit) {
+  const verdict =
+    limit === undefined
+      ? ""
+      : `${value.toFixed(2)}, target ≤ ${limit}: ${value <= limit ? "met" : "MISSED"}`;
+  console.log(`  ${what.padEnd(48)}${measured.padEnd(34)}${verdict}`);
+}
