@@ -15,6 +15,10 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
+    files: ["packages/cli/graph-page/*.js"],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ["packages/*/src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {

@@ -11,7 +11,7 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts", "{packages,examples}/*/test/**/*.test.ts"],
-    globalSetup: ["test/support/build-examples.ts"],
+    globalSetup: ["test/support/global-setup.ts"],
     testTimeout: 120_000,
     // Test files share a worker, and with it the parsed libraries of the type checker.
     isolate: false,

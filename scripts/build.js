@@ -17,6 +17,14 @@ function compile(project) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+function licencesOf(...packages) {
+  const texts = packages.map(
+    (name) =>
+      `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`,
+  );
+  return `/*\n${texts.join("\n\n")}*/`;
+}
+
 rmSync("dist", { recursive: true, force: true });
 for (const name of ["runtime", "codegen", "cli"]) {
   rmSync(`packages/${name}/dist`, { recursive: true, force: true });
@@ -45,10 +53,30 @@ for (const format of ["esm", "cjs"]) {
   });
 }
 
+// The graph page carries its libraries, with their licences, so that it works offline.
+const assets = "packages/cli/dist/assets";
+await build({
+  absWorkingDir: process.cwd(),
+  entryPoints: ["packages/cli/graph-page/graph-page.js"],
+  outdir: assets,
+  bundle: true,
+  minify: true,
+  banner: { js: licencesOf("cytoscape", "@dagrejs/dagre") },
+  logLevel: "warning",
+});
+for (const name of ["graph-page.html", "graph-page.css"])
+  cpSync(`packages/cli/graph-page/${name}`, `${assets}/${name}`);
+cpSync("docs/errors.md", `${assets}/errors.md`);
+
+const plugins = ["vite", "rollup", "esbuild", "webpack"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 await build({
   absWorkingDir: process.cwd(),
-  entryPoints: ["packages/cli/src/main.ts"],
+  entryPoints: [
+    "packages/cli/src/main.ts",
+    ...plugins.map((name) => `packages/cli/src/plugins/${name}.ts`),
+  ],
+  entryNames: "[name]",
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -60,4 +88,7 @@ await build({
   logLevel: "warning",
 });
 cpSync("packages/runtime/dist", "dist/runtime", { recursive: true });
+for (const name of [...plugins, "options"])
+  cpSync(`packages/cli/dist/plugins/${name}.d.ts`, `dist/${name}.d.ts`);
+cpSync(assets, "dist/assets", { recursive: true });
 cpSync("packages/cli/schema.json", "dist/schema.json");

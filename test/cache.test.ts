@@ -181,10 +181,9 @@ test("after any edits, watch mode comes to what a cold run gives", async () => {
     async (edits) => {
       const cwd = createEditable();
       let last;
-      const stop = watch(
+      const { stop } = watch(
         { cwd },
-        (report) => (last = report),
-        expect.unreachable,
+        { report: (report) => (last = report), onError: expect.unreachable },
       );
       onTestFinished(stop);
       for (const edit of edits) {

@@ -1,26 +1,41 @@
-import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { exitStatus, exitStatusOf } from "./exit-status.js";
 import { Generator, type GenerateOptions } from "./generate.js";
 import { invalidUsage } from "./messages.js";
-import { createReporter } from "./reporter.js";
+import { ownPackage } from "./package-files.js";
+import { createReporter, reportFaults } from "./reporter.js";
 
-interface Flags extends GenerateOptions {
+export interface Flags extends GenerateOptions {
   watch?: boolean;
   json?: boolean;
+  format?: string;
+  target?: string;
 }
 
-/** Runs `di-gen` with these arguments, and returns its exit status. */
+const project = (): Option =>
+  new Option(
+    "-p, --project <tsconfig>",
+    "the project (default: the nearest tsconfig.json)",
+  );
+const env = (): Option =>
+  new Option("--env <name>", "the environment whose Env<...> services exist");
+const json = (): Option =>
+  new Option("--json", "print the result as one JSON object");
+const target = (): Option =>
+  new Option(
+    "--target <file>",
+    "of several configured outputs, the one to look at (default: the first)",
+  );
+
+/** Runs `di-gen` with these arguments, and returns its exit status. A subcommand's code is loaded when it is chosen. */
 export async function runCommand(args: string[]): Promise<number> {
+  let status: number = exitStatus.fine;
   const command = new Command("di-gen")
     .description(
       "Compile-time dependency injection: checks a TypeScript project's services and generates its Dependencies module.",
     )
-    .version(ownVersion(), "-v, --version", "print the version")
-    .option(
-      "-p, --project <tsconfig>",
-      "the project (default: the nearest tsconfig.json)",
-    )
+    .version(ownPackage().version, "-v, --version", "print the version")
+    .addOption(project())
     .option(
       "-o, --out <file>",
       "the module to write (default: src/dependencies.gen.ts)",
@@ -41,49 +56,113 @@ export async function runCommand(args: string[]): Promise<number> {
         "write di-gen.manifest.json, so that applications can use this package's services",
       ).conflicts(["watch", "check", "out"]),
     )
-    .option("--env <name>", "the environment whose Env<...> services exist")
-    .option("--json", "print the result as one JSON object")
+    .addOption(env())
+    .addOption(json())
     .option("--no-cache", "neither read nor write node_modules/.cache/di-gen")
     .helpOption("-h, --help", "print this help")
     .addHelpText(
       "after",
       "\nExit status: 0 fine, 1 errors in the project or a stale output, 2 wrong usage or configuration.",
     )
+    .enablePositionalOptions()
     .configureOutput({ outputError: () => {} })
     .exitOverride();
 
+  const subcommand = (
+    usage: string,
+    description: string,
+    options: Option[],
+    run: (flags: Flags, name: string) => Promise<number>,
+  ): void => {
+    const each = options.reduce(
+      (built, option) => built.addOption(option),
+      command.command(usage).description(description),
+    );
+    each.action(
+      async () =>
+        void (status = await run(
+          { ...command.opts<Flags>(), ...each.opts<Flags>() },
+          each.args[0] ?? "",
+        )),
+    );
+  };
+  const format = new Option(
+    "--format <format>",
+    "default: by the file's extension, or mermaid",
+  ).choices(["html", "mermaid", "dot", "json"]);
+  const graphOptions = [
+    project(),
+    env(),
+    target(),
+    format,
+    new Option(
+      "-o, --out <file>",
+      "the file to write (default: standard output)",
+    ),
+  ];
+  subcommand(
+    "init",
+    "add di-gen to this project's scripts, and generate",
+    [project()],
+    async (flags) => (await import("./commands/init.js")).init(flags),
+  );
+  subcommand(
+    "graph",
+    "draw the services and what they need",
+    graphOptions,
+    async (flags) => (await import("./commands/graph.js")).graph(flags),
+  );
+  subcommand(
+    "why <service>",
+    "say who provides a service, and what reaches it",
+    [project(), env(), target(), json()],
+    async (flags, name) =>
+      (await import("./commands/why.js")).explainService(flags, name),
+  );
+  subcommand(
+    "unused",
+    "list the services that nothing reaches",
+    [project(), env(), json()],
+    async (flags) => (await import("./commands/unused.js")).unused(flags),
+  );
+  subcommand(
+    "explain <code>",
+    "describe a diagnostic code",
+    [],
+    async (_, code) => (await import("./commands/explain.js")).explain(code),
+  );
+  command.allowExcessArguments().action(async () => {
+    const [stray] = command.args;
+    status =
+      stray === undefined
+        ? await generate(command.opts<Flags>())
+        : reportFaults(
+            [invalidUsage(`unknown command '${stray}'`)],
+            command.opts<Flags>(),
+          );
+  });
+
   try {
-    command.parse(args, { from: "user" });
+    await command.parseAsync(args, { from: "user" });
+    return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode === 0) return exitStatus.fine;
-    createReporter({ json: args.includes("--json") })({
-      diagnostics: [invalidUsage(error.message)],
-      outputs: [],
-      milliseconds: 0,
-    });
-    return exitStatus.usage;
+    return error.exitCode === 0
+      ? exitStatus.fine
+      : reportFaults([invalidUsage(error.message)], {
+          json: args.includes("--json"),
+        });
   }
+}
 
-  const flags = command.opts<Flags>();
-  const report = createReporter(flags);
+async function generate(flags: Flags): Promise<number> {
   if (flags.watch) {
-    const { watchUntilInterrupted } = await import("./watch/watch.js");
-    await watchUntilInterrupted(flags, report);
+    await (await import("./watch/watch.js")).watchUntilInterrupted(flags);
     return exitStatus.fine;
   }
   const generator = new Generator(flags);
   const outcome = await generator.run();
   generator.saveCache();
-  report({ ...outcome, milliseconds: performance.now() });
+  createReporter(flags)({ ...outcome, milliseconds: performance.now() });
   return exitStatusOf(outcome.diagnostics);
-}
-
-function ownVersion(): string {
-  const manifest: unknown = JSON.parse(
-    readFileSync(new URL("../package.json", import.meta.url), "utf8"),
-  );
-  return manifest instanceof Object && "version" in manifest
-    ? String(manifest.version)
-    : "unknown";
 }

@@ -5,11 +5,27 @@ function error(code: DiagnosticCode, message: string, fix: string): Diagnostic {
   return { code, severity: "error", message, notes: [], fix };
 }
 
-export function invalidUsage(reason: string): Diagnostic {
+export function malformedPackageJson(file: string): Diagnostic {
+  return {
+    ...error(
+      "invalid-config",
+      `${file} is not a JSON object with an object of scripts`,
+      "correct it, and run di-gen init again",
+    ),
+    file,
+    line: 1,
+    column: 1,
+  };
+}
+
+export function invalidUsage(
+  reason: string,
+  fix = "see di-gen --help",
+): Diagnostic {
   return error(
     "invalid-usage",
     reason.replace(/^error: /, "").replaceAll("\n", " "),
-    "see di-gen --help",
+    fix,
   );
 }
 

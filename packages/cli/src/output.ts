@@ -21,6 +21,7 @@ export async function updateOutputs(
   files: GeneratedFile[],
   cwd: string,
   checkOnly: boolean,
+  mayReplace: (previous: string) => boolean = isGenerated,
 ): Promise<{ outputs: OutputStatus[]; faults: Diagnostic[] }> {
   const faults: Diagnostic[] = [];
   const plans: { generated: GeneratedFile; status: OutputStatus }[] = [];
@@ -31,7 +32,7 @@ export async function updateOutputs(
       const previous = await readIfPresent(generated.path);
       const written =
         previous === undefined || !isSame(previous, generated.text);
-      if (previous?.trim() && !isGenerated(previous))
+      if (previous?.trim() && !mayReplace(previous))
         faults.push(foreignOutput(file));
       else if (written && checkOnly)
         faults.push(staleOutput(file, previous !== undefined));
@@ -51,17 +52,29 @@ export async function updateOutputs(
   for (const { generated, status } of plans.filter(
     ({ status }) => status.written,
   )) {
-    try {
-      await mkdir(path.dirname(generated.path), { recursive: true });
-      await writeFileAtomic(generated.path, generated.text);
-    } catch (error) {
-      return {
-        outputs: [],
-        faults: [unwritableOutput(status.file, reasonOf(error))],
-      };
-    }
+    const fault = await replaceFile(
+      generated.path,
+      status.file,
+      generated.text,
+    );
+    if (fault) return { outputs: [], faults: [fault] };
   }
   return { outputs: plans.map(({ status }) => status), faults };
+}
+
+/** Writes atomically. Returns the fault if it cannot, with the file as `shownAs`. */
+export async function replaceFile(
+  file: string,
+  shownAs: string,
+  text: string,
+): Promise<Diagnostic | undefined> {
+  try {
+    await mkdir(path.dirname(file), { recursive: true });
+    await writeFileAtomic(file, text);
+    return undefined;
+  } catch (error) {
+    return unwritableOutput(shownAs, reasonOf(error));
+  }
 }
 
 /** Git may have changed the line ends, and an editor may have added a byte-order mark. */

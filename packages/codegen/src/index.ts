@@ -7,4 +7,15 @@ export {
 export { Cache } from "./cache/cache.js";
 export type { Diagnostic, DiagnosticNote } from "./diagnostics/diagnostic.js";
 export type { DiagnosticCode } from "./diagnostics/problem.js";
+export {
+  inspect,
+  type Inspection,
+  type InspectOptions,
+} from "./inspect/inspect.js";
+export type {
+  GraphEdge,
+  GraphNode,
+  ServiceGraph,
+} from "./inspect/service-graph.js";
+export { why, type Why } from "./inspect/why.js";
 export { isGenerated } from "./project/generated.js";

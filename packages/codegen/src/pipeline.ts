@@ -21,10 +21,11 @@ import type { Disk } from "./project/disk.js";
 import { manifestFileName, manifestText } from "./project/manifest.js";
 import { absolutePath } from "./project/paths.js";
 import { loadProject, type Project } from "./project/project.js";
-import { countServices } from "./resolve/graph.js";
+import { countServices, type Graph } from "./resolve/graph.js";
 import { resolve } from "./resolve/resolve.js";
 
-interface Result {
+export interface Result {
+  graphs?: Graph[];
   files: GeneratedFile[];
   problems: Problem[];
 }
@@ -43,7 +44,7 @@ export async function runPipeline(
     disk,
     onProgress,
   );
-  const result = project
+  const result: Result = project
     ? await withinLimits(() =>
         (library ? publish : generate)(project, disk, onProgress),
       )
@@ -60,7 +61,7 @@ export async function runPipeline(
 }
 
 /** The stages in order. The front end scans each file when the linker first asks for its facts. */
-async function generate(
+export async function generate(
   project: Project,
   disk: Disk,
   onProgress: Progress,
@@ -73,7 +74,7 @@ async function generate(
   onProgress("checking");
   const graphs = project.outputs.map((output) => resolve(catalog, output));
   const problems = graphs.flatMap((graph) => check(graph, project));
-  if (problems.some(isError)) return { files: [], problems };
+  if (problems.some(isError)) return { graphs, files: [], problems };
 
   onProgress("writing");
   const specifierOf = specifierWriter(project);
@@ -84,7 +85,7 @@ async function generate(
     files.push({ path, text: formatted.text, services: countServices(graph) });
     problems.push(...formatted.problems);
   }
-  return { files, problems };
+  return { graphs, files, problems };
 }
 
 /** Only the application knows who provides what a library lacks, or which of several it wants. */
@@ -122,7 +123,7 @@ function publish(project: Project, disk: Disk, onProgress: Progress): Result {
 }
 
 /** Following names and types recurses, and so does TypeScript. */
-async function withinLimits(
+export async function withinLimits(
   stages: () => Result | Promise<Result>,
 ): Promise<Result> {
   const failed = (what: string, fix: string): Result => ({

@@ -92,9 +92,11 @@ export class InputWatcher {
         details instanceof Object && "watchedPath" in details
           ? String(details.watchedPath)
           : "";
-      const file = this.files.has(native(watched))
-        ? native(watched)
-        : path.resolve(watched, name ?? "");
+      // The system names a watched file by its own name, and anything else relative to the watched folder.
+      const file =
+        path.basename(watched) === name
+          ? native(watched)
+          : path.resolve(watched, name ?? "");
       if (this.outputs.has(file)) this.checkOutput(file);
       else if (event === "change" && this.files.has(file)) this.onChange();
     });

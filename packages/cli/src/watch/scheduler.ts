@@ -2,7 +2,8 @@
 export class Scheduler {
   private timer?: NodeJS.Timeout;
   private running?: Promise<void>;
-  private isDirty = false;
+  /** Those who wait for the next run to end. */
+  private waiting: (() => void)[] = [];
   private isStopped = false;
 
   /** `delay` lets the several events of one save, or of one checkout, become one run. */
@@ -11,11 +12,12 @@ export class Scheduler {
     private readonly delay: number,
   ) {}
 
-  request(): void {
-    this.isDirty = true;
-    if (this.running || this.isStopped) return;
-    // Not put off by later changes: a file that is written all the time must not starve the run.
-    this.timer ??= setTimeout(() => this.start(), this.delay);
+  /** Resolves when a run that began after this call has ended. */
+  request(): Promise<void> {
+    if (this.isStopped) return Promise.resolve();
+    const done = new Promise<void>((resolve) => this.waiting.push(resolve));
+    this.schedule();
+    return done;
   }
 
   async whenIdle(): Promise<void> {
@@ -26,15 +28,23 @@ export class Scheduler {
   async stop(): Promise<void> {
     this.isStopped = true;
     clearTimeout(this.timer);
+    for (const resolve of this.waiting.splice(0)) resolve();
     await this.running;
   }
 
+  /** Later changes do not put it off: a file that is written all the time must not starve the run. */
+  private schedule(): void {
+    if (!this.running && this.waiting.length > 0)
+      this.timer ??= setTimeout(() => this.start(), this.delay);
+  }
+
   private start(): void {
+    const waiting = this.waiting.splice(0);
     this.timer = undefined;
-    this.isDirty = false;
     this.running = this.task().finally(() => {
       this.running = undefined;
-      if (this.isDirty) this.request();
+      for (const resolve of waiting) resolve();
+      this.schedule();
     });
   }
 }

@@ -1,18 +1,30 @@
 import { Generator, type GenerateOptions } from "../generate.js";
-import type { Report, Reporter } from "../reporter.js";
+import { createReporter, type Report, type Reporter } from "../reporter.js";
 import { InputWatcher } from "./input-watcher.js";
 import { Scheduler } from "./scheduler.js";
 
 const settleMilliseconds = 20;
 
-/** Generates now and after every change. Returns the function that ends it. */
+export interface WatchListener {
+  onStart?: () => void;
+  report: Reporter;
+  onError: (error: unknown) => void;
+}
+
+export interface Watching {
+  /** Resolves once the output reflects every edit made so far. */
+  settle(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Generates now and after every change. */
 export function watch(
   options: GenerateOptions,
-  report: Reporter,
-  onError: (error: unknown) => void,
-): () => Promise<void> {
+  { onStart, report, onError }: WatchListener,
+): Watching {
   const generator = new Generator(options);
   const run = async (): Promise<void> => {
+    onStart?.();
     const started = performance.now();
     let outcome = await generator.run();
     let { outputs } = outcome;
@@ -32,15 +44,18 @@ export function watch(
     settleMilliseconds,
   );
   const watcher = new InputWatcher(
-    () => scheduler.request(),
+    () => void scheduler.request(),
     () => scheduler.whenIdle(),
     onError,
   );
-  scheduler.request();
-  return async () => {
-    await scheduler.stop();
-    await watcher.close();
-    generator.saveCache();
+  void scheduler.request();
+  return {
+    settle: () => scheduler.request(),
+    async stop() {
+      await scheduler.stop();
+      await watcher.close();
+      generator.saveCache();
+    },
   };
 }
 
@@ -57,17 +72,22 @@ function merged(
 }
 
 export async function watchUntilInterrupted(
-  options: GenerateOptions,
-  report: Reporter,
+  options: GenerateOptions & { json?: boolean; watch?: boolean },
 ): Promise<void> {
   const interrupted = new Promise((resolve) =>
     process.on("SIGINT", resolve).on("SIGTERM", resolve),
   );
-  const stop = watch(options, report, (error) => {
-    process.stderr.write(
-      `di-gen: ${error instanceof Error ? error.message : String(error)}\n`,
-    );
+  const watching = watch(options, {
+    // On this line an editor's problem matcher drops the last run's diagnostics.
+    onStart: options.json
+      ? undefined
+      : () => process.stderr.write("di-gen: checking\n"),
+    report: createReporter(options),
+    onError: (error) =>
+      process.stderr.write(
+        `di-gen: ${error instanceof Error ? error.message : String(error)}\n`,
+      ),
   });
   await interrupted;
-  await stop();
+  await watching.stop();
 }

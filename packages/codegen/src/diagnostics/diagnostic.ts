@@ -63,7 +63,7 @@ export function compareSpans(a?: Span, b?: Span): number {
   );
 }
 
-class Locator {
+export class Locator {
   private readonly lineStarts = new Map<string, number[]>();
 
   constructor(
@@ -94,7 +94,7 @@ class Locator {
     };
   }
 
-  private location({ file, start, end }: Span): Location {
+  location({ file, start, end }: Span): Location {
     const [line, column] = this.position(file, start);
     const [endLine, endColumn] = this.position(file, end);
     return {

@@ -8,6 +8,7 @@ import {
 import { slotOf, type Slot } from "./caching.js";
 import { Construction } from "./construction.js";
 import type { EmitContext } from "./context.js";
+import { docCommentOf } from "./doc-comments.js";
 import { callable, type Statement } from "./format/code.js";
 import { builderCall, guarded, innerCall, passOn } from "./injections.js";
 import { memberAccess } from "./literals.js";
@@ -25,22 +26,22 @@ export interface Header {
   parameters: string[];
   result: string;
   isAsync?: boolean;
+  /** Left out for a method that is not public. */
+  doc?: string;
 }
 
 export function method(
-  { name, scope, parameters, result, isAsync }: Header,
+  { name, scope, parameters, result, isAsync, doc }: Header,
   body: string[],
 ): Method {
   const modifiers =
     (isInternal(name) ? "protected " : "") + (isAsync ? "async " : "");
-  return {
-    name,
-    scope,
-    code: callable(
-      `${modifiers}${name}(${parameters.join(", ")}): ${result}`,
-      body,
-    ),
-  };
+  const code = callable(
+    `${modifiers}${name}(${parameters.join(", ")}): ${result}`,
+    body,
+  );
+  if (doc && !isInternal(name)) code.lines.unshift(doc);
+  return { name, scope, code };
 }
 
 /** A service's accessor, and its builder if it takes more than one expression and is not built by the accessor alone. */
@@ -56,6 +57,7 @@ export function serviceMethods(
     parameters: signatures.parameters(service),
     result: signatures.result(service),
     isAsync,
+    doc: docCommentOf(service, context),
   };
   if (binding.supplied && scope) {
     const { member } = binding.supplied;
@@ -176,6 +178,7 @@ export function aliasMethod(
     scope: target.scope,
     parameters: context.signatures.parameters(target),
     result: context.signatures.key(key, target),
+    doc: docCommentOf(target, context),
   };
   return method(header, [
     `return this.${context.entryFor(injection).accessor}(${assistedParameters(target).map(passOn).join(", ")});`,

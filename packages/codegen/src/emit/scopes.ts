@@ -14,7 +14,13 @@ export function openerMethod(
     `values: ${context.signatures.classOf(scope.type, "type")}${scope.needsValues ? "" : " = {}"}`,
   ];
   return method(
-    { name, scope: scope.parent, parameters, result: scope.container },
+    {
+      name,
+      scope: scope.parent,
+      parameters,
+      result: scope.container,
+      doc: `/** Opens a {@link ${context.signatures.classOf(scope.type, "type")}}. Dispose it when its work is done. */`,
+    },
     [
       ...context.goHome(scope.parent, `${name}(values)`),
       `return new ${scope.container}(this, values);`,

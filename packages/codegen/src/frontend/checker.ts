@@ -7,132 +7,134 @@ import type {
   ParameterFacts,
   TypeSyntax,
 } from "../scan/facts.js";
-import { Memo } from "../support/collections.js";
+import { once } from "../support/collections.js";
 import { placeOf, TypeDescriber } from "./checker-types.js";
 import type { InferredConstructor } from "./frontend.js";
 import type { GlobalFiles } from "./global-files.js";
-import { libraryFolder } from "../project/paths.js";
-import { digestOf, readSource } from "./digests.js";
+import { digestOf } from "./digests.js";
+import { emptyModule, programMaker, type ProgramMaker } from "./program.js";
 import type { Tsconfig } from "./tsconfig.js";
 
-/** After this many programs for single files, one for all likely files is cheaper; and after as many again, one for the whole project. */
-const smallPrograms = 3;
+/** Each program costs about as much as a few hundred files. After so many, it holds all likely files; then all they import; then the project. */
+const programsUntil = { likely: 3, imported: 8, whole: 11 };
 
-/** Answers what syntax cannot settle. Its program holds only the files asked about and what they import. */
+/**
+ * Answers what syntax cannot settle. In its program a source stands empty until it is needed: when the checker looks
+ * into an empty one, the answer is dropped, the file is read, and the question is asked again.
+ */
 export class Checker {
-  private readonly asked: string[] = [];
-  private readonly parsed = new Memo<string, TS.SourceFile | undefined>();
+  private readonly asked = new Set<string>();
+  private readonly opened: Set<string>;
+  private readonly createProgram: ProgramMaker;
   private program?: TS.Program;
+  private programs = 0;
 
   constructor(
     private readonly project: Project,
-    private readonly tsconfig: Tsconfig,
+    tsconfig: Tsconfig,
     private readonly disk: Disk,
-    private readonly globals: GlobalFiles,
-  ) {}
+    globals: GlobalFiles,
+  ) {
+    this.opened = new Set(globals.ofProject());
+    // The output must not depend on its previous content, so the checker sees it empty.
+    this.createProgram = programMaker(
+      project,
+      tsconfig,
+      disk,
+      globals,
+      () => emptyModule,
+    );
+  }
 
   infer(file: string, { of, range }: InferredSyntax): TypeSyntax | undefined {
-    const { checker, node } = this.open(file, range);
-    const type = node && typeInQuestion(of, node, checker);
-    return type && new TypeDescriber(checker, range).describe(type);
+    return this.ask(file, range, (checker, node) => {
+      const type = node && typeInQuestion(of, node, checker);
+      return type && new TypeDescriber(checker, range).describe(type);
+    });
   }
 
   constructorsOf(file: string, range: Range): InferredConstructor[] {
-    const { checker, node } = this.open(file, range);
-    const owner = ts.findAncestor(node, ts.isClassLike);
-    const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
-    const signatures = symbol
-      ? checker.getTypeOfSymbol(symbol).getConstructSignatures()
-      : [];
-    return signatures.map(({ declaration, parameters }) => ({
-      parameters: parameters.map((parameter) =>
-        describeParameter(parameter, checker, range),
-      ),
-      owner:
-        declaration && ts.isConstructorDeclaration(declaration)
-          ? placeOf(declaration.parent)
-          : undefined,
-    }));
+    return this.ask(file, range, (checker, node) => {
+      const owner = ts.findAncestor(node, ts.isClassLike);
+      const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
+      const signatures = symbol
+        ? checker.getTypeOfSymbol(symbol).getConstructSignatures()
+        : [];
+      return signatures.map(({ declaration, parameters }) => ({
+        parameters: parameters.map((parameter) =>
+          describeParameter(parameter, checker, range),
+        ),
+        owner:
+          declaration && ts.isConstructorDeclaration(declaration)
+            ? placeOf(declaration.parent)
+            : undefined,
+      }));
+    });
   }
 
-  private open(
+  private ask<Answer>(
     file: string,
     range: Range,
-  ): { checker: TS.TypeChecker; node?: TS.Node } {
-    if (!this.program?.getSourceFile(file)) {
-      this.asked.push(file);
-      this.program = this.createProgram(
-        this.asked.length > smallPrograms
-          ? [...this.likelyFiles(), ...this.asked]
-          : this.asked,
+    question: (checker: TS.TypeChecker, node: TS.Node | undefined) => Answer,
+  ): Answer {
+    this.asked.add(file);
+    for (;;) {
+      const program =
+        (this.program?.getSourceFile(file) && this.program) ??
+        this.nextProgram();
+      const source = program.getSourceFile(file);
+      const answer = question(
+        program.getTypeChecker(),
+        source && nodeAt(source, range),
       );
+      if (this.program) return answer;
     }
-    const source = this.program.getSourceFile(file);
-    return {
-      checker: this.program.getTypeChecker(),
-      node: source && nodeAt(source, range),
-    };
   }
 
-  /** The sources with a type that is computed or left to inference. Their imports come along, but the rest of the project need not. */
-  private likelyFiles(): string[] {
+  /** It is dropped as soon as one of its empty files is fetched, which is how the checker follows an import. */
+  private nextProgram(): TS.Program {
+    const { sources } = this.project;
+    const count = ++this.programs;
+    const more =
+      count > programsUntil.whole
+        ? [...sources.keys()]
+        : count > programsUntil.likely
+          ? this.likelyFiles()
+          : [];
+    const roots = [...more, ...this.asked];
+    for (const file of roots) this.opened.add(file);
+    const emptied = new Set<string>();
+    const program = this.createProgram(roots, (file) => {
+      const isLeftEmpty =
+        count <= programsUntil.imported &&
+        sources.has(file) &&
+        !this.opened.has(file);
+      if (isLeftEmpty) emptied.add(file);
+      return isLeftEmpty;
+    });
+    const getSourceFile = program.getSourceFile.bind(program);
+    program.getSourceFile = (file) => {
+      if (emptied.has(file)) {
+        this.opened.add(file);
+        this.program = undefined;
+      }
+      return getSourceFile(file);
+    };
+    return (this.program = program);
+  }
+
+  /** The sources with a type that is computed or left to inference. */
+  private readonly likelyFiles = once((): string[] => {
     const isLikely = (file: string): boolean => {
       const { body, localClasses } = digestOf("facts", file, this.disk);
       return /"of":"(result|base)"|"isComputed":true|"isValue":true/.test(
         JSON.stringify([body.declarations, localClasses]),
       );
     };
-    const files = [...this.project.sources]
-      .filter(([, { mayDeclare }]) => mayDeclare)
+    return [...this.project.sources]
+      .filter(([file, { mayDeclare }]) => mayDeclare && isLikely(file))
       .map(([file]) => file);
-    return this.asked.length > 2 * smallPrograms
-      ? [...this.project.sources.keys()]
-      : files.filter(isLikely);
-  }
-
-  private createProgram(files: string[]): TS.Program {
-    const { root, modules } = this.project;
-    // The output must not depend on its previous content, so the checker sees it empty.
-    const textOf = (file: string): string | undefined =>
-      modules.isOutput(file) ? "export {};" : readSource(file, this.disk);
-    const host: TS.CompilerHost = {
-      ...modules.host,
-      resolveModuleNameLiterals: (literals, from, _, options, source) =>
-        literals.map((literal) => ({
-          resolvedModule: modules.find(
-            literal.text,
-            from,
-            ts.getModeForUsageLocation(source, literal, options),
-          ),
-        })),
-      getSourceFile: (file, options) =>
-        this.parsed.get(file, () => {
-          const text = textOf(file);
-          return text === undefined
-            ? undefined
-            : ts.createSourceFile(file, text, options, true);
-        }),
-      getCurrentDirectory: () => root,
-      getDefaultLibFileName: (options) =>
-        `${libraryFolder}/${ts.getDefaultLibFileName(options)}`,
-      getDefaultLibLocation: () => libraryFolder,
-      getCanonicalFileName: (file) => file,
-      useCaseSensitiveFileNames: () => true,
-      getNewLine: () => "\n",
-      writeFile: () => {},
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-    };
-    const options = {
-      ...this.tsconfig.options,
-      noEmit: true,
-      types: this.globals.typePackagesOf(this.tsconfig),
-    };
-    return ts.createProgram({
-      rootNames: [...this.globals.ofProject(), ...files],
-      options,
-      host,
-    });
-  }
+  });
 }
 
 /** The outermost node within `range`, or else the innermost around it. */

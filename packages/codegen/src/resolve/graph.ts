@@ -133,6 +133,8 @@ export interface Edge {
   kind: "argument" | "property" | "deferred";
   target: Service;
   span: Span;
+  /** What was asked for. */
+  key: Type;
   /** Through a `WeakRef`. */
   isWeak?: boolean;
 }

@@ -245,7 +245,13 @@ export class Requests {
         ),
       );
     }
-    this.holder.edges.push({ kind: at.edge, target, span, isWeak: at.isWeak });
+    this.holder.edges.push({
+      kind: at.edge,
+      target,
+      span,
+      key,
+      isWeak: at.isWeak,
+    });
     // An item of an `All` is itself, whoever else provides its key.
     return {
       kind: "instance",

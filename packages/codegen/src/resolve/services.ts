@@ -86,7 +86,12 @@ export class Services {
     if (instance) {
       const target = this.serviceFor(plainProvider(instance));
       service.receiver = { kind: "instance", target, keys: [] };
-      service.edges.push({ kind: "argument", target, span: binding.span });
+      service.edges.push({
+        kind: "argument",
+        target,
+        span: binding.span,
+        key: target.type,
+      });
     }
     const requests = new Requests(
       service,

@@ -1,0 +1,51 @@
+import { Suspense, use, useState, type ReactNode } from "react";
+import { Dependencies } from "./dependencies.gen";
+import type { UserDetailViewModel, UserListViewModel } from "./view-models";
+
+export function App(): ReactNode {
+  const [list] = useState(() => Dependencies.global.userListViewModel());
+  return (
+    <Suspense fallback="Loading…">
+      <UserList model={list} />
+    </Suspense>
+  );
+}
+
+function UserList({ model }: { model: UserListViewModel }): ReactNode {
+  const [detail, setDetail] = useState<UserDetailViewModel>();
+  const [csv, setCsv] = useState<string>();
+  return (
+    <main>
+      <section>
+        <h1>Users</h1>
+        <ul>
+          {use(model.users).map(({ id, name }) => (
+            <li key={id}>
+              <button
+                aria-current={id === detail?.userId}
+                onClick={() => setDetail(model.openDetail(id))}
+              >
+                {name}
+              </button>
+            </li>
+          ))}
+        </ul>
+        <button onClick={() => model.exportCsv().then(setCsv)}>
+          Export as CSV
+        </button>
+        {csv && <pre>{csv}</pre>}
+      </section>
+      <Suspense>{detail && <UserDetail model={detail} />}</Suspense>
+    </main>
+  );
+}
+
+function UserDetail({ model }: { model: UserDetailViewModel }): ReactNode {
+  const user = use(model.user);
+  return (
+    <section>
+      <h2>{user?.name ?? "Unknown user"}</h2>
+      <p>{user?.email}</p>
+    </section>
+  );
+}

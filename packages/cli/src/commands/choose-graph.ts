@@ -1,0 +1,26 @@
+import path from "node:path";
+import { inspect, type Diagnostic, type ServiceGraph } from "@di-gen/codegen";
+import type { Flags } from "../command.js";
+import { invalidUsage } from "../messages.js";
+
+/** The graph of the output that `--target` names, or of the first. There is none if the project cannot be loaded. */
+export async function chooseGraph({
+  project,
+  env,
+  target,
+}: Flags): Promise<{ graph?: ServiceGraph; diagnostics: Diagnostic[] }> {
+  const { graphs, diagnostics } = await inspect({ project, env });
+  const graph = graphs.find(
+    ({ output }) =>
+      target === undefined || path.resolve(output) === path.resolve(target),
+  );
+  if (graph || graphs.length === 0) return { graph, diagnostics };
+  return {
+    diagnostics: [
+      invalidUsage(
+        `${target} is not an output`,
+        `choose one of ${graphs.map(({ output }) => output).join(", ")}`,
+      ),
+    ],
+  };
+}

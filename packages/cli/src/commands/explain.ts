@@ -1,0 +1,27 @@
+import { exitStatus } from "../exit-status.js";
+import { invalidUsage } from "../messages.js";
+import { readAsset } from "../package-files.js";
+import { reportFaults } from "../reporter.js";
+
+/** The text is the manual's: the build copies `docs/errors.md` into the package. */
+export function explain(code: string): number {
+  const entries = new Map(
+    Array.from(
+      readAsset("errors.md").matchAll(/^### (\S+)\n([^]*?)(?=^#|$(?![^]))/gm),
+      ([, name = "", text = ""]) => [name, text.trim()],
+    ),
+  );
+  const text = entries.get(code);
+  if (text === undefined)
+    return reportFaults(
+      [
+        invalidUsage(
+          `there is no diagnostic code ${code}`,
+          `the codes are ${[...entries.keys()].sort().join(", ")}`,
+        ),
+      ],
+      {},
+    );
+  process.stdout.write(`${code}\n\n${text}\n`);
+  return exitStatus.fine;
+}

@@ -1,0 +1,24 @@
+import { inspect } from "@di-gen/codegen";
+import type { Flags } from "../command.js";
+import { exitStatus, exitStatusOf } from "../exit-status.js";
+import { printable } from "../render.js";
+import { printJson, reportFaults } from "../reporter.js";
+
+export async function unused({ project, env, json }: Flags): Promise<number> {
+  const { unused, diagnostics } = await inspect({
+    project,
+    env,
+    findUnused: true,
+  });
+  if (exitStatusOf(diagnostics) !== exitStatus.fine)
+    return reportFaults(diagnostics, { json });
+  const lines = unused.map(({ name, file, line, column }) =>
+    printable(`${file}:${line}:${column} - ${name}`),
+  );
+  if (json) printJson({ diagnostics, unused });
+  else
+    process.stdout.write(
+      `${[...lines, `di-gen: ${lines.length || "no"} unused service${lines.length === 1 ? "" : "s"}`].join("\n")}\n`,
+    );
+  return exitStatus.fine;
+}

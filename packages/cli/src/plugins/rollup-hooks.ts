@@ -1,0 +1,17 @@
+import { combined, type BuildResult } from "./build.js";
+
+/** The part of a plug-in's context that Rollup and Vite share. */
+export interface RollupContext {
+  addWatchFile(file: string): void;
+  warn(warning: { message: string }): void;
+  error(error: { message: string }): never;
+}
+
+export function reportToRollup(
+  context: RollupContext,
+  { errors, warnings, files, folders }: BuildResult,
+): void {
+  for (const file of [...files, ...folders]) context.addWatchFile(file);
+  for (const warning of warnings) context.warn(combined([warning]));
+  if (errors.length > 0) context.error(combined(errors));
+}

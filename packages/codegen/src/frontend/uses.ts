@@ -1,0 +1,100 @@
+import type { GeneratedFile } from "../compile.js";
+import type { Disk } from "../project/disk.js";
+import type { Project } from "../project/project.js";
+import { placeOf } from "./checker-types.js";
+import { GlobalFiles } from "./global-files.js";
+import { emptyModule, programMaker } from "./program.js";
+import { ts, type TS } from "./typescript.js";
+
+/** What the project's sources do with the generated modules. */
+export interface Uses {
+  accessors: Set<string>;
+  /** Where the names of the classes stand that may be looked up, each as `offset file`. */
+  classes: Set<string>;
+  injectsInto: boolean;
+}
+
+/** Asks the type checker, since any object may have a member with an accessor's name. In doubt, a service is used. */
+export function findUses(
+  project: Project,
+  outputs: GeneratedFile[],
+  accessors: Set<string>,
+  disk: Disk,
+): Uses {
+  const texts = new Map(outputs.map(({ path, text }) => [path, text]));
+  const tsconfig = project.tsconfigs.around(project.modules.outsider);
+  const program = programMaker(
+    project,
+    tsconfig,
+    disk,
+    new GlobalFiles(project, disk),
+    (file) => texts.get(file) ?? emptyModule,
+  )([...project.sources.keys()]);
+  const checker = program.getTypeChecker();
+
+  const declarationsOf = (node: TS.Node): TS.Declaration[] => {
+    const symbol = checker.getSymbolAtLocation(node);
+    return (
+      (symbol && symbol.flags & ts.SymbolFlags.Alias
+        ? checker.getAliasedSymbol(symbol)
+        : symbol
+      )?.declarations ?? []
+    );
+  };
+  const isGenerated = (declaration: TS.Declaration): boolean =>
+    texts.has(declaration.getSourceFile().fileName);
+  const isAccessorOf = (owner: TS.Node, name: string): boolean => {
+    if (!accessors.has(name)) return false;
+    const declarations = checker
+      .getTypeAtLocation(owner)
+      .getNonNullableType()
+      .getProperty(name)?.declarations;
+    return declarations === undefined || declarations.some(isGenerated);
+  };
+
+  const used = new Set<string>();
+  const passed = new Set<string>();
+  const functions = new Set<string>();
+  const pending: TS.Node[] = [...project.sources.keys()].flatMap(
+    (file) => program.getSourceFile(file) ?? [],
+  );
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const member = memberRead(node);
+    if (member && isAccessorOf(...member)) used.add(member[1]);
+    if (ts.isCallExpression(node)) {
+      for (const callee of declarationsOf(node.expression)
+        .filter(isGenerated)
+        .filter(ts.isFunctionDeclaration))
+        functions.add(callee.name?.text ?? "");
+      // A class may go to `getInstance` through a function of the user's.
+      const classes = node.arguments
+        .flatMap(declarationsOf)
+        .filter(ts.isClassDeclaration);
+      for (const { file, start } of classes.map(placeOf))
+        passed.add(`${start} ${file}`);
+    }
+    ts.forEachChild(node, (child) => void pending.push(child));
+  }
+  const looksUp = functions.has("getInstance") || functions.has("findInstance");
+  return {
+    accessors: used,
+    classes: looksUp ? passed : new Set(),
+    injectsInto: functions.has("injectInto"),
+  };
+}
+
+/** The object and the name, for `a.b`, `a["b"]` and `const { b } = a`. */
+function memberRead(node: TS.Node): [owner: TS.Node, name: string] | undefined {
+  if (ts.isPropertyAccessExpression(node))
+    return [node.expression, node.name.text];
+  if (
+    ts.isElementAccessExpression(node) &&
+    ts.isStringLiteralLike(node.argumentExpression)
+  )
+    return [node.expression, node.argumentExpression.text];
+  const name =
+    ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)
+      ? (node.propertyName ?? node.name)
+      : undefined;
+  return name && ts.isIdentifier(name) ? [node.parent, name.text] : undefined;
+}

@@ -1,0 +1,57 @@
+import type { Uses } from "../frontend/uses.js";
+import type { Binding } from "../link/catalog.js";
+import { targetsOf, type Graph, type Service } from "../resolve/graph.js";
+import { existsIn } from "../resolve/resolve.js";
+import { servicesByName } from "../resolve/roots.js";
+import { reachable } from "../support/graphs.js";
+
+/** The bindings that exist for some output, and that no accessor call, lookup, root or `Startable` reaches in any. */
+export function findUnused(graphs: Graph[], uses: Uses): Binding[] {
+  const used = new Set(
+    graphs
+      .flatMap((graph) => [...reachable(entriesOf(graph, uses), targetsOf)])
+      .map(({ binding }) => binding),
+  );
+  const bindings = graphs[0]?.catalog.bindings ?? [];
+  return bindings.filter(
+    (binding) =>
+      !used.has(binding) &&
+      graphs.some(({ output }) => existsIn(output.env, binding)),
+  );
+}
+
+function entriesOf(
+  graph: Graph,
+  { accessors, classes, injectsInto }: Uses,
+): Service[] {
+  const named = servicesByName(graph);
+  const entries = [
+    ...graph.services.map((service) => ({
+      ...service,
+      key: service.type,
+      service,
+    })),
+    ...graph.aliases.map((alias) => ({
+      ...alias,
+      service: alias.injection.target,
+    })),
+  ];
+  const isUsed = ({
+    accessor,
+    key,
+    service,
+  }: (typeof entries)[number]): boolean => {
+    const span = key.kind === "declared" ? key.declaration.span : undefined;
+    return (
+      service.starts === true ||
+      accessors.has(accessor) ||
+      classes.has(`${span?.start} ${span?.file}`)
+    );
+  };
+  return [
+    ...entries.filter(isUsed).map(({ service }) => service),
+    ...(graph.output.roots?.names.flatMap((name) => named.get(name) ?? []) ??
+      []),
+    ...(injectsInto ? graph.targets : []),
+  ];
+}

@@ -1,0 +1,23 @@
+// Runs once, around all tests.
+import { execFileSync } from "node:child_process";
+import path from "node:path";
+import { executablePath } from "./chromium.js";
+
+export default function setUp() {
+  // The server example's tests import its generated module.
+  const cwd = path.join(import.meta.dirname, "../../examples/server");
+  for (const script of ["@di-gen/cli/bin/di-gen.js", "typescript/bin/tsc"]) {
+    execFileSync(process.execPath, [path.join(cwd, "node_modules", script)], {
+      cwd,
+      stdio: "inherit",
+    });
+  }
+  if (!executablePath && process.env.CI)
+    throw new Error("CI must run the browser tests, but there is no Chromium.");
+  return () => {
+    if (!executablePath)
+      console.warn(
+        "SKIPPED the browser tests: no Chromium was found. Install it, or set CHROMIUM to its path.",
+      );
+  };
+}
