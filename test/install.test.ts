@@ -110,7 +110,7 @@ test.each([".", "packages/runtime", "packages/codegen", "packages/cli"])(
       tarball,
       "--strict",
     );
-    // The compiler and the command are ES modules only. The runtime works in every mode.
+    // The compiler, the command and the plug-ins are ES modules only. The runtime works in every mode.
     const profile = /codegen|cli/.test(name) ? "esm-only" : "strict";
     shell(
       folder,
@@ -122,6 +122,7 @@ test.each([".", "packages/runtime", "packages/codegen", "packages/cli"])(
       "--no-definitely-typed",
       "--exclude-entrypoints",
       "schema.json",
+      ...(name === "." ? ["vite", "rollup", "esbuild", "webpack"] : []),
     );
   },
 );

@@ -148,7 +148,7 @@ const hosts = {
   },
 };
 
-describe.each(Object.entries(hosts))("%s", (_, host) => {
+describe.each(Object.entries(hosts))("%s", (name, host) => {
   test("generates before the build, and fails it for a missing binding", async () => {
     const root = project();
     await host.build(root);
@@ -161,6 +161,7 @@ describe.each(Object.entries(hosts))("%s", (_, host) => {
 
   test("in watch mode, finds a service that nothing imports yet, and recovers from an error", async () => {
     const root = project();
+    fs.mkdirSync(path.join(root, "src/empty"));
     let errors;
     onTestFinished(await host.watch(root, (text) => void (errors = text)));
     const eventually = (check) =>
@@ -170,12 +171,18 @@ describe.each(Object.entries(hosts))("%s", (_, host) => {
         expect([errors, runNode(root, "dist/main.js")]).toEqual(["", expected]),
       );
     await prints("A\n");
-    writeFiles(root, { "src/b.ts": rule("B") });
+    writeFiles(root, {
+      "src/empty/b.ts": rule("B").replace("./app", "../app"),
+    });
     await prints("A,B\n");
     writeFiles(root, { "src/app.ts": app(", gone: Gone") });
     await eventually(() => expect(errors).toContain("nothing provides Gone"));
     writeFiles(root, { "src/app.ts": app() });
     await prints("A,B\n");
+    // `vite build` cannot watch a file that does not exist yet.
+    if (name === "Vite") return;
+    writeFiles(root, { "di-gen.config.json": { exclude: ["src/a.ts"] } });
+    await prints("B\n");
   });
 });
 

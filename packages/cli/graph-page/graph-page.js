@@ -123,7 +123,11 @@ function search() {
     name.toLowerCase() === query ? 0 : faults.length > 0 ? 1 : 2;
   const found = nodes
     .filter((node) => textOf(node).includes(query))
-    .sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
+    .sort(
+      (a, b) =>
+        rank(a) - rank(b) ||
+        a.name.localeCompare(b.name, "en", { numeric: true }),
+    );
   byId("results").replaceChildren(
     ...(found.length > 0
       ? found.map(itemOf)

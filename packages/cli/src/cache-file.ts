@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { Cache, type CompileOptions } from "@di-gen/codegen";
 import writeFileAtomic from "write-file-atomic";
+import { nearestEntry } from "./nearest-entry.js";
 
 export interface CacheFile {
   cache: Cache;
@@ -17,7 +18,10 @@ export function openCacheFile({
   env,
   library,
 }: CompileOptions): CacheFile {
-  const folder = nearestNodeModules(path.resolve(cwd, project ?? "."));
+  const folder = nearestEntry(
+    path.resolve(cwd, project ?? "."),
+    "node_modules",
+  );
   const name = createHash("sha1")
     .update(JSON.stringify([path.resolve(cwd), project, out, env, library]))
     .digest("hex")
@@ -40,14 +44,6 @@ export function openCacheFile({
         );
       }),
   };
-}
-
-function nearestNodeModules(start: string): string | undefined {
-  const folder = path.join(start, "node_modules");
-  if (existsSync(folder)) return folder;
-  return path.dirname(start) === start
-    ? undefined
-    : nearestNodeModules(path.dirname(start));
 }
 
 function ignoringFailure<T>(action: () => T): T | undefined {

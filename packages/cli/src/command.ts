@@ -54,7 +54,7 @@ export async function runCommand(args: string[]): Promise<number> {
       new Option(
         "--library",
         "write di-gen.manifest.json, so that applications can use this package's services",
-      ).conflicts(["watch", "check", "out"]),
+      ).conflicts(["watch", "out"]),
     )
     .addOption(env())
     .addOption(json())
@@ -103,7 +103,13 @@ export async function runCommand(args: string[]): Promise<number> {
   subcommand(
     "init",
     "add di-gen to this project's scripts, and generate",
-    [project()],
+    [
+      project(),
+      new Option(
+        "--library",
+        "for a package whose services applications use (default: if it has a manifest)",
+      ),
+    ],
     async (flags) => (await import("./commands/init.js")).init(flags),
   );
   subcommand(

@@ -9,7 +9,7 @@ export function malformedPackageJson(file: string): Diagnostic {
   return {
     ...error(
       "invalid-config",
-      `${file} is not a JSON object with an object of scripts`,
+      `${file} is not a JSON object in UTF-8, with an object of scripts`,
       "correct it, and run di-gen init again",
     ),
     file,

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import {
@@ -41,6 +42,63 @@ test("adds the scripts, generates, says what is next, and is harmless to repeat"
 
   expect(diGen(folder, "init").stdout).toMatch(/needs no change[^]*up to date/);
   expect(read(folder, "package.json")).toBe(expected);
+});
+
+test("a project without sources gets its first step, and a library its own scripts", () => {
+  const fresh = createProject({});
+  expect(diGen(fresh, "init")).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: expect.stringContaining("mark a class"),
+  });
+
+  const library = createProject({
+    "package.json": {
+      name: "mail",
+      type: "module",
+      scripts: { test: "node di-gen.test.js" },
+    },
+    "src/index.ts": "export {};",
+  });
+  expect(diGen(library, "--library", "--check").status).toBe(1);
+  expect(diGen(library, "--library").status).toBe(0);
+  expect(diGen(library, "--library", "--check").status).toBe(0);
+  expect(diGen(library, "init").status).toBe(0);
+  expect(JSON.parse(read(library, "package.json")).scripts).toEqual({
+    test: "node di-gen.test.js",
+    generate: "di-gen --library",
+    pretest: "di-gen --library",
+  });
+});
+
+test("leaves a package.json alone that is not UTF-8", () => {
+  const folder = createProject({ "src/main.ts": "export {};" });
+  const [file, bytes] = [
+    path.join(folder, "package.json"),
+    Buffer.from('{ "type": "module", "description": "café" }', "latin1"),
+  ];
+  fs.writeFileSync(file, bytes);
+  expect([diGen(folder, "init").stderr, fs.readFileSync(file)]).toEqual([
+    expect.stringContaining("UTF-8"),
+    bytes,
+  ]);
+});
+
+test("warns of an output that a new src folder has left behind", () => {
+  const folder = createProject({
+    "tsconfig.json": {},
+    "index.ts": "export {};",
+  });
+  diGen(folder, "init");
+  writeFiles(folder, { "src/a.ts": "export {};" });
+  expect(diGen(folder)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(
+      /^dependencies.gen.ts:1:1 - warning stale-output/,
+    ),
+  });
+  fs.rmSync(path.join(folder, "dependencies.gen.ts"));
+  expect(diGen(folder).stderr).toBe("");
 });
 
 test("changes nothing without a project, and no file that it cannot read", () => {

@@ -141,6 +141,7 @@ test("follows files outside the project, and recovers from a bad start", async (
   });
   await setTimeout(300);
   writeFiles(folder, {
+    "node_modules/base/package.json": { name: "base", types: "index.d.ts" },
     "node_modules/base/index.d.ts": "export interface Base {}",
   });
   await reports();

@@ -19,6 +19,7 @@ import { createLinker } from "./link/linker.js";
 import { TypeTooLarge } from "./link/types.js";
 import type { Disk } from "./project/disk.js";
 import { manifestFileName, manifestText } from "./project/manifest.js";
+import { checkLeftBehind } from "./project/outputs.js";
 import { absolutePath } from "./project/paths.js";
 import { loadProject, type Project } from "./project/project.js";
 import { countServices, type Graph } from "./resolve/graph.js";
@@ -76,6 +77,7 @@ export async function generate(
   const problems = graphs.flatMap((graph) => check(graph, project));
   if (problems.some(isError)) return { graphs, files: [], problems };
 
+  problems.push(...checkLeftBehind(project, disk));
   onProgress("writing");
   const specifierOf = specifierWriter(project);
   const files: GeneratedFile[] = [];

@@ -1,3 +1,4 @@
+import { closest, distance } from "fastest-levenshtein";
 import { exitStatus } from "../exit-status.js";
 import { invalidUsage } from "../messages.js";
 import { readAsset } from "../package-files.js";
@@ -12,12 +13,15 @@ export function explain(code: string): number {
     ),
   );
   const text = entries.get(code);
+  const near = closest(code, [...entries.keys()]);
   if (text === undefined)
     return reportFaults(
       [
         invalidUsage(
           `there is no diagnostic code ${code}`,
-          `the codes are ${[...entries.keys()].sort().join(", ")}`,
+          distance(code, near) <= 3
+            ? `did you mean ${near}?`
+            : `the codes are ${[...entries.keys()].sort().join(", ")}`,
         ),
       ],
       {},

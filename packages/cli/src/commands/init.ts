@@ -1,34 +1,52 @@
+import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Flags } from "../command.js";
 import { exitStatus, exitStatusOf } from "../exit-status.js";
 import { Generator } from "../generate.js";
 import { malformedPackageJson } from "../messages.js";
-import { replaceFile } from "../output.js";
+import { nearestEntry } from "../nearest-entry.js";
+import { replaceFile, type OutputStatus } from "../output.js";
 import { ownPackage } from "../package-files.js";
 import { printable } from "../render.js";
 import { createReporter, reportFaults } from "../reporter.js";
 import { addScripts } from "./package-scripts.js";
 
-export async function init({ project }: Flags): Promise<number> {
-  const generator = new Generator({ project });
+export async function init({
+  project,
+  library: isFlagged,
+}: Flags): Promise<number> {
+  const home = nearestEntry(path.resolve(project ?? "."), "package.json");
+  const library =
+    isFlagged ??
+    (home !== undefined &&
+    existsSync(path.join(home, "../di-gen.manifest.json"))
+      ? true
+      : undefined);
+  const generator = new Generator({ project, library });
   const outcome = await generator.run();
   generator.saveCache();
-  const status = exitStatusOf(outcome.diagnostics);
-  // Errors in the services do not stop it: the scripts are wanted all the same.
-  if (status === exitStatus.usage) return reportFaults(outcome.diagnostics, {});
+  // A new project has no sources yet, and errors in the services do not stop it either: the scripts are wanted all the same.
+  const diagnostics = outcome.diagnostics.filter(
+    ({ code }) => code !== "no-sources",
+  );
+  const status = exitStatusOf(diagnostics);
+  if (status === exitStatus.usage) return reportFaults(diagnostics, {});
 
   const [folder = process.cwd()] = outcome.inputs.folders;
-  const file = nearestPackageJson(folder);
+  const file = nearestEntry(folder, "package.json");
   const lines: string[] = [];
   let usesVite = false;
   if (file) {
     const name = path.relative(".", file);
-    const flag =
-      project === undefined
-        ? ""
-        : ` -p ${JSON.stringify(path.relative(path.dirname(file), project).replaceAll(path.sep, "/") || ".")}`;
-    const edit = addScripts(readFileSync(file, "utf8"), `di-gen${flag}`);
+    const tsconfig =
+      project &&
+      (path.relative(path.dirname(file), project).replaceAll(path.sep, "/") ||
+        ".");
+    const command = `di-gen${library ? " --library" : ""}${tsconfig ? ` -p ${JSON.stringify(tsconfig)}` : ""}`;
+    const bytes = readFileSync(file);
+    const edit =
+      isUtf8(bytes) && addScripts(bytes.toString(), command, !library);
     if (!edit) return reportFaults([malformedPackageJson(name)], {});
     const fault =
       edit.added.length > 0
@@ -51,37 +69,36 @@ export async function init({ project }: Flags): Promise<number> {
     lines.push("di-gen: there is no package.json, so no scripts were added");
   }
   process.stdout.write(`${lines.map(printable).join("\n")}\n`);
-  createReporter({})({ ...outcome, milliseconds: performance.now() });
+  createReporter({})({
+    ...outcome,
+    diagnostics,
+    milliseconds: performance.now(),
+  });
 
-  const [output] = outcome.outputs;
-  if (output)
-    process.stdout.write(nextSteps(output.file, output.services, usesVite));
+  if (status === exitStatus.fine)
+    process.stdout.write(
+      library
+        ? "\nNext, publish di-gen.manifest.json with the package.\n"
+        : nextSteps(outcome.outputs[0], usesVite),
+    );
   return status;
 }
 
-function nearestPackageJson(folder: string): string | undefined {
-  const file = path.join(folder, "package.json");
-  if (existsSync(file)) return file;
-  return path.dirname(folder) === folder
-    ? undefined
-    : nearestPackageJson(path.dirname(folder));
-}
-
 function nextSteps(
-  output: string,
-  services: number,
+  output: OutputStatus | undefined,
   usesVite: boolean,
 ): string {
   const { name } = ownPackage();
+  const file = printable(output?.file ?? "src/dependencies.gen.ts");
   const first = `
-Next, mark a class:
+Next, mark a class${output ? "" : " in a file under src"}:
 
   import type { Singleton } from "${name === "di-gen" ? "di-gen" : "@di-gen"}/runtime";
   export class Greeter implements Singleton {}
 
-Then import Dependencies from ${printable(output)}, and call Dependencies.global.greeter().
+Then run npx di-gen, import Dependencies from ${file}, and call Dependencies.global.greeter().
 `;
-  const later = `\nNext, import Dependencies from ${printable(output)}, and call an accessor of Dependencies.global.\n`;
+  const later = `\nNext, import Dependencies from ${file}, and call an accessor of Dependencies.global.\n`;
   const plugin = `
 To generate on every save, add the plug-in to your Vite configuration:
 
@@ -89,7 +106,7 @@ To generate on every save, add the plug-in to your Vite configuration:
   plugins: [diGen()]
 `;
   return (
-    (services === 0 ? first : later) +
+    (output?.services ? later : first) +
     (usesVite
       ? plugin
       : "\nTo generate on every save: npm run generate:watch\n")

@@ -15,6 +15,7 @@ const hooked = ["build", "dev", "start", "test"];
 export function addScripts(
   original: string,
   command: string,
+  canWatch = true,
 ): ScriptEdit | undefined {
   const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
   let text = original.slice(mark.length);
@@ -23,10 +24,10 @@ export function addScripts(
   if (!scripts) return undefined;
 
   const runsDiGen = (name: string): boolean =>
-    /\bdi-gen\b/.test(String(scripts.get(name)));
+    /(^|[\s&;|(])di-gen($|[\s&;|)])/.test(String(scripts.get(name)));
   const wanted = new Map([
     ["generate", command],
-    ["generate:watch", `${command} --watch`],
+    ...(canWatch ? [["generate:watch", `${command} --watch`] as const] : []),
     ...hooked
       .filter((name) => scripts.has(name) && !runsDiGen(name))
       .map((name) => [`pre${name}`, command] as const),

@@ -1,5 +1,5 @@
 // What the plug-ins share: one generator for a build and all its rebuilds.
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { Diagnostic } from "@di-gen/codegen";
 import { Generator } from "../generate.js";
@@ -20,6 +20,9 @@ export interface BuildResult {
   warnings: Message[];
   /** What the bundler must watch besides its modules: a new service is in none of them yet. */
   files: string[];
+  /** Configuration that would matter if it existed. */
+  missing: string[];
+  /** Where a new source may appear. */
   folders: string[];
 }
 
@@ -59,6 +62,25 @@ export function combined(errors: Message[]): {
   };
 }
 
+/** For hosts that watch a folder with all that is in it. A package's own folder holds the bundle too, which would start build after build. */
+export function withoutPackageFolders(folders: string[]): string[] {
+  return folders.filter(
+    (folder) => !existsSync(path.join(folder, "package.json")),
+  );
+}
+
+/** For hosts that watch only a folder's own entries. */
+export function withSubfolders(folders: string[]): string[] {
+  const found = new Set(folders);
+  for (const folder of found)
+    for (const entry of existsSync(folder)
+      ? readdirSync(folder, { withFileTypes: true })
+      : [])
+      if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+        found.add(`${folder}/${entry.name}`);
+  return [...found];
+}
+
 export function createBuilder(
   options: PluginOptions,
   cwd: string,
@@ -73,27 +95,26 @@ export function createBuilder(
     isSaved = true;
     const isOwn = (file: string): boolean =>
       !file.includes("/node_modules") && /\.([cm]?ts|tsx|json)$/.test(file);
-    // The first folders are the project's own, where the bundler writes too.
-    const searched = inputs.folders.filter(
-      (folder) => !existsSync(path.join(folder, "package.json")),
-    );
     const files = inputs.files.filter(
       (file) =>
         isOwn(file) && !inputs.outputs.includes(file) && existsSync(file),
     );
-    const folders = [
-      ...new Set([
-        ...searched,
-        ...files
-          .map((file) => path.dirname(file))
-          .filter((folder) => searched.some((each) => folder.startsWith(each))),
-      ]),
-    ];
+    const folders = new Set([
+      ...inputs.folders,
+      ...files
+        .map((file) => path.dirname(file))
+        .filter((folder) =>
+          inputs.folders.some((each) => folder.startsWith(`${each}/`)),
+        ),
+    ]);
     return {
       errors: messagesOf(diagnostics, "error", cwd),
       warnings: messagesOf(diagnostics, "warning", cwd),
       files,
-      folders: folders.filter(existsSync),
+      missing: inputs.files.filter(
+        (file) => file.endsWith("/di-gen.config.json") && !existsSync(file),
+      ),
+      folders: [...folders].filter(existsSync),
     };
   };
   // A host may build several bundles at once.

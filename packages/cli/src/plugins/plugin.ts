@@ -2,7 +2,13 @@
 import type { PartialMessage, PluginBuild } from "esbuild";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import type { Compiler } from "webpack";
-import { createBuilder, type BuildResult, type Message } from "./build.js";
+import {
+  createBuilder,
+  withoutPackageFolders,
+  withSubfolders,
+  type BuildResult,
+  type Message,
+} from "./build.js";
 import type { PluginOptions } from "./options.js";
 import { reportToRollup } from "./rollup-hooks.js";
 import { viteHooks } from "./vite-hooks.js";
@@ -69,7 +75,10 @@ function setUpEsbuild(options: PluginOptions, host: PluginBuild): void {
   // The only way to have more files watched. Without a path in the answer, esbuild resolves as it would have.
   host.onResolve({ filter: /.*/ }, ({ kind }) =>
     kind === "entry-point"
-      ? { watchFiles: result?.files, watchDirs: result?.folders }
+      ? result && {
+          watchFiles: [...result.files, ...result.missing],
+          watchDirs: withSubfolders(result.folders),
+        }
       : undefined,
   );
 }
@@ -91,6 +100,9 @@ function setUpWebpack(options: PluginOptions, compiler: Compiler): void {
     compilation.errors.push(...result.errors.map(convert));
     compilation.warnings.push(...result.warnings.map(convert));
     compilation.fileDependencies.addAll(result.files);
-    compilation.contextDependencies.addAll(result.folders);
+    compilation.missingDependencies.addAll(result.missing);
+    compilation.contextDependencies.addAll(
+      withoutPackageFolders(result.folders),
+    );
   });
 }

@@ -1,4 +1,4 @@
-import { combined, type BuildResult } from "./build.js";
+import { combined, withoutPackageFolders, type BuildResult } from "./build.js";
 
 /** The part of a plug-in's context that Rollup and Vite share. */
 export interface RollupContext {
@@ -9,9 +9,10 @@ export interface RollupContext {
 
 export function reportToRollup(
   context: RollupContext,
-  { errors, warnings, files, folders }: BuildResult,
+  { errors, warnings, files, missing, folders }: BuildResult,
 ): void {
-  for (const file of [...files, ...folders]) context.addWatchFile(file);
+  for (const file of [...files, ...missing, ...withoutPackageFolders(folders)])
+    context.addWatchFile(file);
   for (const warning of warnings) context.warn(combined([warning]));
   if (errors.length > 0) context.error(combined(errors));
 }

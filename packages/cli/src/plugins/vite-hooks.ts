@@ -25,7 +25,9 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> {
       const result = await build();
       reportToRollup(
         this,
-        config?.build.watch ? result : { ...result, files: [], folders: [] },
+        config?.build.watch
+          ? result
+          : { ...result, files: [], missing: [], folders: [] },
       );
     },
     // The browser must not get a module that calls a new accessor before the accessor exists.

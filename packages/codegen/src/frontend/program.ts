@@ -63,7 +63,11 @@ export function programMaker(
       types: globals.typePackagesOf(tsconfig),
     };
     return ts.createProgram({
-      rootNames: [...globals.ofProject(), ...files],
+      rootNames: [
+        ...globals.ofProject(),
+        ...globals.forAugmentations(),
+        ...files,
+      ],
       options,
       host: { ...host, getSourceFile },
     });

@@ -33,7 +33,9 @@ export function findUses(
   const checker = program.getTypeChecker();
 
   const declarationsOf = (node: TS.Node): TS.Declaration[] => {
-    const symbol = checker.getSymbolAtLocation(node);
+    const symbol = ts.isShorthandPropertyAssignment(node)
+      ? checker.getShorthandAssignmentValueSymbol(node)
+      : checker.getSymbolAtLocation(node);
     return (
       (symbol && symbol.flags & ts.SymbolFlags.Alias
         ? checker.getAliasedSymbol(symbol)
@@ -49,7 +51,12 @@ export function findUses(
       .getTypeAtLocation(owner)
       .getNonNullableType()
       .getProperty(name)?.declarations;
-    return declarations === undefined || declarations.some(isGenerated);
+    // The container may have been passed as an interface that it happens to fit.
+    return (
+      declarations?.some(
+        (each) => isGenerated(each) || ts.isTypeElement(each),
+      ) ?? true
+    );
   };
 
   const used = new Set<string>();
@@ -66,13 +73,21 @@ export function findUses(
         .filter(isGenerated)
         .filter(ts.isFunctionDeclaration))
         functions.add(callee.name?.text ?? "");
-      // A class may go to `getInstance` through a function of the user's.
-      const classes = node.arguments
-        .flatMap(declarationsOf)
-        .filter(ts.isClassDeclaration);
-      for (const { file, start } of classes.map(placeOf))
-        passed.add(`${start} ${file}`);
     }
+    // A class may come to `getInstance` by any way: a variable, a list, a function of the user's.
+    if (isPassedOn(node))
+      for (const { file, start } of declarationsOf(node)
+        .filter(ts.isClassDeclaration)
+        .map(placeOf))
+        passed.add(`${start} ${file}`);
+    if (ts.isBinaryExpression(node) && ts.isObjectLiteralExpression(node.left))
+      for (const { name } of node.left.properties)
+        if (
+          name &&
+          ts.isIdentifier(name) &&
+          isAccessorOf(node.right, name.text)
+        )
+          used.add(name.text);
     ts.forEachChild(node, (child) => void pending.push(child));
   }
   const looksUp = functions.has("getInstance") || functions.has("findInstance");
@@ -81,6 +96,28 @@ export function findUses(
     classes: looksUp ? passed : new Set(),
     injectsInto: functions.has("injectInto"),
   };
+}
+
+/** A name whose value goes somewhere, as opposed to one that is declared, constructed, extended or looked into. */
+function isPassedOn(node: TS.Node): boolean {
+  if (ts.isShorthandPropertyAssignment(node)) return true;
+  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node))
+    return false;
+  const { parent } = node;
+  if (ts.isNewExpression(parent)) return parent.expression !== node;
+  if (
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isExpressionWithTypeArguments(parent)
+  )
+    return false;
+  return !(
+    ts.isTypeNode(parent) ||
+    ts.isQualifiedName(parent) ||
+    ts.isClassLike(parent) ||
+    ts.isImportOrExportSpecifier(parent) ||
+    ts.isImportClause(parent) ||
+    ts.isExportAssignment(parent)
+  );
 }
 
 /** The object and the name, for `a.b`, `a["b"]` and `const { b } = a`. */

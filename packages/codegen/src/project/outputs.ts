@@ -2,6 +2,7 @@ import * as messages from "../diagnostics/messages/project.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
 import type { LoadedConfiguration } from "./configuration.js";
 import type { Disk } from "./disk.js";
+import { isGenerated } from "./generated.js";
 import {
   absolutePath,
   isDeclarationFile,
@@ -15,6 +16,30 @@ export interface Output {
   file: string;
   env?: string;
   roots?: { names: string[]; span?: Span };
+}
+
+const defaultName = "dependencies.gen.ts";
+
+/** The default output moves when a project gains a `src` folder, and what still imports the old one would never be updated. */
+export function checkLeftBehind(
+  { root, outputs }: { root: string; outputs: Output[] },
+  disk: Disk,
+): Problem[] {
+  const old = absolutePath(root, defaultName);
+  const writes = (path: string): boolean =>
+    outputs.some(({ file }) => file === path);
+  return writes(absolutePath(root, "src", defaultName)) &&
+    !writes(old) &&
+    disk.isFile(old) &&
+    isGenerated(disk.readText(old) ?? "")
+    ? [
+        messages.outputLeftBehind(`src/${defaultName}`, {
+          file: old,
+          start: 0,
+          end: 0,
+        }),
+      ]
+    : [];
 }
 
 interface Folders {
@@ -40,7 +65,7 @@ export function chooseOutputs(
   const fallback = absolutePath(
     root,
     disk.isFolder(absolutePath(root, "src")) ? "src" : ".",
-    "dependencies.gen.ts",
+    defaultName,
   );
 
   const outputs: Output[] = [];

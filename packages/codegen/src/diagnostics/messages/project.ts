@@ -145,6 +145,16 @@ export function noSources(isFiltered: boolean, span: Span): Problem {
   };
 }
 
+export function outputLeftBehind(current: string, span: Span): Problem {
+  return {
+    code: "stale-output",
+    severity: "warning",
+    message: `this module is no longer generated: the output is ${current}`,
+    span,
+    fix: `import ${current} and delete this file, or name this one as "out" in di-gen.config.json`,
+  };
+}
+
 export function unreadableSource(reason: string, span: Span): Problem {
   return {
     code: "unreadable-source",
