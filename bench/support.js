@@ -56,7 +56,7 @@ export function run(cwd, script, ...args) {
   };
 }
 
-/** Runs the measurements in turn, so that a busy moment hits all alike, and gives each one's median. */
+/** Runs the measurements in turn, and gives each one's fastest: on a shared machine, noise only ever adds time. */
 export function inRounds(rounds, measurements) {
   const all = Array.from({ length: rounds }, () =>
     Object.values(measurements).map((measure) => measure()),
@@ -64,7 +64,7 @@ export function inRounds(rounds, measurements) {
   return Object.fromEntries(
     Object.keys(measurements).map((name, column) => [
       name,
-      median(all.map((round) => round[column])),
+      Math.min(...all.map((round) => round[column])),
     ]),
   );
 }

@@ -153,7 +153,7 @@ export async function measureGenerator(flags) {
   const [large, mixed] = [plainProject(10_000), mixedProject(10_000)];
   const edit = editorOf(large);
   const peaks = [];
-  const times = inRounds(3, {
+  const times = inRounds(4, {
     tsc6: () => tsc6(clean(large)),
     tsc7: () => tsc7(large),
     mixed: () => cold(mixed).seconds,

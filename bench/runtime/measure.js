@@ -30,7 +30,7 @@ export function prepare(size) {
   return folder;
 }
 
-function compare(what, folder, work, limit, rounds = 3) {
+function compare(what, folder, work, limit, rounds = 7) {
   const time = (name) => () =>
     Number(
       run(

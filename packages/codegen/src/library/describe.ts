@@ -10,7 +10,7 @@ import type { Linker } from "../link/linker.js";
 import type { Exported } from "../link/package-exports.js";
 import { linkProperties } from "../link/properties.js";
 import { lifetimeMarkers } from "../link/runtime-names.js";
-import { contextOf } from "../link/type-linker.js";
+import { contextOf } from "../link/context.js";
 import { describeType } from "../link/type-text.js";
 import { nameAndTypeOf, type Declaration, type Type } from "../link/types.js";
 import {

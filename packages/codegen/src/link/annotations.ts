@@ -3,7 +3,7 @@ import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { DecoratorFacts, TypeSyntax } from "../scan/facts.js";
 import type { Linker } from "./linker.js";
-import type { Context } from "./type-linker.js";
+import type { Context } from "./context.js";
 import {
   makeType,
   nameAndTypeOf,

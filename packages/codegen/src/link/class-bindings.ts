@@ -13,7 +13,7 @@ import {
 } from "./runtime-names.js";
 import { readDecorators } from "./annotations.js";
 import { linkProperties } from "./properties.js";
-import { contextOf } from "./type-linker.js";
+import { contextOf } from "./context.js";
 import {
   baseFromUnlistedLibrary,
   notPublic,

@@ -5,7 +5,7 @@ import type { Parameter } from "./catalog.js";
 import type { Ancestor } from "./heritage.js";
 import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
-import { contextOf } from "./type-linker.js";
+import { contextOf } from "./context.js";
 import type { Declaration } from "./types.js";
 
 interface Constructors {

@@ -8,7 +8,8 @@ import { concatMap, distinctBy, Memo } from "../support/collections.js";
 import type { Site } from "./blocks.js";
 import { isClassSite, type Declarations } from "./declarations.js";
 import type { Names } from "./names.js";
-import { contextOf, type TypeLinker } from "./type-linker.js";
+import { contextOf } from "./context.js";
+import type { TypeLinker } from "./type-linker.js";
 import {
   expandAlias,
   isRuntime,

@@ -9,7 +9,7 @@ import { whyNotAKey } from "./keys.js";
 import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
-import { contextOf } from "./type-linker.js";
+import { contextOf } from "./context.js";
 import { describeType } from "./type-text.js";
 import { readDecorators } from "./annotations.js";
 import {

@@ -1,5 +1,5 @@
 import type { Linker } from "./linker.js";
-import { contextOf } from "./type-linker.js";
+import { contextOf } from "./context.js";
 import {
   argumentOfGlobal,
   makeType,

@@ -6,7 +6,7 @@ import type { Property } from "./catalog.js";
 import type { Ancestor } from "./heritage.js";
 import type { Linker } from "./linker.js";
 import { lifetimeMarkers } from "./runtime-names.js";
-import { contextOf } from "./type-linker.js";
+import { contextOf } from "./context.js";
 import { nameAndTypeOf, withName, type Declaration } from "./types.js";
 
 /** A class's injected properties, those of its base classes first. */

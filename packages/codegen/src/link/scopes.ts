@@ -5,7 +5,7 @@ import { distinctBy } from "../support/collections.js";
 import type { Binding, Scope } from "./catalog.js";
 import { whyNotAKey } from "./keys.js";
 import type { Linker } from "./linker.js";
-import { contextOf } from "./type-linker.js";
+import { contextOf } from "./context.js";
 import { describeType } from "./type-text.js";
 import {
   makeType,

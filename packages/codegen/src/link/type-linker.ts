@@ -7,61 +7,44 @@ import type {
   TypeSyntax,
 } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
-import type { Block, Site } from "./blocks.js";
-import { typeParametersOf, type Declarations } from "./declarations.js";
+import type { Site } from "./blocks.js";
+import type { Context } from "./context.js";
+import type { Declarations } from "./declarations.js";
+import { DeclaredTypes } from "./declared-types.js";
 import type { Modules } from "./modules.js";
 import type { Entity, Names } from "./names.js";
 import type { PackageExports } from "./package-exports.js";
-import { annotations, isRuntimeName } from "./runtime-names.js";
+import { isRuntimeName } from "./runtime-names.js";
 import {
-  expandAlias,
   findType,
   isNominal,
   keyword,
   makeType,
-  substitute,
-  substitutionFor,
   withName,
   withoutAliases,
-  type Declaration,
-  type Spelling,
   type Type,
   type TypeOfKind,
 } from "./types.js";
 
-/** Where a piece of syntax stands. */
-export interface Context {
-  block: Block;
-  typeParameters: string[];
-  /** In the body of an alias: computed types are worked out where the alias is used. */
-  isInAlias?: boolean;
-  /** The syntax is the checker's answer, so there is no point in asking again. */
-  isSettled?: boolean;
-}
-
-export function contextOf(site: Site): Context {
-  return {
-    block: site.block,
-    typeParameters: typeParametersOf(site).map(({ name }) => name),
-  };
-}
-
 /** Turns type syntax into types. It asks the type checker only where following names is not enough. */
 export class TypeLinker {
-  private readonly aliases = new Memo<Declaration, boolean>();
-  private readonly selfTypes = new Memo<
-    Site["facts"],
-    TypeOfKind<"declared">
-  >();
+  private readonly declared: DeclaredTypes;
   private readonly markers = new Memo<string, Type>();
-  private readonly defaults = new Memo<TypeSyntax, Type>();
 
   constructor(
     private readonly modules: Modules,
     private readonly names: Names,
     private readonly declarations: Declarations,
-    private readonly packageExports: PackageExports,
-  ) {}
+    packageExports: PackageExports,
+  ) {
+    this.declared = new DeclaredTypes(
+      this,
+      modules,
+      names,
+      declarations,
+      packageExports,
+    );
+  }
 
   link(syntax: TypeSyntax, context: Context): Type {
     const link = (part: TypeSyntax): Type => this.link(part, context);
@@ -116,23 +99,7 @@ export class TypeLinker {
 
   /** The type that a class declares, with its own type parameters as arguments. */
   selfType(site: Site): TypeOfKind<"declared"> {
-    return this.selfTypes.get(site.facts, () => this.linkSelf(site));
-  }
-
-  private linkSelf(site: Site): TypeOfKind<"declared"> {
-    const declaration = this.declarations.typeAt(site);
-    const args = declaration.typeParameters.map((name) =>
-      makeType({ kind: "parameter", name }),
-    );
-    const [spelling, writtenArgs] = [
-      this.declarations.spellingOf(site),
-      args.length,
-    ];
-    const { id } = makeType(
-      { kind: "declared", declaration, writtenArgs },
-      args,
-    );
-    return { kind: "declared", declaration, spelling, writtenArgs, args, id };
+    return this.declared.selfType(site);
   }
 
   private linkReference(syntax: ReferenceSyntax, context: Context): Type {
@@ -157,7 +124,7 @@ export class TypeLinker {
       ? this.entitiesAt(declaredAt, name)
       : this.names.find(context.block, syntax, "type");
     if (entity?.kind === "declared")
-      return this.linkDeclared(entity, args, syntax, context);
+      return this.declared.link(entity, args, syntax, context);
     if (entity?.kind === "runtime" && entity.member) {
       const [first, second] = args;
       const { member } = entity;
@@ -230,7 +197,7 @@ export class TypeLinker {
           );
       if (entity?.kind !== "declared") continue;
       const members = syntax.path.slice(length);
-      const own = this.spellingOf(entity, context);
+      const own = this.declared.spellingOf(entity, context);
       const spelling = own && { ...own, path: [...own.path, ...members] };
       const declaration = this.declarations.valueAt(entity.site, members);
       return makeType(
@@ -245,67 +212,6 @@ export class TypeLinker {
     });
   }
 
-  private linkDeclared(
-    entity: Entity & { kind: "declared" },
-    given: Type[],
-    { range }: ReferenceSyntax,
-    context: Context,
-  ): Type {
-    const declaration = this.declarations.typeAt(entity.site);
-    if (
-      declaration.id === "global#Array" ||
-      declaration.id === "global#ReadonlyArray"
-    ) {
-      return makeType(
-        { kind: "array", isReadonly: declaration.name !== "Array" },
-        given,
-      );
-    }
-    // The commonest type of all, which every reference can share.
-    if (
-      declaration.kind === "class" &&
-      declaration.typeParameters.length === 0 &&
-      !entity.route
-    )
-      return this.selfType(entity.site);
-    const args = this.withDefaults(declaration, given);
-    const type = makeType(
-      {
-        kind: "declared",
-        declaration,
-        spelling: this.spellingOf(entity, context),
-        writtenArgs: given.length,
-      },
-      args,
-    );
-    if (declaration.kind !== "alias")
-      return this.republishedClass(declaration, type) ?? type;
-
-    this.linkAlias(declaration);
-    const target = expandAlias(type);
-    if (
-      target &&
-      (isNominal(target) ||
-        isTransparent(target) ||
-        target.kind === "unresolved")
-    ) {
-      // The alias is the user's way to a type that a package may not export.
-      const isReachable =
-        target.kind !== "declared" ||
-        this.modules.isOwnFile(entity.site.block.file) ||
-        target.spelling?.from === "global";
-      return isReachable
-        ? { ...target, written: type }
-        : { ...target, spelling: undefined, written: type };
-    }
-    const end = withoutAliases(type);
-    const isComputed =
-      (end.kind === "verbatim" && end.isComputed) || isNonNullable(end);
-    return isComputed
-      ? this.evaluate(type, { kind: "inferred", of: "type", range }, context)
-      : type;
-  }
-
   /** The defaults of a class's or method's type parameters. */
   defaultsOf(
     typeParameters: TypeParameterFacts[],
@@ -316,85 +222,8 @@ export class TypeLinker {
     );
   }
 
-  /** `@types/node` makes the class `URL` of `node:url` global as an empty interface that extends it. The two are one type. */
-  private republishedClass(
-    declaration: Declaration,
-    written: Type,
-  ): Type | undefined {
-    const [site, merged] = this.declarations.sitesOf(declaration);
-    if (
-      declaration.isOwn ||
-      merged ||
-      site?.block.home.kind !== "global" ||
-      site.facts.kind !== "interface"
-    )
-      return undefined;
-    const [parent, other] = site.facts.extends;
-    if (!parent || other || !site.facts.isEmpty || written.args.length > 0)
-      return undefined;
-    const [entity] = this.names.find(site.block, parent, "type");
-    if (
-      entity?.kind !== "declared" ||
-      entity.site.facts.kind !== "class" ||
-      entity.site.facts.name !== declaration.name
-    )
-      return undefined;
-    const target = this.link(parent, contextOf(site));
-    return target.kind === "declared"
-      ? { ...target, spelling: undefined, written }
-      : undefined;
-  }
-
-  private linkAlias(declaration: Declaration): void {
-    const compute = (): boolean => {
-      const [site] = this.declarations.sitesOf(declaration);
-      if (site?.facts.kind !== "alias") return false;
-      const body = site.facts.type;
-      // What is inside an object or computed type says nothing about the alias, and may lead through a whole library.
-      declaration.standsFor =
-        body.kind === "verbatim"
-          ? makeType({
-              kind: "verbatim",
-              texts: [body.texts.join(" ")],
-              isComputed: body.isComputed,
-            })
-          : this.link(body, { ...contextOf(site), isInAlias: true });
-      return true;
-    };
-    this.aliases.get(declaration, compute, false);
-  }
-
-  /** `Repo` and `Repo<User>` are one key where `User` is the default. */
-  private withDefaults(declaration: Declaration, given: Type[]): Type[] {
-    const args = given.slice(0, declaration.typeParameters.length);
-    for (
-      let index = args.length;
-      index < declaration.typeParameters.length;
-      index++
-    ) {
-      let value = keyword("unknown");
-      for (const site of this.declarations.sitesOf(declaration)) {
-        const syntax = typeParametersOf(site)[index]?.default;
-        if (syntax)
-          value = this.defaults.get(
-            syntax,
-            () => this.link(syntax, { ...contextOf(site), isSettled: true }),
-            value,
-          );
-      }
-      args.push(
-        substitute(value, substitutionFor(declaration.typeParameters, args)),
-      );
-    }
-    return args;
-  }
-
   /** A computed type is the class, interface or primitive that it comes to. Otherwise it is a key of its own. */
-  private evaluate(
-    written: Type,
-    question: InferredSyntax,
-    context: Context,
-  ): Type {
+  evaluate(written: Type, question: InferredSyntax, context: Context): Type {
     if (
       context.isSettled ||
       context.isInAlias ||
@@ -421,52 +250,8 @@ export class TypeLinker {
       ? unresolved("base", messages.unresolvedBase(spanIn(block.file, range)))
       : keyword("any");
   }
-
-  /** A route through a package holds only where the output can take it too: another package's dependencies may be out of reach. */
-  private spellingOf(
-    { site, route }: Entity & { kind: "declared" },
-    context: Context,
-  ): Spelling | undefined {
-    const { file } = context.block;
-    const holds =
-      route &&
-      this.modules.isOwnFile(file) &&
-      (!this.modules.origins.packageOf(file) ||
-        this.packageExports.worksFromOutput(route.specifier, file));
-    // What joins the graph has one spelling, which knows whether it is a value.
-    if (
-      !holds ||
-      (this.modules.isOwnFile(site.block.file) &&
-        this.declarations.spellingOf(site))
-    )
-      return this.declarations.spellingOf(site);
-    return {
-      from: "package",
-      specifier: route.specifier,
-      path: route.path.length > 0 ? route.path : ["export="],
-    };
-  }
 }
 
 function unresolved(text: string, problem: Problem): Type {
   return makeType({ kind: "unresolved", text, problem });
-}
-
-/** An alias of one of these can be no key of its own. */
-function isTransparent(type: Type): boolean {
-  return (
-    type.kind === "container" ||
-    (type.kind === "runtime" && annotations.has(type.name))
-  );
-}
-
-/** `T & {}`, as `NonNullable<T>` is defined. */
-function isNonNullable(type: Type): boolean {
-  return (
-    type.kind === "intersection" &&
-    type.args.some(
-      (part) =>
-        part.kind === "verbatim" && /^\{\s*\}$/.test(part.texts.join("_")),
-    )
-  );
 }
