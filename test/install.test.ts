@@ -34,7 +34,7 @@ function runExampleWith(packages, runtime) {
     folder,
     "npm",
     "install",
-    "--prefer-offline",
+
     ...packages,
     "typescript@6",
     "@types/node@20",

@@ -16,7 +16,12 @@ export function shell(folder, program, ...args) {
   );
   const { status, stdout, stderr } = spawnSync(program, args, {
     cwd: folder,
-    env,
+    // These reach the npm that prepares a git dependency too.
+    env: {
+      ...env,
+      npm_config_audit: "false",
+      npm_config_prefer_offline: "true",
+    },
     encoding: "utf8",
   });
   expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
