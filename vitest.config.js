@@ -13,6 +13,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts", "{packages,examples}/*/test/**/*.test.ts"],
     globalSetup: ["test/support/global-setup.ts"],
     testTimeout: 120_000,
+    // Or the command would add annotations to what the tests compare.
+    env: { GITHUB_ACTIONS: "" },
     // Test files share a worker, and with it the parsed libraries of the type checker.
     isolate: false,
     maxWorkers: 2,
