@@ -1,6 +1,7 @@
 // Each plug-in, against its real bundler.
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import esbuild from "esbuild";
 import { rollup, watch as rollupWatch } from "rollup";
 import { build as viteBuild } from "vite";
@@ -171,6 +172,8 @@ describe.each(Object.entries(hosts))("%s", (name, host) => {
         expect([errors, runNode(root, "dist/main.js")]).toEqual(["", expected]),
       );
     await prints("A\n");
+    // A host starts to watch only after its first build, and does not say when it is ready.
+    await setTimeout(1500);
     writeFiles(root, {
       "src/empty/b.ts": rule("B").replace("./app", "../app"),
     });
