@@ -184,6 +184,8 @@ describe.each(Object.entries(hosts))("%s", (name, host) => {
     await prints("A,B\n");
     // `vite build` cannot watch a file that does not exist yet.
     if (name === "Vite") return;
+    // Writing the output may have started one more build.
+    await setTimeout(1500);
     writeFiles(root, { "di-gen.config.json": { exclude: ["src/a.ts"] } });
     await prints("B\n");
   });

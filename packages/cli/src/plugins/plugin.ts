@@ -72,6 +72,8 @@ function setUpEsbuild(options: PluginOptions, host: PluginBuild): void {
       warnings: result.warnings.map(convert),
     };
   });
+  // esbuild takes an edit made between generating and resolving as already seen. If it changes the output, this starts a rebuild.
+  host.onEnd(async () => void (await build()));
   // The only way to have more files watched. Without a path in the answer, esbuild resolves as it would have.
   host.onResolve({ filter: /.*/ }, ({ kind }) =>
     kind === "entry-point"
