@@ -6,14 +6,19 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { extractParser } from "./extract-parser.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-function compile(project) {
+function writeDeclarations(project) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  const { status } = spawnSync(process.execPath, [tsc, "-p", project], {
-    stdio: "inherit",
-  });
+  const { status } = spawnSync(
+    process.execPath,
+    [tsc, "-p", project, "--emitDeclarationOnly"],
+    {
+      stdio: "inherit",
+    },
+  );
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -29,8 +34,9 @@ rmSync("dist", { recursive: true, force: true });
 for (const name of ["runtime", "codegen", "cli"]) {
   rmSync(`packages/${name}/dist`, { recursive: true, force: true });
   cpSync("LICENSE", `packages/${name}/LICENSE`);
-  compile(`packages/${name}`);
+  writeDeclarations(`packages/${name}`);
 }
+await extractParser("packages/codegen/src", "packages/codegen/dist/typescript");
 cpSync("packages/runtime/dist/esm", "packages/runtime/dist/cjs", {
   recursive: true,
 });
@@ -68,26 +74,45 @@ for (const name of ["graph-page.html", "graph-page.css"])
   cpSync(`packages/cli/graph-page/${name}`, `${assets}/${name}`);
 cpSync("docs/errors.md", `${assets}/errors.md`);
 
+// Node loads a few files several times faster than many, and the command runs on every save.
+function bundle(manifest, options) {
+  const { dependencies } = JSON.parse(readFileSync(manifest, "utf8"));
+  return build({
+    absWorkingDir: process.cwd(),
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    tsconfig: "tsconfig.json",
+    external: Object.keys(dependencies),
+    logLevel: "warning",
+    ...options,
+  });
+}
+
 const plugins = ["vite", "rollup", "esbuild", "webpack"];
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-await build({
-  absWorkingDir: process.cwd(),
-  entryPoints: [
-    "packages/cli/src/main.ts",
-    ...plugins.map((name) => `packages/cli/src/plugins/${name}.ts`),
-  ],
+const entryPoints = [
+  "packages/cli/src/main.ts",
+  ...plugins.map((name) => `packages/cli/src/plugins/${name}.ts`),
+];
+await bundle("packages/codegen/package.json", {
+  entryPoints: ["packages/codegen/src/index.ts"],
+  outdir: "packages/codegen/dist",
+});
+await bundle("packages/cli/package.json", {
+  entryPoints,
+  outdir: "packages/cli/dist",
+});
+await bundle("package.json", {
+  entryPoints,
   entryNames: "[name]",
   outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  tsconfig: "tsconfig.json",
-  external: Object.keys(dependencies),
-  logLevel: "warning",
 });
 cpSync("packages/runtime/dist", "dist/runtime", { recursive: true });
+cpSync("packages/codegen/dist/typescript", "dist/typescript", {
+  recursive: true,
+});
 for (const name of [...plugins, "options"])
   cpSync(`packages/cli/dist/plugins/${name}.d.ts`, `dist/${name}.d.ts`);
 cpSync(assets, "dist/assets", { recursive: true });

@@ -219,25 +219,23 @@ function createCached() {
   return { folder, cache, file: path.join(cache, fs.readdirSync(cache)[0]) };
 }
 
-test("a run that finds nothing changed does not load TypeScript, and restores a deleted output", () => {
+test("a run loads only TypeScript's parser; one that finds nothing changed loads none of it, and restores a deleted output", () => {
   const { folder } = createCached();
   const expected = read(folder);
   const loadsTypeScript = (...args) => {
     const spy =
       'data:text/javascript,import{createRequire}from"node:module";process.on("exit",()=>console.log(Object.keys(createRequire("/").cache).join()))';
-    return /ts-morph/.test(
-      spawnSync(process.execPath, ["--import", spy, command, ...args], {
-        cwd: folder,
-        encoding: "utf8",
-      }).stdout,
-    );
+    return spawnSync(process.execPath, ["--import", spy, command, ...args], {
+      cwd: folder,
+      encoding: "utf8",
+    }).stdout.match(/ts-morph|parser\.cjs/g);
   };
   fs.rmSync(path.join(folder, "src/dependencies.gen.ts"));
   expect([
     loadsTypeScript(),
     loadsTypeScript("--check"),
     loadsTypeScript("--no-cache"),
-  ]).toEqual([false, false, true]);
+  ]).toEqual([null, null, ["parser.cjs"]]);
   expect(read(folder)).toBe(expected);
 });
 

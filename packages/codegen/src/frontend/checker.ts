@@ -1,4 +1,4 @@
-import { ts, type TS } from "./typescript.js";
+import { tsc, type TS } from "./typescript.js";
 import type { Range } from "../diagnostics/problem.js";
 import type { Disk } from "../project/disk.js";
 import type { Project } from "../project/project.js";
@@ -55,7 +55,7 @@ export class Checker {
 
   constructorsOf(file: string, range: Range): InferredConstructor[] {
     return this.ask(file, range, (checker, node) => {
-      const owner = ts.findAncestor(node, ts.isClassLike);
+      const owner = tsc().findAncestor(node, tsc().isClassLike);
       const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
       const signatures = symbol
         ? checker.getTypeOfSymbol(symbol).getConstructSignatures()
@@ -65,7 +65,7 @@ export class Checker {
           describeParameter(parameter, checker, range),
         ),
         owner:
-          declaration && ts.isConstructorDeclaration(declaration)
+          declaration && tsc().isConstructorDeclaration(declaration)
             ? placeOf(declaration.parent)
             : undefined,
       }));
@@ -141,7 +141,7 @@ export class Checker {
 function nodeAt(source: TS.SourceFile, { start, end }: Range): TS.Node {
   let node: TS.Node = source;
   while (node === source || node.getStart() !== start || node.end !== end) {
-    const child = ts.forEachChild(node, (each) =>
+    const child = tsc().forEachChild(node, (each) =>
       each.pos <= start && end <= each.end ? each : undefined,
     );
     if (!child) break;
@@ -156,18 +156,18 @@ function typeInQuestion(
   checker: TS.TypeChecker,
 ): TS.Type | undefined {
   if (of === "type") {
-    return ts.isTypeNode(node)
+    return tsc().isTypeNode(node)
       ? checker.getTypeFromTypeNode(node)
       : checker.getTypeAtLocation(node);
   }
   if (of === "result") {
     const { parent } = node;
-    const signature = ts.isMethodDeclaration(parent)
+    const signature = tsc().isMethodDeclaration(parent)
       ? checker.getSignatureFromDeclaration(parent)
       : checker.getTypeAtLocation(node).getCallSignatures()[0];
     return signature?.getReturnType();
   }
-  const owner = ts.findAncestor(node.parent, ts.isClassLike);
+  const owner = tsc().findAncestor(node.parent, tsc().isClassLike);
   const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
   const instance = symbol && checker.getDeclaredTypeOfSymbol(symbol);
   return instance?.isClassOrInterface()
@@ -181,7 +181,7 @@ function describeParameter(
   range: Range,
 ): ParameterFacts {
   const node =
-    symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration)
+    symbol.valueDeclaration && tsc().isParameter(symbol.valueDeclaration)
       ? symbol.valueDeclaration
       : undefined;
   const type = new TypeDescriber(checker, range).describe(

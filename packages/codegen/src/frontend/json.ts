@@ -32,7 +32,7 @@ export function parseJson(file: string, text: string | undefined): ParsedJson {
   const values = new Map<string, unknown>(Object.entries(parsed.config ?? {}));
   const entries = (root?.properties ?? []).flatMap(({ name }) => {
     if (!name || !ts.isStringLiteral(name)) return [];
-    const range = { start: name.getStart(source), end: name.end };
+    const range = { start: ts.getTokenPosOfNode(name, source), end: name.end };
     return [{ key: name.text, value: values.get(name.text), range }];
   });
   return { entries };

@@ -1,4 +1,4 @@
-import { ts, type TS } from "./typescript.js";
+import { tsc, type TS } from "./typescript.js";
 import { importsIn } from "../scan/digests.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */
@@ -12,12 +12,12 @@ export function importsAtRunTime(
     experimentalDecorators,
     emitDecoratorMetadata,
   } = options;
-  const { outputText } = ts.transpileModule(text, {
+  const { outputText } = tsc().transpileModule(text, {
     fileName: file,
     compilerOptions: {
-      target: ts.ScriptTarget.ESNext,
-      module: ts.ModuleKind.Preserve,
-      jsx: ts.JsxEmit.Preserve,
+      target: tsc().ScriptTarget.ESNext,
+      module: tsc().ModuleKind.Preserve,
+      jsx: tsc().JsxEmit.Preserve,
       verbatimModuleSyntax,
       experimentalDecorators,
       emitDecoratorMetadata,

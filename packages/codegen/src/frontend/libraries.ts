@@ -1,16 +1,11 @@
-// TypeScript's own `lib.*.d.ts` files, which ts-morph keeps in memory.
+// TypeScript's own `lib.*.d.ts` files, which are part of di-gen.
+import { existsSync, readFileSync } from "node:fs";
 import { libraryFolder } from "../project/paths.js";
-import { once } from "../support/collections.js";
-import { loadTsMorph, ts, type TS } from "./typescript.js";
-
-const memory = once(() =>
-  new (loadTsMorph().Project)({
-    useInMemoryFileSystem: true,
-  }).getModuleResolutionHost(),
-);
+import { libraryFiles, ts, type TS } from "./typescript.js";
 
 export function readLibrary(file: string): string | undefined {
-  return memory().fileExists(file) ? memory().readFile(file) : undefined;
+  const shipped = libraryFiles + file.slice(libraryFolder.length);
+  return existsSync(shipped) ? readFileSync(shipped, "utf8") : undefined;
 }
 
 export function librariesOf(options: TS.CompilerOptions): string[] {

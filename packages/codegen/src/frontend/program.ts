@@ -5,7 +5,7 @@ import { Memo } from "../support/collections.js";
 import { readSource } from "./digests.js";
 import type { GlobalFiles } from "./global-files.js";
 import type { Tsconfig } from "./tsconfig.js";
-import { ts, type TS } from "./typescript.js";
+import { tsc, type TS } from "./typescript.js";
 
 export type ProgramMaker = (
   files: string[],
@@ -31,38 +31,38 @@ export function programMaker(
         resolvedModule: modules.find(
           literal.text,
           from,
-          ts.getModeForUsageLocation(source, literal, options),
+          tsc().getModeForUsageLocation(source, literal, options),
         ),
       })),
 
     getCurrentDirectory: () => root,
     getDefaultLibFileName: (options) =>
-      `${libraryFolder}/${ts.getDefaultLibFileName(options)}`,
+      `${libraryFolder}/${tsc().getDefaultLibFileName(options)}`,
     getDefaultLibLocation: () => libraryFolder,
     getCanonicalFileName: (file) => file,
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",
     writeFile: () => {},
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+    jsDocParsingMode: tsc().JSDocParsingMode.ParseForTypeInfo,
   };
   return (files, isLeftEmpty) => {
     const getSourceFile: TS.CompilerHost["getSourceFile"] = (file, options) =>
       isLeftEmpty?.(file)
-        ? ts.createSourceFile(file, emptyModule, options)
+        ? tsc().createSourceFile(file, emptyModule, options)
         : parsed.get(file, () => {
             const text = modules.isOutput(file)
               ? outputText(file)
               : readSource(file, disk);
             return text === undefined
               ? undefined
-              : ts.createSourceFile(file, text, options, true);
+              : tsc().createSourceFile(file, text, options, true);
           });
     const options = {
       ...tsconfig.options,
       noEmit: true,
       types: globals.typePackagesOf(tsconfig),
     };
-    return ts.createProgram({
+    return tsc().createProgram({
       rootNames: [
         ...globals.ofProject(),
         ...globals.forAugmentations(),

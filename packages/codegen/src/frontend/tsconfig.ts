@@ -1,7 +1,7 @@
 import { ts, type TS } from "./typescript.js";
 import * as messages from "../diagnostics/messages/project.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
-import type { Disk, Listing } from "../project/disk.js";
+import type { Disk } from "../project/disk.js";
 import {
   absolutePath,
   folderOf,
@@ -123,21 +123,6 @@ export function listFiles(
 
 type Patterns = readonly string[];
 
-/** What `ts.sys.readDirectory` is made of. It is not in TypeScript's published types, but ts-morph relies on it too. */
-interface Matcher {
-  matchFiles(
-    root: string,
-    extensions: Patterns,
-    exclude: Patterns,
-    include: Patterns,
-    isCaseSensitive: boolean,
-    cwd: string,
-    depth: number | undefined,
-    list: (folder: string) => Listing,
-    realPath: (path: string) => string,
-  ): string[];
-}
-
 function matchFiles(
   root: string,
   extensions: Patterns,
@@ -146,8 +131,7 @@ function matchFiles(
   disk: Disk,
   depth?: number,
 ): string[] {
-  const matcher = ts as typeof ts & Matcher;
-  return matcher.matchFiles(
+  return ts.matchFiles(
     root,
     extensions,
     exclude,

@@ -4,7 +4,7 @@ import type { Project } from "../project/project.js";
 import { placeOf } from "./checker-types.js";
 import { GlobalFiles } from "./global-files.js";
 import { emptyModule, programMaker } from "./program.js";
-import { ts, type TS } from "./typescript.js";
+import { tsc, type TS } from "./typescript.js";
 
 /** What the project's sources do with the generated modules. */
 export interface Uses {
@@ -33,11 +33,11 @@ export function findUses(
   const checker = program.getTypeChecker();
 
   const declarationsOf = (node: TS.Node): TS.Declaration[] => {
-    const symbol = ts.isShorthandPropertyAssignment(node)
+    const symbol = tsc().isShorthandPropertyAssignment(node)
       ? checker.getShorthandAssignmentValueSymbol(node)
       : checker.getSymbolAtLocation(node);
     return (
-      (symbol && symbol.flags & ts.SymbolFlags.Alias
+      (symbol && symbol.flags & tsc().SymbolFlags.Alias
         ? checker.getAliasedSymbol(symbol)
         : symbol
       )?.declarations ?? []
@@ -54,7 +54,7 @@ export function findUses(
     // The container may have been passed as an interface that it happens to fit.
     return (
       declarations?.some(
-        (each) => isGenerated(each) || ts.isTypeElement(each),
+        (each) => isGenerated(each) || tsc().isTypeElement(each),
       ) ?? true
     );
   };
@@ -68,27 +68,30 @@ export function findUses(
   for (let node = pending.pop(); node; node = pending.pop()) {
     const member = memberRead(node);
     if (member && isAccessorOf(...member)) used.add(member[1]);
-    if (ts.isCallExpression(node)) {
+    if (tsc().isCallExpression(node)) {
       for (const callee of declarationsOf(node.expression)
         .filter(isGenerated)
-        .filter(ts.isFunctionDeclaration))
+        .filter(tsc().isFunctionDeclaration))
         functions.add(callee.name?.text ?? "");
     }
     // A class may come to `getInstance` by any way: a variable, a list, a function of the user's.
     if (isPassedOn(node))
       for (const { file, start } of declarationsOf(node)
-        .filter(ts.isClassDeclaration)
+        .filter(tsc().isClassDeclaration)
         .map(placeOf))
         passed.add(`${start} ${file}`);
-    if (ts.isBinaryExpression(node) && ts.isObjectLiteralExpression(node.left))
+    if (
+      tsc().isBinaryExpression(node) &&
+      tsc().isObjectLiteralExpression(node.left)
+    )
       for (const { name } of node.left.properties)
         if (
           name &&
-          ts.isIdentifier(name) &&
+          tsc().isIdentifier(name) &&
           isAccessorOf(node.right, name.text)
         )
           used.add(name.text);
-    ts.forEachChild(node, (child) => void pending.push(child));
+    tsc().forEachChild(node, (child) => void pending.push(child));
   }
   const looksUp = functions.has("getInstance") || functions.has("findInstance");
   return {
@@ -100,38 +103,40 @@ export function findUses(
 
 /** A name whose value goes somewhere, as opposed to one that is declared, constructed, extended or looked into. */
 function isPassedOn(node: TS.Node): boolean {
-  if (ts.isShorthandPropertyAssignment(node)) return true;
-  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node))
+  if (tsc().isShorthandPropertyAssignment(node)) return true;
+  if (!tsc().isIdentifier(node) && !tsc().isPropertyAccessExpression(node))
     return false;
   const { parent } = node;
-  if (ts.isNewExpression(parent)) return parent.expression !== node;
+  if (tsc().isNewExpression(parent)) return parent.expression !== node;
   if (
-    ts.isPropertyAccessExpression(parent) ||
-    ts.isExpressionWithTypeArguments(parent)
+    tsc().isPropertyAccessExpression(parent) ||
+    tsc().isExpressionWithTypeArguments(parent)
   )
     return false;
   return !(
-    ts.isTypeNode(parent) ||
-    ts.isQualifiedName(parent) ||
-    ts.isClassLike(parent) ||
-    ts.isImportOrExportSpecifier(parent) ||
-    ts.isImportClause(parent) ||
-    ts.isExportAssignment(parent)
+    tsc().isTypeNode(parent) ||
+    tsc().isQualifiedName(parent) ||
+    tsc().isClassLike(parent) ||
+    tsc().isImportOrExportSpecifier(parent) ||
+    tsc().isImportClause(parent) ||
+    tsc().isExportAssignment(parent)
   );
 }
 
 /** The object and the name, for `a.b`, `a["b"]` and `const { b } = a`. */
 function memberRead(node: TS.Node): [owner: TS.Node, name: string] | undefined {
-  if (ts.isPropertyAccessExpression(node))
+  if (tsc().isPropertyAccessExpression(node))
     return [node.expression, node.name.text];
   if (
-    ts.isElementAccessExpression(node) &&
-    ts.isStringLiteralLike(node.argumentExpression)
+    tsc().isElementAccessExpression(node) &&
+    tsc().isStringLiteralLike(node.argumentExpression)
   )
     return [node.expression, node.argumentExpression.text];
   const name =
-    ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)
+    tsc().isBindingElement(node) && tsc().isObjectBindingPattern(node.parent)
       ? (node.propertyName ?? node.name)
       : undefined;
-  return name && ts.isIdentifier(name) ? [node.parent, name.text] : undefined;
+  return name && tsc().isIdentifier(name)
+    ? [node.parent, name.text]
+    : undefined;
 }

@@ -11,7 +11,15 @@ import type {
   SignatureFacts,
   TypeSyntax,
 } from "./facts.js";
-import { hasModifier, pathOf, pinOf, rangeOf, visibilityOf } from "./nodes.js";
+import {
+  hasModifier,
+  pathOf,
+  pinOf,
+  rangeOf,
+  startOf,
+  textOf,
+  visibilityOf,
+} from "./nodes.js";
 import { scanAsync, scanReturns } from "./returns.js";
 import {
   scanReference,
@@ -27,7 +35,7 @@ export function nameRangeOf(
   node: TS.NamedDeclaration,
   source: TS.SourceFile,
 ): { start: number; end: number } {
-  const start = node.getStart(source);
+  const start = startOf(node, source);
   return node.name ? rangeOf(node.name, source) : { start, end: start + 1 };
 }
 
@@ -102,7 +110,7 @@ export function scanMethodList(
   if (methods.length === 0) return [];
   const overloads = groupBy(
     methods,
-    (method) => `${isStatic(method)} ${method.name.getText(source)}`,
+    (method) => `${isStatic(method)} ${textOf(method.name, source)}`,
   );
   return [...overloads.values()].flatMap((each) => scanMethod(each, source));
 }
@@ -138,7 +146,7 @@ function scanOverloads<Node extends Callable>(
   return nodes
     .filter((node) => nodes.length === 1 || node !== implementation)
     .map((node) => {
-      const start = node.getStart(source);
+      const start = startOf(node, source);
       const parameters = withoutThis(node.parameters).map((parameter, index) =>
         scanParameter(parameter, decorated?.[index] ?? parameter, source),
       );
@@ -247,7 +255,7 @@ function scanMember(
   const { name } = node;
   const isComputed = ts.isComputedPropertyName(name);
   return {
-    name: isComputed ? name.getText(source) : name.text,
+    name: isComputed ? textOf(name, source) : name.text,
     nameKind: isComputed
       ? "computed"
       : ts.isPrivateIdentifier(name)

@@ -3,8 +3,16 @@ import { ts, type TS } from "../frontend/typescript.js";
 import type { Range } from "../diagnostics/problem.js";
 import type { ModuleReference, PinFacts, Visibility } from "./facts.js";
 
+export function startOf(node: TS.Node, source: TS.SourceFile): number {
+  return ts.getTokenPosOfNode(node, source);
+}
+
 export function rangeOf(node: TS.Node, source: TS.SourceFile): Range {
-  return { start: node.getStart(source), end: node.end };
+  return { start: startOf(node, source), end: node.end };
+}
+
+export function textOf(node: TS.Node, source: TS.SourceFile): string {
+  return source.text.slice(startOf(node, source), node.end);
 }
 
 export function hasModifier(

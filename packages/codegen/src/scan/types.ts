@@ -5,7 +5,7 @@ import type {
   TypeSyntax,
   VerbatimSyntax,
 } from "./facts.js";
-import { moduleReferenceOf, pathOf, rangeOf } from "./nodes.js";
+import { moduleReferenceOf, pathOf, rangeOf, textOf } from "./nodes.js";
 
 export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
   const scan = (child: TS.TypeNode): TypeSyntax => scanType(child, source);
@@ -38,7 +38,7 @@ export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
     return { kind: "string", text: node.literal.text };
   }
   if (ts.isLiteralTypeNode(node) || isKeyword(node))
-    return { kind: "keyword", text: node.getText(source) };
+    return { kind: "keyword", text: textOf(node, source) };
   if (ts.isFunctionTypeNode(node) && isPlainFunction(node)) {
     return {
       kind: "function",
@@ -163,7 +163,7 @@ function scanVerbatim(
   if (!isPortable && !isComputed)
     return {
       kind: "anonymous",
-      text: root.getText(source).replace(/\s+/g, " "),
+      text: textOf(root, source).replace(/\s+/g, " "),
     };
   findReferences(root);
 
