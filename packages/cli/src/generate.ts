@@ -11,7 +11,7 @@ import { startProgress } from "./progress.js";
 
 export interface GenerateOptions extends Omit<
   CompileOptions,
-  "cache" | "onProgress"
+  "cache" | "edited" | "onProgress"
 > {
   /** Compare the outputs instead of writing them. */
   check?: boolean;
@@ -36,8 +36,8 @@ export class Generator {
         : openCacheFile({ ...options, cache: undefined });
   }
 
-  /** Runs must not overlap. */
-  async run(): Promise<Outcome> {
+  /** Runs must not overlap. With `edited`, all other files are taken to be as they were. */
+  async run(edited?: string[]): Promise<Outcome> {
     const { cwd = process.cwd(), check = false } = this.options;
     const started = performance.now();
     const progress = startProgress(
@@ -47,6 +47,7 @@ export class Generator {
     const { files, diagnostics, inputs } = await compile({
       ...this.options,
       cache: this.stored.cache,
+      edited,
       onProgress: progress.show,
     }).finally(() => progress.clear());
     const { outputs, faults } = await updateOutputs(files, cwd, check);

@@ -1,7 +1,8 @@
 import { Cache } from "./cache/cache.js";
-import { recall, remember } from "./cache/last-run.js";
+import { findEdits, survives } from "./cache/last-run.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { Disk } from "./project/disk.js";
+import { realPathOf } from "./project/file-system.js";
 import { absolutePath } from "./project/paths.js";
 import type { ProjectOptions } from "./project/project.js";
 
@@ -10,6 +11,8 @@ export interface CompileOptions extends ProjectOptions {
   library?: boolean;
   /** What earlier runs found. It makes this one faster, and is brought up to date. */
   cache?: Cache;
+  /** Promises that only these files have changed since the cache's last run, which spares a look at all the others. */
+  edited?: string[];
   /** Called often, with a few words on what is being done. */
   onProgress?: (activity: string) => void;
 }
@@ -42,17 +45,29 @@ export async function compile(
   options: CompileOptions = {},
 ): Promise<Compilation> {
   const { project, out, env, library, cache = new Cache() } = options;
-  const disk = new Disk(cache);
-  const cwd = disk.realPath(absolutePath(options.cwd ?? "."));
+  const cwd = realPathOf(absolutePath(options.cwd ?? "."));
   const request = JSON.stringify([cwd, project, out, env, library]);
-  const recalled = await recall(cache, disk, request, cwd);
-  if (recalled) return recalled;
-
-  // Loading TypeScript takes longer than all of a run that finds nothing changed.
-  const { runPipeline } = await import("./pipeline.js");
+  const last = cache.lastRun?.request === request ? cache.lastRun : undefined;
+  // From here on the records are brought up to date, so the last result must not outlive a run that throws.
   cache.lastRun = undefined;
-  disk.startOver();
-  const compilation = await runPipeline(cwd, options, disk);
-  if (options.cache) remember(cache, disk, request, compilation);
-  return compilation;
+  if (!last) cache.disk = new Disk(cache.disk.records);
+  const { disk } = cache;
+
+  const edited = options.edited?.map((file) => absolutePath(cwd, file));
+  const edits = last && findEdits(disk, last, edited);
+  let run = last;
+  if (!run || !edits || !(await survives(run, edits, disk, cwd))) {
+    // Loading the compiler takes as long as all of a run that finds nothing changed.
+    const { runPipeline, revise } = await import("./pipeline.js");
+    const work = edits && last?.work && revise(last.work, edits, disk);
+    if (!work) disk.startOver();
+    disk.dependsOnMore = false;
+    const outcome = await runPipeline(cwd, options, disk, work);
+    run = { ...outcome, request, dependsOnMore: disk.dependsOnMore };
+    disk.hasLearnt = true;
+  }
+  disk.endRun();
+  if (disk.isConsistent) cache.lastRun = run;
+  const { result, folders, outputs } = run;
+  return { ...result, inputs: { files: disk.pathsSeen(), folders, outputs } };
 }

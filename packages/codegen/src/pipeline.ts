@@ -1,5 +1,6 @@
+import type { Edits, LastRun } from "./cache/last-run.js";
 import { check } from "./check/check.js";
-import type { Compilation, CompileOptions, GeneratedFile } from "./compile.js";
+import type { CompileOptions, GeneratedFile } from "./compile.js";
 import { locate } from "./diagnostics/diagnostic.js";
 import { libraryWithoutPackage } from "./diagnostics/messages/packages.js";
 import { limitExceeded } from "./diagnostics/messages/project.js";
@@ -14,14 +15,19 @@ import { specifierWriter } from "./emit/specifiers.js";
 import { createFrontend } from "./frontend/typescript-frontend.js";
 import { describeLibrary } from "./library/describe.js";
 import { isStackOverflow } from "./limits.js";
-import { link } from "./link/link.js";
+import { link, type KeptLinks } from "./link/link.js";
 import { createLinker } from "./link/linker.js";
 import { TypeTooLarge } from "./link/types.js";
 import type { Disk } from "./project/disk.js";
 import { manifestFileName, manifestText } from "./project/manifest.js";
 import { checkLeftBehind } from "./project/outputs.js";
 import { absolutePath } from "./project/paths.js";
-import { loadProject, type Project } from "./project/project.js";
+import {
+  loadProject,
+  type LoadedProject,
+  type Project,
+} from "./project/project.js";
+import { reviseSources } from "./project/sources.js";
 import { countServices, type Graph } from "./resolve/graph.js";
 import { resolve } from "./resolve/resolve.js";
 
@@ -33,31 +39,47 @@ export interface Result {
 
 type Progress = (activity: string) => void;
 
+/** What a process can use again while only the contents of sources change. */
+export interface Work {
+  loaded: LoadedProject;
+  links: KeptLinks;
+}
+
+/** The same work, if it can go on after these edits. */
+export function revise(work: Work, edits: Edits, disk: Disk): Work | undefined {
+  const { project } = work.loaded;
+  return project && reviseSources(project, edits.keys(), disk)
+    ? work
+    : undefined;
+}
+
 export async function runPipeline(
   cwd: string,
   options: CompileOptions,
   disk: Disk,
-): Promise<Compilation> {
+  earlier?: Work,
+): Promise<Omit<LastRun, "request" | "dependsOnMore">> {
   const { onProgress = () => {}, library } = options;
-  const { project, problems, folders } = loadProject(
-    cwd,
-    options,
-    disk,
-    onProgress,
-  );
+  const work: Work = earlier ?? {
+    loaded: loadProject(cwd, options, disk, onProgress),
+    links: new Map(),
+  };
+  const { project, problems, folders } = work.loaded;
   const result: Result = project
     ? await withinLimits(() =>
-        (library ? publish : generate)(project, disk, onProgress),
+        library
+          ? publish(project, disk, onProgress)
+          : generate(project, disk, onProgress, work.links),
       )
     : { files: [], problems };
   return {
-    files: result.files,
-    diagnostics: locate(result.problems, cwd, disk.readText),
-    inputs: {
-      files: disk.pathsSeen(),
-      folders,
-      outputs: project?.outputs.map(({ file }) => file) ?? [],
+    result: {
+      files: result.files,
+      diagnostics: locate(result.problems, cwd, disk.readText),
     },
+    folders,
+    outputs: project?.outputs.map(({ file }) => file) ?? [],
+    work,
   };
 }
 
@@ -66,11 +88,13 @@ export async function generate(
   project: Project,
   disk: Disk,
   onProgress: Progress,
+  links?: KeptLinks,
 ): Promise<Result> {
   const catalog = link(
     project,
     createLinker(project, createFrontend(project, disk), disk),
     onProgress,
+    links,
   );
   onProgress("checking");
   const graphs = project.outputs.map((output) => resolve(catalog, output));

@@ -22,7 +22,7 @@ export class InputWatcher {
   private readonly outputs = new Map<string, string | undefined>();
 
   constructor(
-    private readonly onChange: () => void,
+    private readonly onChange: (file: string) => void,
     private readonly whenIdle: () => Promise<void>,
     private readonly onError: (error: unknown) => void,
   ) {}
@@ -84,7 +84,7 @@ export class InputWatcher {
     watcher.on("all", (event, file) => {
       if (this.outputs.has(native(file))) this.checkOutput(native(file));
       else if (event === "unlinkDir" || this.matters(native(file)))
-        this.onChange();
+        this.onChange(native(file));
     });
     // chokidar drops a file's second change within 50 ms; the system's own events do not.
     watcher.on("raw", (event, name, details) => {
@@ -98,7 +98,7 @@ export class InputWatcher {
           ? native(watched)
           : path.resolve(watched, name ?? "");
       if (this.outputs.has(file)) this.checkOutput(file);
-      else if (event === "change" && this.files.has(file)) this.onChange();
+      else if (event === "change" && this.files.has(file)) this.onChange(file);
     });
     await new Promise<void>((resolve) => watcher.once("ready", resolve));
   }
@@ -106,7 +106,7 @@ export class InputWatcher {
   /** Our own write is no change. Anybody else's is, and shows once the run under way has ended. */
   private checkOutput(file: string): void {
     void this.whenIdle().then(() => {
-      if (contentOf(file) !== this.outputs.get(file)) this.onChange();
+      if (contentOf(file) !== this.outputs.get(file)) this.onChange(file);
     });
   }
 

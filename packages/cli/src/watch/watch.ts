@@ -1,4 +1,4 @@
-import { Generator, type GenerateOptions } from "../generate.js";
+import { Generator, type GenerateOptions, type Outcome } from "../generate.js";
 import { createReporter, type Report, type Reporter } from "../reporter.js";
 import { InputWatcher } from "./input-watcher.js";
 import { Scheduler } from "./scheduler.js";
@@ -23,16 +23,20 @@ export function watch(
   { onStart, report, onError }: WatchListener,
 ): Watching {
   const generator = new Generator(options);
+  const edited = new Set<string>();
   const run = async (): Promise<void> => {
     onStart?.();
     const started = performance.now();
-    let outcome = await generator.run();
-    let { outputs } = outcome;
-    // An edit made before its file was watched shows only in another run. The two are reported as one.
-    while (await watcher.follow(outcome.inputs)) {
+    const known = [...edited];
+    edited.clear();
+    // The output is written sooner if only the known edits are looked at. Events can be lost, so a whole look follows,
+    // and another after more is watched. All are reported as one run.
+    let outputs = known.length > 0 ? (await generator.run(known)).outputs : [];
+    let outcome: Outcome;
+    do {
       outcome = await generator.run();
       outputs = merged(outputs, outcome.outputs);
-    }
+    } while (await watcher.follow(outcome.inputs));
     report({
       diagnostics: outcome.diagnostics,
       outputs,
@@ -44,7 +48,10 @@ export function watch(
     settleMilliseconds,
   );
   const watcher = new InputWatcher(
-    () => void scheduler.request(),
+    (file) => {
+      edited.add(file);
+      void scheduler.request();
+    },
     () => scheduler.whenIdle(),
     onError,
   );

@@ -1,92 +1,93 @@
 // A run's result depends only on what it saw of the file system. While all that looks the same, the result stands.
 import type { Compilation } from "../compile.js";
-import type { Disk } from "../project/disk.js";
+import type { Work } from "../pipeline.js";
+import type { Disk, Observations } from "../project/disk.js";
+import * as system from "../project/file-system.js";
 import { relativePath } from "../project/paths.js";
 import type { Digests } from "../scan/digests.js";
-import { digestsOf, type Cache, type FileRecord } from "./cache.js";
+import { digestsOf, type FileRecord } from "./records.js";
 
 export interface LastRun {
   /** The working directory and the options. */
   request: string;
-  /** Files whose whole text mattered, or that could not be read. Of the others in the cache, only the digests did. */
-  texts: [file: string, hash: string][];
-  kinds: [path: string, kind: string][];
-  realPaths: [path: string, real: string][];
-  listings: [folder: string, entries: string][];
   result: Omit<Compilation, "inputs">;
+  /** The result depends on something that `Disk` cannot see. */
+  dependsOnMore: boolean;
   folders: string[];
   outputs: string[];
+  /** Not saved. */
+  work?: Work;
 }
 
-export function remember(
-  cache: Cache,
+/** The files that were edited, each with what it was. */
+export type Edits = Map<string, FileRecord>;
+
+/**
+ * What was edited since the last run. `undefined` if there are other changes: a file came or went, say.
+ * With `only`, nothing else is looked at.
+ */
+export function findEdits(
   disk: Disk,
-  request: string,
-  { files, diagnostics, inputs }: Compilation,
-): void {
-  const { folders, outputs } = inputs;
-  const seen = disk.observations();
-  for (const file of cache.files.keys())
-    if (!seen.files.has(file)) cache.files.delete(file);
-  cache.hasChanged = true;
-  cache.lastRun = seen.isStable
-    ? {
-        request,
-        texts: seen.texts,
-        // No result depends on the outputs, which are about to change.
-        kinds: seen.kinds.filter(([path]) => !outputs.includes(path)),
-        realPaths: seen.realPaths,
-        listings: seen.listings.map((folder) => [
-          folder,
-          listingOf(folder, disk, outputs),
-        ]),
-        result: { files, diagnostics },
-        folders,
-        outputs,
-      }
-    : undefined;
+  { outputs }: LastRun,
+  only?: string[],
+): Edits | undefined {
+  const { seen } = disk;
+  const isTrusted = only?.every((file) => seen.files.has(file)) ?? false;
+  const changed = disk.lookAgain(only && isTrusted ? only : seen.files.keys());
+  const edits: Edits = new Map();
+  for (const [file, before] of changed) {
+    if (typeof before === "string" || !disk.recordOf(file)) return undefined;
+    edits.set(file, before);
+  }
+  return isTrusted || hasSameLayout(seen, outputs) ? edits : undefined;
 }
 
-/** The last result, if it is still right. */
-export async function recall(
-  cache: Cache,
-  disk: Disk,
-  request: string,
-  cwd: string,
-): Promise<Compilation | undefined> {
-  const last = cache.lastRun;
-  if (last?.request !== request) return undefined;
-  // From here on the records may be brought up to date, so the result must not outlive a mismatch.
-  cache.lastRun = undefined;
-  const { texts, kinds, realPaths, listings, result, folders, outputs } = last;
-
-  const edited: [string, FileRecord][] = [];
-  for (const [file, record] of [...cache.files])
-    if (disk.recordOf(file) !== record) edited.push([file, record]);
-  const looksTheSame =
-    texts.every(([file, hash]) => disk.hashOf(file) === hash) &&
-    kinds.every(([path, kind]) => disk.kindOf(path) === kind) &&
-    realPaths.every(([path, real]) => disk.realPath(path) === real) &&
-    listings.every(
-      ([folder, entries]) => listingOf(folder, disk, outputs) === entries,
+/** No result depends on the outputs, which come and go. */
+function hasSameLayout(
+  { kinds, realPaths, listings }: Observations,
+  outputs: string[],
+): boolean {
+  const textOf = (folder: string, listing: system.Listing): string => {
+    const here = outputs.filter((file) => file.startsWith(folder));
+    const files = listing.files.filter(
+      (name) => here.length === 0 || !here.includes(`${folder}/${name}`),
     );
-  if (!looksTheSame) return undefined;
+    return `${files.join("/")}//${listing.directories.join("/")}`;
+  };
+  return (
+    [...kinds].every(
+      ([path, kind]) => outputs.includes(path) || system.kindOf(path) === kind,
+    ) &&
+    [...realPaths].every(([path, real]) => system.realPathOf(path) === real) &&
+    [...listings].every(
+      ([folder, listing]) =>
+        textOf(folder, system.listingOf(folder)) === textOf(folder, listing),
+    )
+  );
+}
 
+/** Whether the last result is still right. */
+export async function survives(
+  { result, dependsOnMore }: LastRun,
+  edits: Edits,
+  disk: Disk,
+  cwd: string,
+): Promise<boolean> {
   const mentioned = new Set(
     result.diagnostics.flatMap(({ file, notes }) => [
       file,
       ...notes.map((note) => note.file),
     ]),
   );
-  for (const [file, record] of edited) {
+  for (const [file, before] of edits) {
     if (
+      disk.seen.wholeTexts.has(file) ||
       mentioned.has(relativePath(cwd, file)) ||
-      !(await saysTheSame(file, record, disk))
+      !(await saysTheSame(file, before, disk))
     )
-      return undefined;
+      return false;
   }
-  cache.lastRun = last;
-  return { ...result, inputs: { files: disk.pathsSeen(), folders, outputs } };
+  return !dependsOnMore;
 }
 
 /** An edit inside a method's body moves things in the file, and changes nothing else that the compiler knows of it. */
@@ -95,7 +96,6 @@ async function saysTheSame(
   before: FileRecord,
   disk: Disk,
 ): Promise<boolean> {
-  if (!disk.recordOf(file)) return false;
   const { digesters } = await import("../scan/digests.js");
   const withoutPlaces = (digest: unknown): string =>
     JSON.stringify(digest, (key, value: unknown) =>
@@ -106,9 +106,7 @@ async function saysTheSame(
     return (
       old === undefined ||
       withoutPlaces(old) ===
-        withoutPlaces(
-          disk.digest(kind, file, (text) => digesters[kind](file, text)),
-        )
+        withoutPlaces(disk.digest(kind, file, digesters[kind]))
     );
   };
   return (
@@ -118,12 +116,4 @@ async function saysTheSame(
     isSame("globals") &&
     isSame("imports")
   );
-}
-
-function listingOf(folder: string, disk: Disk, outputs: string[]): string {
-  const { files, directories } = disk.list(folder);
-  return JSON.stringify([
-    files.filter((name) => !outputs.includes(`${folder}/${name}`)),
-    directories,
-  ]);
 }

@@ -9,9 +9,10 @@ import { assistedParameters, type Graph } from "../resolve/graph.js";
 export function checkDeclarations(graph: Graph): Problem[] {
   const services = [...graph.services, ...graph.targets];
   const scopes = graph.scopes.map(({ scope }) => scope);
-  const files = services
-    .filter(({ binding }) => !binding.isOnDemand && !binding.supplied)
-    .map(({ binding }) => binding.owner.declaration.span.file);
+  const files = (): string[] =>
+    services
+      .filter(({ binding }) => !binding.isOnDemand && !binding.supplied)
+      .map(({ binding }) => binding.owner.declaration.span.file);
   return [
     ...services.flatMap(({ binding }) => binding.problems),
     ...services

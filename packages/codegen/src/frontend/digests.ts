@@ -9,12 +9,8 @@ export function digestOf<Kind extends keyof Digests>(
   file: string,
   disk: Disk,
 ): Digests[Kind] {
-  const digest = (text: string): Digests[Kind] => digesters[kind](file, text);
-  return (
-    (isLibraryFile(file)
-      ? disk.digestBuiltIn(kind, file, () => digest(readLibrary(file) ?? ""))
-      : disk.digest(kind, file, digest)) ?? digest("")
-  );
+  const digester = digesters[kind];
+  return disk.digest(kind, file, digester, readLibrary) ?? digester(file, "");
 }
 
 export function readSource(file: string, disk: Disk): string | undefined {

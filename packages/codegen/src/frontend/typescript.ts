@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as TsMorph from "ts-morph";
-import type { Listing } from "../project/disk.js";
+import type { Listing } from "../project/file-system.js";
 import { once } from "../support/collections.js";
 
 export type { ts as TS } from "ts-morph";

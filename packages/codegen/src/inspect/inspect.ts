@@ -1,4 +1,3 @@
-import { Cache } from "../cache/cache.js";
 import type { CompileOptions } from "../compile.js";
 import type { Diagnostic, Location } from "../diagnostics/diagnostic.js";
 import { Disk } from "../project/disk.js";
@@ -24,7 +23,7 @@ export interface Inspection {
 export async function inspect(
   options: InspectOptions = {},
 ): Promise<Inspection> {
-  const disk = new Disk(new Cache());
+  const disk = new Disk();
   const { runInspection } = await import("./run-inspection.js");
   return runInspection(
     disk.realPath(absolutePath(options.cwd ?? ".")),

@@ -1,18 +1,28 @@
-import { groupBy, Memo, once } from "../support/collections.js";
+import { groupBy } from "../support/collections.js";
 import { idOf, type Site } from "./blocks.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
+import { TrackedMemo } from "./tracking.js";
 
 /** The project's `declare module "x" { interface Y … }`: each is one more part of the `Y` that `x` exports. */
 export class Augmentations {
-  private readonly originals = new Memo<Site["facts"], Site | undefined>();
+  private readonly originals: TrackedMemo<Site["facts"], Site | undefined>;
+
+  private readonly index: TrackedMemo<"all", Map<string, Site[]>>;
 
   constructor(
     private readonly modules: Modules,
     private readonly names: Names,
-  ) {}
+  ) {
+    this.originals = new TrackedMemo(modules.tracker);
+    this.index = new TrackedMemo(modules.tracker);
+  }
 
-  private readonly byName = once(() => {
+  private byName(): Map<string, Site[]> {
+    return this.index.get("all", () => this.findAll());
+  }
+
+  private findAll(): Map<string, Site[]> {
     const sites = this.modules.frontend
       .filesAugmentingModules()
       .flatMap((file) => this.modules.blocksOf(file))
@@ -21,7 +31,7 @@ export class Augmentations {
         block.facts.declarations.map((facts) => ({ block, facts })),
       );
     return groupBy(sites, ({ facts }) => facts.name);
-  });
+  }
 
   of(original: Site): Site[] {
     return (this.byName().get(original.facts.name) ?? []).filter((site) => {

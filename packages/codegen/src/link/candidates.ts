@@ -6,20 +6,20 @@ import type {
   ReferenceSyntax,
   TypeSyntax,
 } from "../scan/facts.js";
-import { Memo } from "../support/collections.js";
 import type { Block, Site } from "./blocks.js";
 import type { Linker } from "./linker.js";
 import type { Entity, Reach } from "./names.js";
 import { annotations, resemblesRuntimeName } from "./runtime-names.js";
+import { TrackedMemo } from "./tracking.js";
 
 /**
  * Tells by names alone which classes could have a marker or an injected property. The others, `class NotFound extends Error` say,
  * are never linked, so they cost no parsing of libraries and their faults block nothing.
  */
 export class Candidates {
-  private readonly answers = new Memo<DeclarationFacts, boolean>();
+  private readonly answers: TrackedMemo<DeclarationFacts, boolean>;
 
-  private readonly injected = new Memo<DeclarationFacts, boolean>();
+  private readonly injected: TrackedMemo<DeclarationFacts, boolean>;
 
   /** `reach` says how far to follow what classes and interfaces inherit. */
   constructor(
@@ -28,7 +28,10 @@ export class Candidates {
       "modules" | "names" | "augmentations"
     >,
     private readonly reach: Reach,
-  ) {}
+  ) {
+    this.answers = new TrackedMemo(linker.modules.tracker);
+    this.injected = new TrackedMemo(linker.modules.tracker);
+  }
 
   /** Whether the class, or one that it extends, may have an injected property. */
   mayHaveInjectedProperties(site: Site): boolean {

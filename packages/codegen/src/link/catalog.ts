@@ -17,7 +17,7 @@ export interface Catalog {
   /** What a class or interface declares that it implements or extends. */
   supertypesOf: (type: Type) => Type[];
   /** The base classes that would be extended before they exist, if the generated module imports these files. */
-  importCycles: (files: string[]) => Problem[];
+  importCycles: (files: () => string[]) => Problem[];
   /** Faults that belong to no binding. */
   problems: Problem[];
   /** The name under which the project imports the runtime. */

@@ -3,55 +3,55 @@ import { stemOf } from "../project/paths.js";
 import type { ClassFacts, TypeParameterFacts } from "../scan/facts.js";
 import type { Augmentations } from "./augmentations.js";
 import type { PackageExports } from "./package-exports.js";
-import { distinctBy, Memo } from "../support/collections.js";
+import { distinctBy } from "../support/collections.js";
 import { asIdentifier, pascalCase } from "../support/identifiers.js";
 import { idOf, type Block, type Site } from "./blocks.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
+import { TrackedMemo } from "./tracking.js";
 import type { Declaration, Spelling } from "./types.js";
 
 /** Gives each declaration one record, however often it is declared or reached. */
 export class Declarations {
-  private readonly records = new Map<string, Declaration>();
-  private readonly byFacts = new Map<Site["facts"], Declaration>();
+  private readonly records: TrackedMemo<string, Declaration>;
+  private readonly byFacts: TrackedMemo<Site["facts"], Declaration>;
   private readonly sites = new Map<Declaration, Site[]>();
-  private readonly packageSpellings = new Memo<
+  private readonly packageSpellings: TrackedMemo<
     Site["facts"],
     Spelling | undefined
-  >();
+  >;
 
   constructor(
     private readonly modules: Modules,
     private readonly names: Names,
     private readonly packageExports: PackageExports,
     private readonly augmentations: Augmentations,
-  ) {}
+  ) {
+    this.records = new TrackedMemo(modules.tracker);
+    this.byFacts = new TrackedMemo(modules.tracker);
+    this.packageSpellings = new TrackedMemo(modules.tracker);
+  }
 
   /** The type that the site declares, alone or merged with others. */
   typeAt(site: Site): Declaration {
-    let declaration = this.byFacts.get(site.facts);
-    if (!declaration)
-      this.byFacts.set(site.facts, (declaration = this.findType(site)));
-    return declaration;
+    return this.byFacts.get(site.facts, () => {
+      const original = this.augmentations.originalOf(site);
+      if (original) return this.typeAt(original);
+      const { block, facts } = site;
+      const id = idOf(site);
+      return block.home.kind === "file" &&
+        facts.kind !== "namespace" &&
+        !site.isLocal &&
+        block.declarationsNamed(facts.name).length === 1
+        ? this.record(id, facts.kind, site, [
+            site,
+            ...this.augmentations.of(site),
+          ])
+        : this.records.get(id, () => this.mergedAt(site));
+    });
   }
 
-  private findType(site: Site): Declaration {
-    const original = this.augmentations.originalOf(site);
-    if (original) return this.typeAt(original);
-    const { block, facts } = site;
-    if (
-      block.home.kind === "file" &&
-      facts.kind !== "namespace" &&
-      !site.isLocal &&
-      block.declarationsNamed(facts.name).length === 1
-    ) {
-      return this.record(idOf(site), facts.kind, site, [
-        site,
-        ...this.augmentations.of(site),
-      ]);
-    }
-    const known = this.records.get(idOf(site));
-    if (known) return known;
+  private mergedAt(site: Site): Declaration {
     const merged = site.isLocal
       ? []
       : this.names.find(site.block, { path: [site.facts.name] }, "type");
@@ -77,15 +77,21 @@ export class Declarations {
   /** The operand of a `typeof`. `members` are the names after the declaration's own. */
   valueAt(site: Site, members: string[]): Declaration {
     const id = ["typeof " + idOf(site), ...members].join(".");
-    const known = this.records.get(id);
-    if (known) return known;
-    const declaration = this.record(id, "value", site, []);
-    declaration.name = [declaration.name, ...members].join(".");
-    return declaration;
+    return this.records.get(id, () => {
+      const declaration = this.record(id, "value", site, []);
+      declaration.name = [declaration.name, ...members].join(".");
+      return declaration;
+    });
   }
 
   sitesOf(declaration: Declaration): Site[] {
-    return this.sites.get(declaration) ?? [];
+    const known = this.sites.get(declaration);
+    if (known || declaration.kind === "value") return known ?? [];
+    // It was made by an earlier run, whose links were kept.
+    const site = this.modules.siteAt(declaration.span);
+    const sites = (site && this.sites.get(this.typeAt(site))) ?? [];
+    this.sites.set(declaration, sites);
+    return sites;
   }
 
   classOf(declaration: Declaration): Site<ClassFacts> | undefined {
@@ -161,7 +167,7 @@ export class Declarations {
           : typeParametersOf({ block, facts }).map(({ name }) => name),
       pin: "pin" in facts ? facts.pin : undefined,
     };
-    this.records.set(id, declaration);
+
     this.sites.set(declaration, sites);
     return declaration;
   }

@@ -1,5 +1,4 @@
 import type { ReferenceSyntax, TypeSyntax } from "../scan/facts.js";
-import { Memo } from "../support/collections.js";
 import type { Site } from "./blocks.js";
 import { contextOf, type Context } from "./context.js";
 import { typeParametersOf, type Declarations } from "./declarations.js";
@@ -7,6 +6,7 @@ import type { Modules } from "./modules.js";
 import type { Entity, Names } from "./names.js";
 import type { PackageExports } from "./package-exports.js";
 import { annotations } from "./runtime-names.js";
+import { TrackedMemo } from "./tracking.js";
 import type { TypeLinker } from "./type-linker.js";
 import {
   expandAlias,
@@ -24,12 +24,12 @@ import {
 
 /** Makes the type of a name that has been followed to its declaration: fills in defaults, looks through aliases, and chooses how to spell it. */
 export class DeclaredTypes {
-  private readonly aliases = new Memo<Declaration, boolean>();
-  private readonly selfTypes = new Memo<
+  private readonly aliases: TrackedMemo<Declaration, boolean>;
+  private readonly selfTypes: TrackedMemo<
     Site["facts"],
     TypeOfKind<"declared">
-  >();
-  private readonly defaults = new Memo<TypeSyntax, Type>();
+  >;
+  private readonly defaults: TrackedMemo<TypeSyntax, Type>;
 
   constructor(
     private readonly types: TypeLinker,
@@ -37,7 +37,11 @@ export class DeclaredTypes {
     private readonly names: Names,
     private readonly declarations: Declarations,
     private readonly packageExports: PackageExports,
-  ) {}
+  ) {
+    this.aliases = new TrackedMemo(modules.tracker);
+    this.selfTypes = new TrackedMemo(modules.tracker);
+    this.defaults = new TrackedMemo(modules.tracker);
+  }
 
   selfType(site: Site): TypeOfKind<"declared"> {
     return this.selfTypes.get(site.facts, () => this.linkSelf(site));

@@ -4,11 +4,12 @@ import type {
   InferredSyntax,
   ReferenceSyntax,
 } from "../scan/facts.js";
-import { concatMap, distinctBy, Memo } from "../support/collections.js";
+import { concatMap, distinctBy } from "../support/collections.js";
 import type { Site } from "./blocks.js";
 import { isClassSite, type Declarations } from "./declarations.js";
 import type { Names } from "./names.js";
 import { contextOf } from "./context.js";
+import { TrackedMemo, type Tracker } from "./tracking.js";
 import type { TypeLinker } from "./type-linker.js";
 import {
   expandAlias,
@@ -50,15 +51,20 @@ const unchanged: Substitution = new Map();
 
 /** What classes and interfaces inherit. Types are in terms of the declaration's own type parameters. */
 export class Heritage {
-  private readonly parents = new Memo<Declaration, Parent[]>();
-  private readonly supertypes = new Memo<Declaration, Type[]>();
-  private readonly declaredMarkers = new Memo<Declaration, Marker[]>();
+  private readonly parents: TrackedMemo<Declaration, Parent[]>;
+  private readonly supertypes: TrackedMemo<Declaration, Type[]>;
+  private readonly declaredMarkers: TrackedMemo<Declaration, Marker[]>;
 
   constructor(
     private readonly names: Names,
     private readonly declarations: Declarations,
     private readonly types: TypeLinker,
-  ) {}
+    tracker: Tracker,
+  ) {
+    this.parents = new TrackedMemo(tracker);
+    this.supertypes = new TrackedMemo(tracker);
+    this.declaredMarkers = new TrackedMemo(tracker);
+  }
 
   /** All that it implements or extends, however indirectly, apart from markers. */
   supertypesOf(declaration: Declaration): Type[] {

@@ -5,6 +5,8 @@ import { append, distinctBy, Memo, once } from "../support/collections.js";
 import { reachable, shortestPath } from "../support/graphs.js";
 import type { Site } from "./blocks.js";
 import type { Linker } from "./linker.js";
+import type { Modules } from "./modules.js";
+import type { Declaration } from "./types.js";
 
 /** Stands for any generated module in the graph of files. */
 const output = "";
@@ -14,30 +16,42 @@ interface Load {
   reference: ModuleReference;
 }
 
+/** A class that extends one in another of the user's files. */
+export interface Subclass {
+  declaration: Declaration;
+  base: { name: string; file: string };
+}
+
+export function subclassAt(
+  { modules, names, declarations }: Linker,
+  site: Site<ClassFacts>,
+): Subclass | undefined {
+  const { block, facts, isLocal } = site;
+  const [base] =
+    facts.extends?.kind === "reference" && !isLocal
+      ? names.project.find(block, facts.extends, "value")
+      : [];
+  if (base?.kind !== "declared") return undefined;
+  const { file } = base.site.block;
+  return file !== block.file && modules.isOwnFile(file)
+    ? {
+        declaration: declarations.typeAt(site),
+        base: { name: base.site.facts.name, file },
+      }
+    : undefined;
+}
+
 /**
  * Finds the base classes whose file loads the generated module, while that loads a subclass from another file.
  * If the base's file is loaded first, the subclass is evaluated before its base exists.
  * `imported` are the files that the generated module imports.
  */
 export function findImportCycles(
-  { modules, names, declarations }: Linker,
-  classes: Site<ClassFacts>[],
-  imported: string[],
+  modules: Modules,
+  subclasses: Subclass[],
+  imported: () => string[],
 ): Problem[] {
   const { frontend } = modules;
-  const pairs = classes.flatMap((site) => {
-    const { block, facts, isLocal } = site;
-    const [base] =
-      facts.extends?.kind === "reference" && !isLocal
-        ? names.project.find(block, facts.extends, "value")
-        : [];
-    const isElsewhere =
-      base?.kind === "declared" &&
-      base.site.block.file !== block.file &&
-      modules.isOwnFile(base.site.block.file);
-    return isElsewhere ? [{ site, base: base.site }] : [];
-  });
-
   const loads = new Memo<string, Load[]>();
   const loadsOf = (from: string): Load[] =>
     loads.get(from, () =>
@@ -57,7 +71,7 @@ export function findImportCycles(
   // First by syntax, which is quick. Only the files on a way to the output are then compiled, to see which imports remain.
   const importers = new Map<string, string[]>();
   for (const from of reachable(
-    pairs.map(({ base }) => base.block.file),
+    subclasses.map(({ base }) => base.file),
     filesLoadedBy,
   )) {
     for (const file of filesLoadedBy(from)) append(importers, file, from);
@@ -73,14 +87,14 @@ export function findImportCycles(
       );
     });
 
-  const loadedByOutput = once(() => reachable(imported, filesLoadedBy));
-  const risky = pairs.filter(
-    ({ site, base }) =>
-      suspects.has(base.block.file) && loadedByOutput().has(site.block.file),
+  const loadedByOutput = once(() => reachable(imported(), filesLoadedBy));
+  const risky = subclasses.filter(
+    ({ declaration, base }) =>
+      suspects.has(base.file) && loadedByOutput().has(declaration.span.file),
   );
-  return distinctBy(risky, ({ base }) => base.block.file).flatMap(
-    ({ site, base }) => {
-      const start = base.block.file;
+  return distinctBy(risky, ({ base }) => base.file).flatMap(
+    ({ declaration, base }) => {
+      const start = base.file;
       const path = shortestPath(
         start,
         (from) => keptLoadsOf(from).map(({ file }) => file),
@@ -90,8 +104,8 @@ export function findImportCycles(
       return first
         ? [
             messages.importCycle(
-              base.facts.name,
-              declarations.typeAt(site),
+              base.name,
+              declaration,
               spanIn(start, first.reference.range),
             ),
           ]

@@ -1,115 +1,107 @@
-import * as messages from "../diagnostics/messages/link.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { joinLibraries } from "../library/join.js";
-
 import type { Project } from "../project/project.js";
 import type { ClassFacts } from "../scan/facts.js";
-import { distinctBy, once } from "../support/collections.js";
+import { concatMap, distinctBy, once } from "../support/collections.js";
 import type { Site } from "./blocks.js";
-import { Candidates } from "./candidates.js";
 import type { Catalog } from "./catalog.js";
-import {
-  classBinding,
-  readMarkedClass,
-  type MarkedClass,
-} from "./class-bindings.js";
 import { isClassSite } from "./declarations.js";
+import { linkSites, type FileLinks } from "./files.js";
 import { findImportCycles } from "./import-cycles.js";
 import type { Linker } from "./linker.js";
-import { functionProperties, methodBindings } from "./method-bindings.js";
-import { describeUnmarked, implicitBindings, linkTargets } from "./unmarked.js";
+import type { Tracked } from "./tracking.js";
+import {
+  describeUnmarked,
+  implicitBindings,
+  targetsAmong,
+} from "./unmarked.js";
+
+/** Each file's links from earlier runs. They may be used again only while nothing but the sources' contents has changed. */
+export type KeptLinks = Map<string, Tracked<FileLinks>>;
 
 /** Finds the project's services and binding modules, and links their types to declarations. */
 export function link(
   project: Project,
   linker: Linker,
   onProgress: (activity: string) => void,
+  kept: KeptLinks = new Map(),
 ): Catalog {
+  const { modules } = linker;
   const problems: Problem[] = [];
-  const inLibraries = joinLibraries(project, linker, problems);
-  const files = [...project.sources.keys()].filter(
-    (file) => project.sources.get(file)?.mayDeclare,
-  );
-  const scanned = files.flatMap((file, index) => {
-    onProgress(`scanning ${index + 1} of ${files.length} files`);
-    return linker.modules.sitesOf(file);
+  const inLibraries = distinctBy(
+    joinLibraries(project, linker, problems),
+    ({ facts }) => facts,
+  ).filter(({ block }) => !project.sources.has(block.file));
+  const byFile = linkFiles(project, linker, onProgress, kept);
+  const all = [...byFile.values(), linkSites(linker, inLibraries)];
+
+  const extended = new Set(concatMap(all, (each) => each.extended ?? []));
+  const subclasses = concatMap(all, (each) => each.subclasses ?? []);
+  const unmarked = once((): Site<ClassFacts>[] => {
+    const facts = new Set(concatMap(all, (each) => each.unmarked ?? []));
+    return [...byFile]
+      .flatMap(([file, links]) => (links.unmarked ? modules.sitesOf(file) : []))
+      .concat(inLibraries)
+      .filter(isClassSite)
+      .filter((site) => facts.has(site.facts));
   });
-  onProgress("linking");
-  const sites =
-    inLibraries.length === 0
-      ? scanned
-      : distinctBy([...scanned, ...inLibraries], ({ facts }) => facts);
-  const classes = sites.filter(isClassSite);
-
-  // Most interfaces that extend something extend a library's, which is not worth parsing.
-  const interfaces = new Candidates(linker, "runtime");
-  for (const site of sites) {
-    if (site.facts.kind === "interface" && interfaces.mayHaveMarker(site))
-      linker.scopes.declaredBy(linker.types.selfType(site));
-  }
-
-  const marked = classes
-    .filter((site) => linker.candidates.mayHaveMarker(site))
-    .flatMap((site) => {
-      const found = readMarkedClass(linker, site);
-      if (!found) problems.push(...doubtsAbout(linker, site));
-      return found ?? [];
-    });
-  const bindings = servingClasses(linker, marked).flatMap((each) =>
-    each.isModule
-      ? methodBindings(linker, each)
-      : [classBinding(linker, each, each.lifetime)],
-  );
-  const markedSites = new Set(marked.map(({ site }) => site));
-  const unmarked = classes.filter(
-    (site) => !markedSites.has(site) && !site.isLocal,
-  );
-  const targets = linkTargets(linker, classes, unmarked);
-  problems.push(
-    ...marked.filter(({ isModule }) => isModule).flatMap(functionProperties),
-  );
-
   const [runtimeSpecifier = installedRuntime(project)] =
-    linker.modules.runtimeSpecifiers;
+    modules.runtimeSpecifiers;
   return {
-    bindings,
-    problems: [...linker.modules.syntaxErrors, ...problems],
+    // An abstract module serves its static methods only while nothing extends it.
+    bindings: concatMap(all, ({ bindings }) => bindings).filter(
+      ({ owner: { declaration } }) =>
+        !declaration.isAbstract || !extended.has(declaration.id),
+    ),
+    problems: [
+      ...modules.syntaxErrors,
+      ...problems,
+      ...concatMap(all, (each) => each.problems ?? []),
+    ],
     runtimeSpecifier,
     scopes: linker.scopes.all(),
-    targets,
-    importCycles: (files) => findImportCycles(linker, classes, files),
+    targets: targetsAmong(
+      concatMap(all, (each) => each.targets ?? []),
+      extended,
+    ),
+    importCycles: (files) => findImportCycles(modules, subclasses, files),
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
     supertypesOf: (type) => linker.heritage.withSupertypes(type),
-    unmarkedClasses: once(() => describeUnmarked(linker, unmarked)),
-    origins: linker.modules.origins,
+    unmarkedClasses: once(() => describeUnmarked(linker, unmarked())),
+    origins: modules.origins,
   };
 }
 
-/** An abstract class serves nothing itself, unless it is a module of static methods that nothing extends. */
-function servingClasses(
-  { heritage }: Linker,
-  marked: MarkedClass[],
-): MarkedClass[] {
-  const extended = new Set(
-    marked
-      .filter(({ isModule }) => isModule)
-      .flatMap(({ type }) => heritage.ancestorsOf(type.declaration).slice(1))
-      .map(({ declaration }) => declaration),
-  );
-  return marked.filter(
-    ({ isModule, type: { declaration } }) =>
-      !declaration.isAbstract || (isModule && !extended.has(declaration)),
-  );
-}
+function linkFiles(
+  { sources }: Project,
+  linker: Linker,
+  onProgress: (activity: string) => void,
+  kept: KeptLinks,
+): Map<string, FileLinks> {
+  const { modules } = linker;
+  const factsOf = (file: string) => modules.frontend.factsOf(file);
+  const files: string[] = [];
+  sources.forEach(({ mayDeclare }, file) => mayDeclare && files.push(file));
+  if (kept.size === 0)
+    files.forEach((file, index) => {
+      onProgress(`scanning ${index + 1} of ${files.length} files`);
+      factsOf(file);
+    });
 
-/** A class with a parent that cannot be found may have been meant as a service. */
-function doubtsAbout(
-  { heritage, declarations }: Linker,
-  site: Site<ClassFacts>,
-): Problem[] {
-  return heritage
-    .problemsOf(declarations.typeAt(site))
-    .map((problem) => messages.mayHideService(problem));
+  onProgress("linking");
+  const byFile = new Map<string, FileLinks>();
+  for (const file of files) {
+    let links = kept.get(file);
+    // The first import of the runtime decides its name in the output, so files are linked until that is met.
+    if (modules.runtimeSpecifiers.size === 0 || !links?.basis?.holds(factsOf)) {
+      links = modules.tracker.track(() =>
+        linkSites(linker, modules.sitesOf(file)),
+      );
+      kept.set(file, links);
+    }
+    byFile.set(file, links.value);
+  }
+  return byFile;
 }
 
 /** For a project that does not import the runtime yet. */

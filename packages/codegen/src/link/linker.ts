@@ -22,6 +22,8 @@ export interface Linker {
   types: TypeLinker;
   heritage: Heritage;
   candidates: Candidates;
+  /** Most interfaces that extend something extend a library's, which is not worth parsing. */
+  scopeCandidates: Candidates;
   scopes: Scopes;
 }
 
@@ -54,12 +56,21 @@ export function createLinker(
     declarations,
     packageExports,
   );
-  const heritage = new Heritage(names.all, declarations, types);
+  const heritage = new Heritage(
+    names.all,
+    declarations,
+    types,
+    modules.tracker,
+  );
   const candidates = new Candidates(
     { modules, names, augmentations },
     "project",
   );
-  const scopes = new Scopes({ declarations, heritage, types });
+  const scopeCandidates = new Candidates(
+    { modules, names, augmentations },
+    "runtime",
+  );
+  const scopes = new Scopes({ declarations, heritage, modules, types });
   return {
     modules,
     names,
@@ -69,6 +80,7 @@ export function createLinker(
     types,
     heritage,
     candidates,
+    scopeCandidates,
     scopes,
   };
 }

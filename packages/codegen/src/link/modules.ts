@@ -3,8 +3,8 @@ import { limitExceeded, syntaxError } from "../diagnostics/messages/project.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { Frontend } from "../frontend/frontend.js";
 import type { ModuleReference } from "../scan/facts.js";
-import { Memo } from "../support/collections.js";
 import { Block, type Site } from "./blocks.js";
+import { Basis, TrackedMemo, Tracker } from "./tracking.js";
 
 export type Module =
   /** `isPackage`: its specifier means the same from every file of the project. */
@@ -20,15 +20,32 @@ export class Modules {
   /** The names under which the user's own files import the runtime, in the order found. */
   readonly runtimeSpecifiers = new Set<string>();
 
-  private readonly files = new Memo<string, Block>();
-  private readonly ambient = new Memo<string, Block[]>();
-  private readonly globals = new Memo<string, Block[]>();
-  private readonly opened = new Memo<ModuleReference, Module>();
+  readonly tracker = new Tracker();
+  readonly frontend: Frontend;
+
+  private readonly files = new TrackedMemo<string, Block>(this.tracker);
+  private readonly ambient = new TrackedMemo<string, Block[]>(this.tracker);
+  private readonly globals = new TrackedMemo<string, Block[]>(this.tracker);
+  private readonly opened = new TrackedMemo<ModuleReference, Module>(
+    this.tracker,
+  );
 
   constructor(
-    readonly frontend: Frontend,
+    frontend: Frontend,
     readonly origins: Origins,
-  ) {}
+  ) {
+    // The checker reads more than facts.
+    const untracked = <Answer>(answer: Answer): Answer => {
+      this.tracker.noteUnrepeatable();
+      return answer;
+    };
+    this.frontend = {
+      ...frontend,
+      infer: (...question) => untracked(frontend.infer(...question)),
+      inferConstructors: (...question) =>
+        untracked(frontend.inferConstructors(...question)),
+    };
+  }
 
   isOwnFile(file: string): boolean {
     return this.origins.isOwn(file);
@@ -37,6 +54,8 @@ export class Modules {
   file(file: string): Block {
     return this.files.get(file, () => {
       const facts = this.frontend.factsOf(file);
+      this.tracker.note(new Basis(file, facts));
+      if (facts.syntaxError ?? facts.isTooDeep) this.tracker.noteUnrepeatable();
       if (facts.syntaxError && this.isOwnFile(file)) {
         this.syntaxErrors.push(
           syntaxError(

@@ -4,11 +4,12 @@ import type {
   ModuleReference,
   NameFacts,
 } from "../scan/facts.js";
-import { concatMap, Memo } from "../support/collections.js";
+import { concatMap } from "../support/collections.js";
 import type { Block, Site } from "./blocks.js";
 import type { Module, Modules } from "./modules.js";
 import { isRuntimeName } from "./runtime-names.js";
 import { indexStarExports, type StarIndex } from "./star-exports.js";
+import { TrackedMemo } from "./tracking.js";
 
 export type Meaning = "type" | "value" | "namespace";
 
@@ -49,15 +50,20 @@ function withMeaning(entities: Entity[], meaning: Meaning): Entity[] {
   );
 }
 
+const inCircle: Entity[] = [];
+
 export class Names {
-  private readonly targets = new Map<NameFacts, Entity[]>();
-  private readonly stars = new Memo<Block, StarIndex>();
+  private readonly targets: TrackedMemo<NameFacts, Entity[]>;
+  private readonly stars: TrackedMemo<Block, StarIndex>;
   private readonly searching = new Set<string>();
 
   constructor(
     private readonly modules: Modules,
     private readonly reach: Reach,
-  ) {}
+  ) {
+    this.targets = new TrackedMemo(modules.tracker);
+    this.stars = new TrackedMemo(modules.tracker);
+  }
 
   /** All declarations that merge under the name. Empty if there is none. */
   find(
@@ -175,16 +181,16 @@ export class Names {
   }
 
   private target(block: Block, name: NameFacts): Entity[] {
-    const known = this.targets.get(name);
-    if (known) return known;
+    const compute = (): Entity[] => {
+      const reached = this.follow(block, name.path, name.module);
+      return name.isTypeOnly
+        ? reached.map((entity) => ({ ...entity, isTypeOnly: true }))
+        : reached;
+    };
+    const found = this.targets.get(name, compute, inCircle);
+    if (found === inCircle) return [];
     // A circle of re-exports finds nothing here. That is not kept, since it may be found from another side.
-    this.targets.set(name, []);
-    const reached = this.follow(block, name.path, name.module);
-    const found = name.isTypeOnly
-      ? reached.map((entity) => ({ ...entity, isTypeOnly: true }))
-      : reached;
-    if (found.length > 0) this.targets.set(name, found);
-    else this.targets.delete(name);
+    if (found.length === 0) this.targets.delete(name);
     return found;
   }
 
@@ -253,13 +259,12 @@ export class Names {
   private exported(block: Block, name: string): Entity[] {
     const own = block.exportNamed(name);
     if (own) return this.target(block, own);
+    if (name === "default" || block.facts.starExports.length === 0) return [];
     const search = `${block.id} ${name}`;
-    if (
-      name === "default" ||
-      block.facts.starExports.length === 0 ||
-      this.searching.has(search)
-    )
+    if (this.searching.has(search)) {
+      this.modules.tracker.noteUnrepeatable();
       return [];
+    }
 
     this.searching.add(search);
     const { byName, unlisted } = this.starsOf(block);

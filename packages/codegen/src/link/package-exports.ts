@@ -1,8 +1,8 @@
 import type { PackageFile } from "../project/packages.js";
-import { Memo } from "../support/collections.js";
 import { Block, idOf, type Site } from "./blocks.js";
 import type { Modules } from "./modules.js";
 import type { Entity, Names } from "./names.js";
+import { TrackedMemo } from "./tracking.js";
 import type { Spelling } from "./types.js";
 
 export interface Exported {
@@ -16,7 +16,7 @@ const deepestNamespace = 4;
 
 /** Finds the name under which a package exports a declaration, so that no import goes behind its `exports`. */
 export class PackageExports {
-  private readonly bySpecifier = new Memo<string, Map<string, Exported>>();
+  private readonly bySpecifier: TrackedMemo<string, Map<string, Exported>>;
   private readonly outsider: Block;
 
   /** `outsider` is the path from which specifiers are resolved. */
@@ -25,6 +25,8 @@ export class PackageExports {
     private readonly names: Names,
     outsider: string,
   ) {
+    this.bySpecifier = new TrackedMemo(modules.tracker);
+
     this.outsider = new Block(
       outsider,
       { declarations: [], imports: [], exports: [], starExports: [] },

@@ -22,21 +22,18 @@ import {
 
 /** The interfaces that extend `Scope`, and the values that each is given. */
 export class Scopes {
-  private readonly found = new Map<Declaration, Scope | undefined>();
+  private readonly found = new Map<Declaration, Scope>();
 
   constructor(
     private readonly linker: Pick<
       Linker,
-      "declarations" | "heritage" | "types"
+      "declarations" | "heritage" | "modules" | "types"
     >,
   ) {}
 
   /** Parents first. */
   all(): Scope[] {
-    const scopes = [...this.found.values()].filter(
-      (scope) => scope !== undefined,
-    );
-    return scopes.sort(
+    return [...this.found.values()].sort(
       (a, b) =>
         ancestryOf(a).length - ancestryOf(b).length ||
         compareSpans(a.span, b.span),
@@ -57,7 +54,7 @@ export class Scopes {
 
   declaredBy(type: TypeOfKind<"declared">): Scope | undefined {
     const { declaration } = type;
-    if (this.found.has(declaration)) return this.found.get(declaration);
+
     const { name, span, kind, typeParameters } = declaration;
     const all =
       kind === "interface" ? this.linker.heritage.markersOf(declaration) : [];
@@ -66,10 +63,11 @@ export class Scopes {
       (each) => each.type.id,
     );
     // A generic interface can pass the marker on, but is no scope itself.
-    if (!marker || typeParameters.length > 0) {
-      this.found.set(declaration, undefined);
-      return undefined;
-    }
+    if (!marker || typeParameters.length > 0) return undefined;
+    // Each run has scopes of its own, which are told apart by identity.
+    this.linker.modules.tracker.noteUnrepeatable();
+    const known = this.found.get(declaration);
+    if (known) return known;
 
     const { heritage, declarations } = this.linker;
     const problems = heritage.problemsOf(declaration);

@@ -1,46 +1,26 @@
 // What unmarked classes can be: filled by `injectInto`, built under `implicit`, or named as near misses.
 import type { ClassFacts } from "../scan/facts.js";
-import { Memo } from "../support/collections.js";
+
 import { camelCase } from "../support/identifiers.js";
 import type { Site } from "./blocks.js";
 import type { Binding, Catalog, Target, UnmarkedClass } from "./catalog.js";
-import {
-  bindingWithoutConstructor,
-  classBinding,
-  readClass,
-} from "./class-bindings.js";
+import { classBinding, readClass } from "./class-bindings.js";
 import type { Linker } from "./linker.js";
 import type { Lifetime } from "./runtime-names.js";
+import { TrackedMemo } from "./tracking.js";
 import type { Declaration } from "./types.js";
 
 type Classes = Site<ClassFacts>[];
 
-export function linkTargets(
-  linker: Linker,
-  all: Classes,
-  unmarked: Classes,
+/** `extended` has the ids of the classes that others extend. */
+export function targetsAmong(
+  candidates: Binding[],
+  extended: Set<string>,
 ): Target[] {
-  const { candidates, declarations, heritage } = linker;
-  const extended = new Set(
-    all
-      .filter((site) => candidates.mayHaveInjectedProperties(site))
-      .flatMap((site) =>
-        heritage.ancestorsOf(declarations.typeAt(site)).slice(1),
-      )
-      .map(({ site }) => site.facts),
-  );
-  return unmarked
-    .filter(
-      (site) =>
-        !site.facts.isAbstract && candidates.mayHaveInjectedProperties(site),
-    )
-    .map((site) => ({
-      binding: bindingWithoutConstructor(
-        linker,
-        readClass(linker, site),
-        "injectable",
-      ),
-      isExtended: extended.has(site.facts),
+  return candidates
+    .map((binding) => ({
+      binding,
+      isExtended: extended.has(binding.owner.declaration.id),
     }))
     .filter(({ binding, isExtended }) => {
       const hasInjections =
@@ -54,27 +34,30 @@ export function linkTargets(
 
 export function implicitBindings(
   linker: Linker,
-  unmarked: Classes,
+  unmarked: () => Classes,
   lifetime: Lifetime | undefined,
 ): Pick<Catalog, "implicitBinding" | "implicitBindingsNamed"> {
+  if (!lifetime)
+    return {
+      implicitBinding: () => undefined,
+      implicitBindingsNamed: () => [],
+    };
   const concrete = new Set(
-    lifetime
-      ? unmarked
-          .map(({ facts }) => facts)
-          .filter(({ isAbstract }) => !isAbstract)
-      : [],
+    unmarked()
+      .map(({ facts }) => facts)
+      .filter(({ isAbstract }) => !isAbstract),
   );
-  const bindings = new Memo<Declaration, Binding>();
+  const bindings = new TrackedMemo<ClassFacts, Binding>(linker.modules.tracker);
   const implicitBinding = (declaration: Declaration): Binding | undefined => {
     const site = linker.declarations.classOf(declaration);
-    if (!lifetime || !site || !concrete.has(site.facts)) return undefined;
-    return bindings.get(declaration, () => ({
+    if (!site || !concrete.has(site.facts)) return undefined;
+    return bindings.get(site.facts, () => ({
       ...classBinding(linker, readClass(linker, site), lifetime),
       isImplicit: true,
     }));
   };
   const implicitBindingsNamed = (names: string[]): Binding[] =>
-    unmarked
+    unmarked()
       .filter(
         ({ facts }) =>
           facts.typeParameters.length === 0 &&

@@ -10,8 +10,7 @@ import type { ModuleResolver } from "../frontend/modules.js";
 import { listFiles } from "../frontend/tsconfig.js";
 import { limits } from "../limits.js";
 import { compareText } from "../support/collections.js";
-import type { Disk } from "./disk.js";
-
+import type { Disk, Unread } from "./disk.js";
 import { fixedSpecifiersOf } from "./packages.js";
 import {
   absolutePath,
@@ -20,7 +19,7 @@ import {
   isTypeScriptFile,
   relativePath,
 } from "./paths.js";
-import type { Layout } from "./project.js";
+import type { Layout, Project } from "./project.js";
 
 export interface Sources {
   /** The files that may hold services, in order of path. */
@@ -86,17 +85,16 @@ export function findSources(
     for (const entry of entries) seen.add(entry);
   }
 
-  const isInJoined = (file: string): boolean =>
-    joined.some((each) => isInside(each.package.folder, file));
   const files: [string, Summary][] = [];
   for (const file of seen) {
     if (skipped.has(file) || !mayHoldServices(root, file)) continue;
     onProgress(`reading ${seen.size} files`);
     const summary = digestOf("summary", file, disk);
-    if (!disk.recordOf(file)) problems.push(whyUnreadable(file, disk));
+    const found = disk.lookAt(file);
+    if (typeof found === "string") problems.push(whyUnreadable(file, found));
     if (summary.isGenerated) continue;
     files.push([file, summary]);
-    if (included && !isInJoined(file)) continue;
+    if (!followsImportsOf(file, layout)) continue;
     for (const imported of unseenImportsOf(
       file,
       summary,
@@ -105,16 +103,14 @@ export function findSources(
       disk,
     )) {
       if (
-        isInJoined(imported) ||
+        isInJoined(imported, layout) ||
         !relativePath(root, imported).includes("node_modules/")
       )
         seen.add(imported);
     }
   }
-  if (
-    files.reduce((count, [, { classes }]) => count + classes, 0) >
-    limits.services
-  ) {
+  const sorted = new Map(files.sort((a, b) => compareText(a[0], b[0])));
+  if (hasTooManyClasses(sorted)) {
     problems.push(
       limitExceeded(
         `the project has more than ${limits.services} classes that could be services`,
@@ -123,10 +119,58 @@ export function findSources(
     );
   }
   return {
-    files: new Map(files.sort(([a], [b]) => compareText(a, b))),
+    files: sorted,
     folders: included?.folders ?? [],
     problems,
   };
+}
+
+/**
+ * Takes in edited files. Returns false if they may change more than their own facts, and the project must be loaded again:
+ * which files are sources, or what is global.
+ */
+export function reviseSources(
+  project: Project,
+  edited: Iterable<string>,
+  disk: Disk,
+): boolean {
+  const { sources, modules, tsconfigs, configuration } = project;
+  const isListed = (file: string | undefined): boolean =>
+    file === undefined ||
+    (!configuration.include && tsconfigs.listed.has(file));
+  for (const file of edited) {
+    const before = sources.get(file);
+    if (!before) return false;
+    const after = digestOf("summary", file, disk);
+    const isContained = ({
+      isGenerated,
+      mayBeGlobal,
+      specifiers,
+    }: Summary): boolean =>
+      !isGenerated &&
+      !mayBeGlobal &&
+      (!followsImportsOf(file, project) ||
+        specifiers.every((each) =>
+          isListed(sourceBehind(each, file, modules)),
+        ));
+    if (!isContained(before) || !isContained(after)) return false;
+    sources.set(file, after);
+  }
+  return !hasTooManyClasses(sources);
+}
+
+function followsImportsOf(file: string, layout: Layout): boolean {
+  return !layout.configuration.include || isInJoined(file, layout);
+}
+
+function isInJoined(file: string, { joined }: Layout): boolean {
+  return joined.some((each) => isInside(each.package.folder, file));
+}
+
+function hasTooManyClasses(sources: Sources["files"]): boolean {
+  let count = 0;
+  for (const { classes } of sources.values()) count += classes;
+  return count > limits.services;
 }
 
 /** Most imports lead to a listed file, which their text shows. The rest are confirmed by TypeScript's scanner. */
@@ -171,11 +215,13 @@ function mayHoldServices(root: string, file: string): boolean {
   return !(testFile.test(file) && testFile.test(relativePath(root, file)));
 }
 
-function whyUnreadable(file: string, disk: Disk): Problem {
+function whyUnreadable(file: string, reason: Unread): Problem {
   const span = { file, start: 0, end: 0 };
-  if (!disk.tooLarge.has(file))
+  if (reason !== "too large")
     return unreadableSource(
-      disk.failures.get(file) ?? "it does not exist",
+      reason === "missing"
+        ? "it does not exist"
+        : reason.slice("failed: ".length),
       span,
     );
   return limitExceeded(

@@ -31,26 +31,28 @@ export function distinctBy<V>(
   return [...firsts.values()];
 }
 
+/** The map's value for the key, which is computed if it has none. */
+export function entryOf<K, V extends object | string>(
+  map: Map<K, V>,
+  key: K,
+  compute: (key: K) => V,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = compute(key)));
+  return value;
+}
+
 /** A map that computes each value once. */
 export class Memo<K, V> {
   private readonly entries = new Map<K, V>();
 
-  /** `whileComputing` is what a computation gets when it asks for its own key. */
-  get(key: K, compute: () => V, whileComputing?: V): V {
+  get(key: K, compute: () => V): V {
     const known = this.entries.get(key);
     if (known !== undefined || this.entries.has(key)) return known as V;
-    if (whileComputing !== undefined) this.entries.set(key, whileComputing);
+
     const value = compute();
     this.entries.set(key, value);
     return value;
-  }
-
-  clear(): void {
-    this.entries.clear();
-  }
-
-  keys(): Iterable<K> {
-    return this.entries.keys();
   }
 }
 

@@ -2,7 +2,8 @@ import { basename } from "node:path";
 import type { Options } from "prettier";
 import { unformattedOutput } from "../../diagnostics/messages/project.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import { messageOf, type Disk } from "../../project/disk.js";
+import type { Disk } from "../../project/disk.js";
+import { messageOf } from "../../project/file-system.js";
 import { absolutePath, folderOf, foldersUpFrom } from "../../project/paths.js";
 import { Memo } from "../../support/collections.js";
 import { isRecord, parseJsonLeniently } from "../../support/json.js";
@@ -61,11 +62,11 @@ export async function readPrettierOptions(
         ),
       )
     ) {
-      disk.dependsOnMore();
+      disk.dependsOnMore = true;
     }
     return { options, problems };
   } catch (error) {
-    disk.dependsOnMore();
+    disk.dependsOnMore = true;
     return {
       problems: [unformattedOutput(messageOf(error).split("\n")[0] ?? "")],
     };
