@@ -209,8 +209,9 @@ test("after any edits, watch mode comes to what a cold run gives", async () => {
   });
 });
 
-function createCached() {
+function createCached(files = {}) {
   const folder = createProject({
+    ...files,
     "src/a.ts": service("A"),
     "node_modules/.keep": "",
   });
@@ -219,22 +220,34 @@ function createCached() {
   return { folder, cache, file: path.join(cache, fs.readdirSync(cache)[0]) };
 }
 
+function typeScriptLoadedBy(folder, ...args) {
+  const spy =
+    'data:text/javascript,import{createRequire}from"node:module";process.on("exit",()=>console.log(Object.keys(createRequire("/").cache).join()))';
+  return spawnSync(process.execPath, ["--import", spy, command, ...args], {
+    cwd: folder,
+    encoding: "utf8",
+  }).stdout.match(/ts-morph|parser\.cjs/g);
+}
+
+test("a result that took the type checker is reused like any other", () => {
+  const { folder } = createCached({
+    "src/m.ts": source(
+      "export class M implements Singletons { static now() { return new Date(); } }",
+    ),
+  });
+  expect(typeScriptLoadedBy(folder)).toBe(null);
+  expect(typeScriptLoadedBy(folder, "--no-cache")).toContain("ts-morph");
+});
+
 test("a run loads only TypeScript's parser; one that finds nothing changed loads none of it, and restores a deleted output", () => {
   const { folder } = createCached();
   const expected = read(folder);
-  const loadsTypeScript = (...args) => {
-    const spy =
-      'data:text/javascript,import{createRequire}from"node:module";process.on("exit",()=>console.log(Object.keys(createRequire("/").cache).join()))';
-    return spawnSync(process.execPath, ["--import", spy, command, ...args], {
-      cwd: folder,
-      encoding: "utf8",
-    }).stdout.match(/ts-morph|parser\.cjs/g);
-  };
+
   fs.rmSync(path.join(folder, "src/dependencies.gen.ts"));
   expect([
-    loadsTypeScript(),
-    loadsTypeScript("--check"),
-    loadsTypeScript("--no-cache"),
+    typeScriptLoadedBy(folder),
+    typeScriptLoadedBy(folder, "--check"),
+    typeScriptLoadedBy(folder, "--no-cache"),
   ]).toEqual([null, null, ["parser.cjs"]]);
   expect(read(folder)).toBe(expected);
 });

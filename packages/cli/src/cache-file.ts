@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
-import { Cache, type CompileOptions } from "@di-gen/codegen";
-import writeFileAtomic from "write-file-atomic";
+import { Cache, type CacheAnnex, type CompileOptions } from "@di-gen/codegen";
 import { nearestEntry } from "./nearest-entry.js";
+import { writeAtomically } from "./write-atomically.js";
 
 export interface CacheFile {
   cache: Cache;
@@ -26,23 +26,26 @@ export function openCacheFile({
     .update(JSON.stringify([path.resolve(cwd), project, out, env, library]))
     .digest("hex")
     .slice(0, 16);
-  const file = folder && path.join(folder, ".cache", "di-gen", name);
+  if (!folder) return { cache: new Cache(), save: () => {} };
+  const main = placeAt(path.join(folder, ".cache", "di-gen", name));
   const cache = new Cache(
-    ignoringFailure(() => (file ? readFileSync(file) : undefined)),
+    main.read(),
+    placeAt(path.join(folder, ".cache", "di-gen", `${name}.annex`)),
   );
   return {
     cache,
-    save: () =>
-      ignoringFailure(() => {
-        const bytes = file && cache.save();
-        if (!bytes) return;
-        mkdirSync(path.dirname(file), { recursive: true });
-        writeFileAtomic.sync(
-          file,
-          Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength),
-          { fsync: false },
-        );
-      }),
+    save() {
+      const bytes = cache.save();
+      if (bytes) main.write(bytes);
+    },
+  };
+}
+
+function placeAt(file: string): CacheAnnex {
+  return {
+    read: () => ignoringFailure(() => readFileSync(file)),
+    write: (bytes) =>
+      ignoringFailure(() => writeAtomically(file, bytes, { fsync: false })),
   };
 }
 

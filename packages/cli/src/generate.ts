@@ -50,7 +50,7 @@ export class Generator {
       edited,
       onProgress: progress.show,
     }).finally(() => progress.clear());
-    const { outputs, faults } = await updateOutputs(files, cwd, check);
+    const { outputs, faults } = updateOutputs(files, cwd, check);
     return { diagnostics: [...diagnostics, ...faults], outputs, inputs };
   }
 

@@ -1,4 +1,4 @@
-import { access, constants, mkdir, readFile } from "node:fs/promises";
+import { accessSync, constants, readFileSync } from "node:fs";
 import path from "node:path";
 import { getSystemErrorMap } from "node:util";
 import {
@@ -6,8 +6,9 @@ import {
   type Diagnostic,
   type GeneratedFile,
 } from "@di-gen/codegen";
-import writeFileAtomic from "write-file-atomic";
+
 import { foreignOutput, staleOutput, unwritableOutput } from "./messages.js";
+import { writeAtomically } from "./write-atomically.js";
 
 export interface OutputStatus {
   /** Relative to the working directory. */
@@ -17,19 +18,19 @@ export interface OutputStatus {
 }
 
 /** Writes the files that changed, each atomically. If one of them may not be replaced, none is. */
-export async function updateOutputs(
+export function updateOutputs(
   files: GeneratedFile[],
   cwd: string,
   checkOnly: boolean,
   mayReplace: (previous: string) => boolean = isGenerated,
-): Promise<{ outputs: OutputStatus[]; faults: Diagnostic[] }> {
+): { outputs: OutputStatus[]; faults: Diagnostic[] } {
   const faults: Diagnostic[] = [];
   const plans: { generated: GeneratedFile; status: OutputStatus }[] = [];
 
   for (const generated of files) {
     const file = path.relative(cwd, generated.path).replaceAll(path.sep, "/");
     try {
-      const previous = await readIfPresent(generated.path);
+      const previous = readIfPresent(generated.path);
       const written =
         previous === undefined || !isSame(previous, generated.text);
       if (previous?.trim() && !mayReplace(previous))
@@ -38,7 +39,7 @@ export async function updateOutputs(
         faults.push(staleOutput(file, previous !== undefined));
       // Renaming over a read-only file would succeed, against its owner's wish.
       else if (written && previous !== undefined)
-        await access(generated.path, constants.W_OK);
+        accessSync(generated.path, constants.W_OK);
       plans.push({
         generated,
         status: { file, services: generated.services, written },
@@ -52,25 +53,20 @@ export async function updateOutputs(
   for (const { generated, status } of plans.filter(
     ({ status }) => status.written,
   )) {
-    const fault = await replaceFile(
-      generated.path,
-      status.file,
-      generated.text,
-    );
+    const fault = replaceFile(generated.path, status.file, generated.text);
     if (fault) return { outputs: [], faults: [fault] };
   }
   return { outputs: plans.map(({ status }) => status), faults };
 }
 
 /** Writes atomically. Returns the fault if it cannot, with the file as `shownAs`. */
-export async function replaceFile(
+export function replaceFile(
   file: string,
   shownAs: string,
   text: string,
-): Promise<Diagnostic | undefined> {
+): Diagnostic | undefined {
   try {
-    await mkdir(path.dirname(file), { recursive: true });
-    await writeFileAtomic(file, text);
+    writeAtomically(file, text);
     return undefined;
   } catch (error) {
     return unwritableOutput(shownAs, reasonOf(error));
@@ -80,13 +76,15 @@ export async function replaceFile(
 /** Git may have changed the line ends, and an editor may have added a byte-order mark. */
 function isSame(previous: string, text: string): boolean {
   const normalise = (each: string): string =>
-    each.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+    each.startsWith("\uFEFF") || each.includes("\r")
+      ? each.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n")
+      : each;
   return previous === text || normalise(previous) === normalise(text);
 }
 
-async function readIfPresent(file: string): Promise<string | undefined> {
+function readIfPresent(file: string): string | undefined {
   try {
-    return await readFile(file, "utf8");
+    return readFileSync(file).toString();
   } catch (error) {
     if (error instanceof Error && "code" in error && error.code === "ENOENT")
       return undefined;

@@ -58,11 +58,11 @@ export async function compile(
   let run = last;
   if (!run || !edits || !(await survives(run, edits, disk, cwd))) {
     // Loading the compiler takes as long as all of a run that finds nothing changed.
-    const { runPipeline, revise } = await import("./pipeline.js");
-    const work = edits && last?.work && revise(last.work, edits, disk);
-    if (!work) disk.startOver();
+    const { runPipeline } = await import("./pipeline.js");
+    if (!edits) disk.startOver();
     disk.dependsOnMore = false;
-    const outcome = await runPipeline(cwd, options, disk, work);
+    const earlier = last && edits && { ...last, edited: [...edits.keys()] };
+    const outcome = await runPipeline(cwd, options, disk, earlier);
     run = { ...outcome, request, dependsOnMore: disk.dependsOnMore };
     disk.hasLearnt = true;
   }

@@ -4,6 +4,7 @@ export {
   type CompileOptions,
   type GeneratedFile,
 } from "./compile.js";
+export type { CacheAnnex } from "./cache/annex.js";
 export { Cache } from "./cache/cache.js";
 export type { Diagnostic, DiagnosticNote } from "./diagnostics/diagnostic.js";
 export type { DiagnosticCode } from "./diagnostics/problem.js";

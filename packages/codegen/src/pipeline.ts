@@ -1,4 +1,4 @@
-import type { Edits, LastRun } from "./cache/last-run.js";
+import type { LastRun } from "./cache/last-run.js";
 import { check } from "./check/check.js";
 import type { CompileOptions, GeneratedFile } from "./compile.js";
 import { locate } from "./diagnostics/diagnostic.js";
@@ -12,6 +12,7 @@ import {
 import { emit } from "./emit/emit.js";
 import { format } from "./emit/format/format.js";
 import { specifierWriter } from "./emit/specifiers.js";
+import type { Transcripts } from "./frontend/transcript.js";
 import { createFrontend } from "./frontend/typescript-frontend.js";
 import { describeLibrary } from "./library/describe.js";
 import { isStackOverflow } from "./limits.js";
@@ -45,31 +46,32 @@ export interface Work {
   links: KeptLinks;
 }
 
-/** The same work, if it can go on after these edits. */
-export function revise(work: Work, edits: Edits, disk: Disk): Work | undefined {
-  const { project } = work.loaded;
-  return project && reviseSources(project, edits.keys(), disk)
-    ? work
-    : undefined;
-}
+/** What the last run left, and the files that were edited since. Nothing else has changed. */
+type Earlier = Pick<LastRun, "work" | "transcripts"> & { edited: string[] };
 
 export async function runPipeline(
   cwd: string,
   options: CompileOptions,
   disk: Disk,
-  earlier?: Work,
+  { work: kept, transcripts, edited }: Earlier = {
+    transcripts: {},
+    edited: [],
+  },
 ): Promise<Omit<LastRun, "request" | "dependsOnMore">> {
   const { onProgress = () => {}, library } = options;
-  const work: Work = earlier ?? {
-    loaded: loadProject(cwd, options, disk, onProgress),
-    links: new Map(),
-  };
+  const work: Work =
+    kept?.loaded.project && reviseSources(kept.loaded.project, edited, disk)
+      ? kept
+      : {
+          loaded: loadProject(cwd, options, disk, onProgress),
+          links: new Map(),
+        };
   const { project, problems, folders } = work.loaded;
   const result: Result = project
     ? await withinLimits(() =>
         library
           ? publish(project, disk, onProgress)
-          : generate(project, disk, onProgress, work.links),
+          : generate(project, disk, onProgress, work.links, transcripts),
       )
     : { files: [], problems };
   return {
@@ -79,6 +81,7 @@ export async function runPipeline(
     },
     folders,
     outputs: project?.outputs.map(({ file }) => file) ?? [],
+    transcripts,
     work,
   };
 }
@@ -89,10 +92,11 @@ export async function generate(
   disk: Disk,
   onProgress: Progress,
   links?: KeptLinks,
+  transcripts?: Transcripts,
 ): Promise<Result> {
   const catalog = link(
     project,
-    createLinker(project, createFrontend(project, disk), disk),
+    createLinker(project, createFrontend(project, disk, transcripts), disk),
     onProgress,
     links,
   );

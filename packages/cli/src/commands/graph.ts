@@ -55,7 +55,7 @@ export async function graph(flags: Flags): Promise<number> {
     process.stdout.write(text);
     return reportFaults(diagnostics, {});
   }
-  const { faults } = await updateOutputs(
+  const { faults } = updateOutputs(
     [{ path: path.resolve(out), text, services: 0 }],
     process.cwd(),
     false,

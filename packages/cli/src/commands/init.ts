@@ -49,9 +49,7 @@ export async function init({
       isUtf8(bytes) && addScripts(bytes.toString(), command, !library);
     if (!edit) return reportFaults([malformedPackageJson(name)], {});
     const fault =
-      edit.added.length > 0
-        ? await replaceFile(file, name, edit.text)
-        : undefined;
+      edit.added.length > 0 ? replaceFile(file, name, edit.text) : undefined;
     if (fault) return reportFaults([fault], {});
     usesVite = edit.usesVite;
     lines.push(

@@ -1,4 +1,5 @@
 import { Disk } from "../project/disk.js";
+import { Annex, type CacheAnnex } from "./annex.js";
 import type { LastRun } from "./last-run.js";
 import { decode, encode } from "./saved.js";
 
@@ -12,9 +13,15 @@ export class Cache {
   /** @internal */
   lastRun?: LastRun;
 
-  /** Bytes that are damaged, or were saved by another build of di-gen, give an empty cache. */
-  constructor(saved?: Uint8Array) {
-    const loaded = saved && decode(saved);
+  private readonly annex: Annex;
+
+  /**
+   * Bytes that are damaged, or were saved by another build of di-gen, give an empty cache.
+   * With an `annex`, the bulk of a large cache is kept there, read only when it is needed, and seldom written.
+   */
+  constructor(saved?: Uint8Array, annex?: CacheAnnex) {
+    this.annex = new Annex(annex);
+    const loaded = saved && decode(saved, this.annex);
     this.disk = loaded?.disk ?? new Disk();
     this.lastRun = loaded?.lastRun;
   }
@@ -23,6 +30,6 @@ export class Cache {
   save(): Uint8Array | undefined {
     if (!this.disk.hasLearnt) return undefined;
     this.disk.hasLearnt = false;
-    return encode(this.disk, this.lastRun);
+    return encode(this.disk, this.lastRun, this.annex);
   }
 }

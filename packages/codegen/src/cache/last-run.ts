@@ -1,9 +1,10 @@
 // A run's result depends only on what it saw of the file system. While all that looks the same, the result stands.
 import type { Compilation } from "../compile.js";
+import type { Transcripts } from "../frontend/transcript.js";
 import type { Work } from "../pipeline.js";
 import type { Disk, Observations } from "../project/disk.js";
 import * as system from "../project/file-system.js";
-import { relativePath } from "../project/paths.js";
+import { isTypeScriptFile, relativePath } from "../project/paths.js";
 import type { Digests } from "../scan/digests.js";
 import { digestsOf, type FileRecord } from "./records.js";
 
@@ -15,6 +16,7 @@ export interface LastRun {
   dependsOnMore: boolean;
   folders: string[];
   outputs: string[];
+  transcripts: Transcripts;
   /** Not saved. */
   work?: Work;
 }
@@ -23,7 +25,8 @@ export interface LastRun {
 export type Edits = Map<string, FileRecord>;
 
 /**
- * What was edited since the last run. `undefined` if there are other changes: a file came or went, say.
+ * The TypeScript files that were edited since the last run. `undefined` if there are other changes, after which modules
+ * may resolve differently: a file came or went, say.
  * With `only`, nothing else is looked at.
  */
 export function findEdits(
@@ -36,7 +39,12 @@ export function findEdits(
   const changed = disk.lookAgain(only && isTrusted ? only : seen.files.keys());
   const edits: Edits = new Map();
   for (const [file, before] of changed) {
-    if (typeof before === "string" || !disk.recordOf(file)) return undefined;
+    if (
+      typeof before === "string" ||
+      !disk.recordOf(file) ||
+      !isTypeScriptFile(file)
+    )
+      return undefined;
     edits.set(file, before);
   }
   return isTrusted || hasSameLayout(seen, outputs) ? edits : undefined;
@@ -96,13 +104,16 @@ async function saysTheSame(
   before: FileRecord,
   disk: Disk,
 ): Promise<boolean> {
+  const digests = digestsOf(before);
+  // They were lost, if there are none.
+  if (Object.keys(digests).length === 0) return false;
   const { digesters } = await import("../scan/digests.js");
   const withoutPlaces = (digest: unknown): string =>
     JSON.stringify(digest, (key, value: unknown) =>
       /^range$|Range$/.test(key) ? undefined : value,
     );
   const isSame = <Kind extends keyof Digests>(kind: Kind): boolean => {
-    const old = digestsOf(before)[kind];
+    const old = digests[kind];
     return (
       old === undefined ||
       withoutPlaces(old) ===

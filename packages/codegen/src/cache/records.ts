@@ -10,7 +10,14 @@ export interface FileRecord {
   /** Absent until they are needed, if the record was loaded. */
   digests: Partial<Digests> | undefined;
   /** Where the digests stand as JSON. Absent when they have changed. */
-  stored: { bytes: Buffer; start: number; end: number } | undefined;
+  stored: Stored | undefined;
+}
+
+export interface Stored {
+  /** `undefined` if they are lost. */
+  bytes: () => Buffer | undefined;
+  start: number;
+  end: number;
 }
 
 /** The change time is the one that no program can set back. */
@@ -51,10 +58,8 @@ export function bearsStamp(stats: Stats, stamp: Stamp | undefined): boolean {
 }
 
 export function digestsOf(record: FileRecord): Partial<Digests> {
-  const { stored } = record;
-  return (record.digests ??= stored
-    ? (JSON.parse(
-        stored.bytes.toString("utf8", stored.start, stored.end),
-      ) as Partial<Digests>)
-    : {});
+  const { digests, stored } = record;
+  if (digests) return digests;
+  const json = stored?.bytes()?.toString("utf8", stored.start, stored.end);
+  return (record.digests = json ? (JSON.parse(json) as Partial<Digests>) : {});
 }

@@ -1,22 +1,32 @@
-// The cache as bytes: a header, then each file's digests, the outputs' texts, and an index of both.
-// The digests are parsed only when they are needed, and those that have not changed are only copied.
+// The cache as bytes: a header, the digests that are not in the annex, the outputs' texts, and an index of it all.
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { crc32 } from "node:zlib";
 import { Disk, type Observations, type Unread } from "../project/disk.js";
 import { once } from "../support/collections.js";
+import { asBuffer, writeDigests, type Annex } from "./annex.js";
+import { ByteWriter } from "./byte-writer.js";
 import type { LastRun } from "./last-run.js";
 import { hashOf, type FileRecord, type Stamp } from "./records.js";
 
 type Entries<M> = M extends Map<infer K, infer V> ? [K, V][] : never;
 
+type Extent = [start: number, end: number];
+
 interface Index {
-  records: [file: string, hash: string, end: number, stamp?: Stamp | null][];
+  records: [
+    file: string,
+    hash: string,
+    stamp: Stamp | null,
+    isInAnnex: 0 | 1,
+    ...Extent,
+  ][];
+  annex?: number;
   last?: {
     /** Without its outputs' texts. */
     run: LastRun;
-    textEnds: number[];
+    texts: Extent[];
     unread: [string, Unread][];
     wholeTexts: string[];
     kinds: Entries<Observations["kinds"]>;
@@ -48,20 +58,34 @@ function headerOf(bytes: Buffer): string {
 export function encode(
   { records, seen }: Disk,
   run: LastRun | undefined,
+  annex: Annex,
 ): Uint8Array {
-  const writer = new Writer();
+  annex.update([...records.values()]);
+  const writer = new ByteWriter(headerLength);
+  const extentOf = (write: () => void): Extent => {
+    const start = writer.end;
+    write();
+    return [start, writer.end];
+  };
   const index: Index = {
-    records: Array.from(records, ([file, { hash, stamp, digests, stored }]) => [
-      file,
-      hash,
-      stored
-        ? writer.copy(stored)
-        : writer.write(JSON.stringify(digests ?? {})),
-      stamp,
-    ]),
+    records: Array.from(records, ([file, record]) => {
+      const { hash, stamp = null, stored } = record;
+      return stored && annex.holds(record)
+        ? [file, hash, stamp, 1, stored.start, stored.end]
+        : [
+            file,
+            hash,
+            stamp,
+            0,
+            ...extentOf(() => writeDigests(record, writer)),
+          ];
+    }),
+    annex: annex.checksum,
     last: run && {
       run: { ...withTexts(run, () => ""), work: undefined },
-      textEnds: run.result.files.map(({ text }) => writer.write(text)),
+      texts: run.result.files.map(({ text }) =>
+        extentOf(() => writer.write(text)),
+      ),
       unread: [...seen.files].filter(
         (entry): entry is [string, Unread] => typeof entry[1] === "string",
       ),
@@ -79,25 +103,31 @@ export function encode(
 
 export function decode(
   saved: Uint8Array,
+  annex: Annex,
 ): { disk: Disk; lastRun?: LastRun } | undefined {
-  const bytes = Buffer.from(saved.buffer, saved.byteOffset, saved.byteLength);
+  const bytes = asBuffer(saved);
   if (bytes.toString("latin1", 0, headerLength) !== headerOf(bytes))
     return undefined;
 
   const index = JSON.parse(
     bytes.toString("utf8", bytes.lastIndexOf("\n")),
   ) as Index;
+  annex.checksum = index.annex;
   const records = new Map<string, FileRecord>();
-  let position = headerLength;
-  for (const [file, hash, end, stamp] of index.records) {
-    records.set(file, {
-      stamp: stamp ?? undefined,
-      hash,
+  const here = (): Buffer => bytes;
+  // Destructuring is slow in code that has not been optimised yet.
+  index.records.forEach((row) =>
+    records.set(row[0], {
+      stamp: row[2] ?? undefined,
+      hash: row[1],
       digests: undefined,
-      stored: { bytes, start: position, end },
-    });
-    position = end;
-  }
+      stored: {
+        bytes: row[3] ? annex.bytes : here,
+        start: row[4],
+        end: row[5],
+      },
+    }),
+  );
   const { last } = index;
   if (!last) return { disk: new Disk(records) };
 
@@ -112,11 +142,7 @@ export function decode(
       listings: new Map(last.listings),
     }),
     lastRun: withTexts(last.run, (index) =>
-      bytes.toString(
-        "utf8",
-        last.textEnds[index - 1] ?? position,
-        last.textEnds[index],
-      ),
+      bytes.toString("utf8", ...(last.texts[index] ?? [0, 0])),
     ),
   };
 }
@@ -127,32 +153,4 @@ function withTexts(run: LastRun, textAt: (index: number) => string): LastRun {
     text: textAt(index),
   }));
   return { ...run, result: { ...run.result, files } };
-}
-
-/** Appends to a buffer that grows. Each method returns the new end. */
-class Writer {
-  // Memory that is never written to costs nothing.
-  private buffer = Buffer.allocUnsafeSlow(2 ** 26);
-  private end = headerLength;
-
-  write(text: string): number {
-    this.reserve(text.length * 3);
-    return (this.end += this.buffer.write(text, this.end));
-  }
-
-  copy({ bytes, start, end }: NonNullable<FileRecord["stored"]>): number {
-    this.reserve(end - start);
-    return (this.end += bytes.copy(this.buffer, this.end, start, end));
-  }
-
-  bytes(): Buffer {
-    return this.buffer.subarray(0, this.end);
-  }
-
-  private reserve(length: number): void {
-    if (this.end + length <= this.buffer.length) return;
-    const larger = Buffer.allocUnsafeSlow(2 * (this.end + length));
-    this.bytes().copy(larger);
-    this.buffer = larger;
-  }
 }

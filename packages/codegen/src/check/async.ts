@@ -5,6 +5,7 @@ import type { Type } from "../link/types.js";
 import { relativeKeysOf } from "../resolve/construction.js";
 import {
   eagerTargetsOf,
+  hasDeferredEdge,
   injectionsOf,
   partsOf,
   type Graph,
@@ -17,6 +18,7 @@ import { shortestPath } from "../support/graphs.js";
 /** What is async can be reached only where there is a way to wait for it. */
 export function checkAsync({ services, targets }: Graph): Problem[] {
   const deferred = [...services, ...targets]
+    .filter(hasDeferredEdge)
     .flatMap(injectionsOf)
     .flatMap((injection) => {
       if (

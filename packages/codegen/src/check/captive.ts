@@ -12,7 +12,8 @@ import {
 } from "../resolve/graph.js";
 
 /** A service may need only the scopes that it lives in. Otherwise it would keep one scope's instance for all. */
-export function checkCaptive({ services, targets }: Graph): Problem[] {
+export function checkCaptive({ services, targets, scopes }: Graph): Problem[] {
+  if (scopes.length === 0) return [];
   const outOfReach = (service: Service): ScopeNeed[] =>
     service.scopeNeeds.filter(({ scope }) => !encloses(scope, service.scope));
   return [...services, ...targets].flatMap((service) => {

@@ -1,6 +1,6 @@
 import type { Problem } from "../diagnostics/problem.js";
 import { sameScopeName } from "../diagnostics/messages/lifecycle.js";
-import { groupBy } from "../support/collections.js";
+import { concatMap, groupBy } from "../support/collections.js";
 import { problemIn } from "../link/types.js";
 
 import { assistedParameters, type Graph } from "../resolve/graph.js";
@@ -14,10 +14,10 @@ export function checkDeclarations(graph: Graph): Problem[] {
       .filter(({ binding }) => !binding.isOnDemand && !binding.supplied)
       .map(({ binding }) => binding.owner.declaration.span.file);
   return [
-    ...services.flatMap(({ binding }) => binding.problems),
-    ...services
-      .flatMap(assistedParameters)
-      .flatMap(({ type }) => problemIn(type) ?? []),
+    ...concatMap(services, ({ binding }) => binding.problems),
+    ...concatMap(services, assistedParameters).flatMap(
+      ({ type }) => problemIn(type) ?? [],
+    ),
     ...scopes.flatMap(({ problems }) => problems),
     ...[...groupBy(scopes, ({ container }) => container)].flatMap(
       ([name, group]) =>

@@ -2,13 +2,12 @@ import { limitExceeded } from "../diagnostics/messages/project.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { limits } from "../limits.js";
 import type { Graph, Service } from "../resolve/graph.js";
-import { dependenciesFirst } from "../resolve/lifecycle.js";
 
 /** An accessor calls those of its dependencies, so a chain of services is as deep on the stack. */
-export function checkDepth({ services }: Graph): Problem[] {
-  if (services.length <= limits.chainDepth) return [];
+export function checkDepth({ ordered }: Graph): Problem[] {
+  if (ordered.length <= limits.chainDepth) return [];
   const depths = new Map<Service, number>();
-  for (const service of dependenciesFirst(services)) {
+  for (const service of ordered) {
     const depth = service.edges.reduce(
       (deepest, { kind, target }) =>
         kind === "deferred"

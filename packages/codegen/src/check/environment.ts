@@ -8,8 +8,8 @@ export function checkEnvironment({
   catalog,
   output: { env },
 }: Graph): Problem[] {
+  if (env === undefined) return [];
   const known = new Set(catalog.bindings.flatMap(({ envs = [] }) => envs));
-  const [suggestion] =
-    env === undefined || known.has(env) ? [] : nearest(env, known);
-  return env !== undefined && suggestion ? [unknownEnv(env, suggestion)] : [];
+  const [suggestion] = known.has(env) ? [] : nearest(env, known);
+  return suggestion ? [unknownEnv(env, suggestion)] : [];
 }

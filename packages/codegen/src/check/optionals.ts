@@ -22,34 +22,36 @@ export function checkOptionals({ services, targets }: Graph): Problem[] {
     (type.kind === "declared" ? provided().get(ownNameOf(type)) : undefined) ??
     [];
 
-  return [...services, ...targets].flatMap((holder) =>
-    holder.failures.flatMap((failure) => {
-      // A library's parameters are shown at the class itself.
-      if (failure.kind !== "left out" || failure.span === holder.span)
-        return [];
-      const { key, span } = failure;
-      const parts =
-        key.kind === "union" || key.kind === "intersection"
-          ? key.args
-          : views.flatMap((view) => argumentOfGlobal(key, view) ?? []);
-      const [close] = [
-        ...providersLike(key).filter(
-          ({ type }) => headOf(type) !== headOf(key),
-        ),
-        ...parts.flatMap((part) =>
-          providersLike(part).filter(({ type }) => type.id === part.id),
-        ),
-      ];
-      if (!close) return [];
-      const text = describeType(close.type);
-      return [
-        unmatchedOptional(
-          describeType(key),
-          close.service,
-          text === describeType(key) ? `another ${text}` : text,
-          span,
-        ),
-      ];
-    }),
-  );
+  return [...services, ...targets]
+    .filter(({ failures }) => failures.length > 0)
+    .flatMap((holder) =>
+      holder.failures.flatMap((failure) => {
+        // A library's parameters are shown at the class itself.
+        if (failure.kind !== "left out" || failure.span === holder.span)
+          return [];
+        const { key, span } = failure;
+        const parts =
+          key.kind === "union" || key.kind === "intersection"
+            ? key.args
+            : views.flatMap((view) => argumentOfGlobal(key, view) ?? []);
+        const [close] = [
+          ...providersLike(key).filter(
+            ({ type }) => headOf(type) !== headOf(key),
+          ),
+          ...parts.flatMap((part) =>
+            providersLike(part).filter(({ type }) => type.id === part.id),
+          ),
+        ];
+        if (!close) return [];
+        const text = describeType(close.type);
+        return [
+          unmatchedOptional(
+            describeType(key),
+            close.service,
+            text === describeType(key) ? `another ${text}` : text,
+            span,
+          ),
+        ];
+      }),
+    );
 }

@@ -11,22 +11,24 @@ import { isCached, type Graph } from "../resolve/graph.js";
 /** A relative is found among the objects of one accessor call, so its holder must belong to one call. */
 export function checkRelatives({ services, targets }: Graph): Problem[] {
   const filled = new Set(targets);
-  return [...services, ...targets].flatMap((service) =>
-    service.properties.flatMap(({ property: { isRelative, type, span } }) => {
-      if (!isRelative) return [];
-      if (isCached(service)) return [relativeInCached(service.label, span)];
-      if (filled.has(service)) return [];
-      const isKey = whyNotAKey(withoutUndefined(type)) === undefined;
-      return (
-        problemIn(type) ??
-        (isKey
-          ? []
-          : nonsense(
-              `Relative<${describeType(type)}>`,
-              "relative wrapper",
-              span,
-            ))
-      );
-    }),
-  );
+  return [...services, ...targets]
+    .filter(({ properties }) => properties.length > 0)
+    .flatMap((service) =>
+      service.properties.flatMap(({ property: { isRelative, type, span } }) => {
+        if (!isRelative) return [];
+        if (isCached(service)) return [relativeInCached(service.label, span)];
+        if (filled.has(service)) return [];
+        const isKey = whyNotAKey(withoutUndefined(type)) === undefined;
+        return (
+          problemIn(type) ??
+          (isKey
+            ? []
+            : nonsense(
+                `Relative<${describeType(type)}>`,
+                "relative wrapper",
+                span,
+              ))
+        );
+      }),
+    );
 }

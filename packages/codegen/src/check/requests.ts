@@ -10,9 +10,11 @@ import { whyNotAKey } from "../link/keys.js";
 /** Requests that cannot be met. A key with many consumers is one error, at the first of them. */
 export function checkRequests(graph: Graph): Problem[] {
   const services = [...graph.services, ...graph.targets];
-  const failures = services.flatMap((holder) =>
-    holder.failures.map((failure) => ({ holder, failure })),
-  );
+  const failures = services
+    .filter(({ failures }) => failures.length > 0)
+    .flatMap((holder) =>
+      holder.failures.map((failure) => ({ holder, failure })),
+    );
   const invalid = failures.flatMap(({ failure }) =>
     failure.kind === "invalid" ? [failure.problem] : [],
   );

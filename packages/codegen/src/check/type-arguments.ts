@@ -8,11 +8,13 @@ import { distinctBy } from "../support/collections.js";
 
 /** `new Repo<User>()` must be able to name `User`. */
 export function checkTypeArguments({ services }: Graph): Problem[] {
-  const faults = services.flatMap((service) =>
-    service.typeArguments
-      .filter((type) => !writableForm(type))
-      .map((type) => ({ service, type: culpritIn(type) })),
-  );
+  const faults = services
+    .filter(({ typeArguments }) => typeArguments.length > 0)
+    .flatMap((service) =>
+      service.typeArguments
+        .filter((type) => !writableForm(type))
+        .map((type) => ({ service, type: culpritIn(type) })),
+    );
   return distinctBy(faults, ({ type }) => type.id).map(({ service, type }) => {
     const span =
       type.kind === "declared" && type.declaration.isOwn

@@ -30,6 +30,7 @@ export function checkWeakPinned({ services }: Graph): Problem[] {
 /** Nothing else holds an `Injectable` that is built for a `WeakRef`. A method may return something that is held. */
 export function checkWeakUnheld({ services, targets }: Graph): Problem[] {
   return [...services, ...targets]
+    .filter(({ edges }) => edges.some(({ isWeak }) => isWeak))
     .flatMap(({ edges }) => edges)
     .filter(
       ({ isWeak, target }) =>

@@ -7,6 +7,7 @@ import {
   type Service,
 } from "../resolve/graph.js";
 import type { Property } from "../link/catalog.js";
+import { concatMap } from "../support/collections.js";
 import { UniqueNames } from "../support/identifiers.js";
 import type { EmitContext } from "./context.js";
 import { needsPrettier } from "./format/layout.js";
@@ -23,35 +24,28 @@ import { memberAccess, propertyKey, stringLiteral } from "./literals.js";
 
 /** Writes the code that builds one service: the call, then its properties, relatives and `initialize`. */
 export class Construction {
-  /** The variable for the new instance. */
-  readonly instance: string;
   readonly place: Place;
-  private readonly variables: UniqueNames<unknown>;
+  private variables?: UniqueNames<unknown>;
   /** The variables that hold injected values, where those are awaited or needed twice. */
-  private readonly held = new Map<Injection, string>();
+  private held?: Map<Injection, string>;
 
   constructor(
     private readonly service: Service,
     private readonly context: EmitContext,
   ) {
-    const resume = resumeOf(service);
-    const [owner = ""] = service.binding.isOnDemand
-      ? []
-      : context.signatures.owner(service).split(".");
-    this.variables = new UniqueNames([
-      owner,
-      resume ?? "",
-      ...assistedParameters(service).map(({ name }) => name),
-    ]);
-    this.instance = this.variable("instance");
     this.place = {
       container: "this",
       holder: service,
       circle:
         service.circle === undefined ? undefined : this.variable("circle"),
       tree: service.tree && this.variable("tree"),
-      resume,
+      resume: resumeOf(service),
     };
+  }
+
+  /** The variable for the new instance. */
+  get instance(): string {
+    return this.variable("instance");
   }
 
   /** Whether `call()` alone builds it. */
@@ -149,12 +143,24 @@ export class Construction {
   }
 
   private variable(name: string, identity: unknown = name): string {
+    const { service, context } = this;
+    if (!this.variables) {
+      const [owner = ""] = service.binding.isOnDemand
+        ? []
+        : context.signatures.owner(service).split(".");
+      this.variables = new UniqueNames([
+        owner,
+        resumeOf(service) ?? "",
+        ...assistedParameters(service).map(({ name }) => name),
+      ]);
+      this.variables.of("instance", "instance");
+    }
     return this.variables.of(identity, name);
   }
 
   private value(injection: Injection): string {
     return (
-      this.held.get(injection) ??
+      this.held?.get(injection) ??
       injectionText(injection, this.place, this.context)
     );
   }
@@ -210,7 +216,7 @@ export class Construction {
       const variable = this.variable(this.context.variableFor(name), injection);
       if (isAsyncValue(injection)) awaited.set(variable, this.value(injection));
       else statements.push(`const ${variable} = ${this.value(injection)};`);
-      this.held.set(injection, variable);
+      (this.held ??= new Map()).set(injection, variable);
     }
 
     const [variables, promises] = [
@@ -228,7 +234,7 @@ export class Construction {
 
   /** A property that nothing provides keeps its own value. */
   private assignments(): { property: Property; injection: Injection }[] {
-    return this.service.properties.flatMap(({ property, injection }) =>
+    return concatMap(this.service.properties, ({ property, injection }) =>
       injection && injection.kind !== "absent" ? [{ property, injection }] : [],
     );
   }

@@ -1,6 +1,6 @@
 import type { Scope } from "../link/catalog.js";
 import { isInternal } from "../resolve/graph.js";
-import { compareText, groupBy } from "../support/collections.js";
+import { compareText, concatMap, groupBy } from "../support/collections.js";
 import { aliasBuilder, aliasMethod, serviceMethods } from "./accessors.js";
 import { slotOf } from "./caching.js";
 import type { EmitContext } from "./context.js";
@@ -20,7 +20,7 @@ export function containerCode(context: EmitContext): Code[] {
     compareAccessors(a.accessor, b.accessor),
   );
   const methods = [
-    ...services.flatMap((service) => serviceMethods(service, context)),
+    ...concatMap(services, (service) => serviceMethods(service, context)),
     ...aliases.map((alias) => aliasMethod(alias, context)),
     ...scopes.map(({ scope, accessor }) =>
       openerMethod(scope, accessor, context),
@@ -33,7 +33,7 @@ export function containerCode(context: EmitContext): Code[] {
     ({ scope }) => scope,
   );
 
-  const entries = services.flatMap((service) => {
+  const entries = concatMap(services, (service) => {
     const slot = slotOf(service, context);
     return slot ? [statement(`${service.accessor}?: ${slot.type};`)] : [];
   });

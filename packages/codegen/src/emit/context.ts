@@ -2,7 +2,9 @@ import type { Type } from "../link/types.js";
 import { describeType } from "../link/type-text.js";
 import {
   assistedParameters,
+  hasDeferredEdge,
   isCached,
+  isInternal,
   targetsOf,
   type Alias,
   type Graph,
@@ -16,8 +18,7 @@ import {
   UniqueNames,
 } from "../support/identifiers.js";
 import type { Scope } from "../link/catalog.js";
-import { dependenciesFirst } from "../resolve/lifecycle.js";
-import { groupBy } from "../support/collections.js";
+import { concatMap, groupBy } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 import { Imports } from "./imports.js";
 import { stringLiteral } from "./literals.js";
@@ -103,9 +104,9 @@ export class EmitContext {
     readonly graph: Graph,
     specifierOf: (file: string) => string,
   ) {
-    const parameterNames = graph.services
-      .flatMap(assistedParameters)
-      .map(({ name }) => name);
+    const parameterNames = concatMap(graph.services, assistedParameters).map(
+      ({ name }) => name,
+    );
     this.imports = new Imports(graph.catalog.runtimeSpecifier, specifierOf, [
       ...ownNames,
       ...graph.scopes.map(({ scope }) => scope.container),
@@ -116,18 +117,18 @@ export class EmitContext {
     this.members = new UniqueNames([
       "$cache",
       "$parent",
-      ...graph.services.map(({ accessor }) => accessor),
+      ...graph.services.map(({ accessor }) => accessor).filter(isInternal),
     ]);
 
-    const deferred = graph.services.flatMap(({ edges }) =>
-      edges
-        .filter(({ kind }) => kind === "deferred")
-        .map(({ target }) => target),
-    );
+    const deferred = graph.services
+      .filter(hasDeferredEdge)
+      .flatMap(({ edges }) =>
+        edges
+          .filter(({ kind }) => kind === "deferred")
+          .map(({ target }) => target),
+      );
     const late = reachable(deferred, targetsOf);
-    const matters =
-      late.size > 0 || graph.services.some(({ starts }) => starts);
-    const ordered = matters ? dependenciesFirst(graph.services) : [];
+    const { ordered } = graph;
     this.starters = groupBy(
       ordered.filter(({ starts }) => starts),
       ({ scope }) => scope,
@@ -153,11 +154,11 @@ export class EmitContext {
 
   /** A request goes through its key's own accessor where there is one, so that overriding that key reaches it. */
   entryFor({ keys, target }: InstanceInjection): Service | Alias {
-    return (
-      keys
-        .map((key) => this.aliases.get(key))
-        .find((alias) => alias?.injection.target === target) ?? target
-    );
+    for (const key of keys) {
+      const alias = this.aliases.get(key);
+      if (alias?.injection.target === target) return alias;
+    }
+    return target;
   }
 
   /** The private method that holds the statements which build a service. */

@@ -1,6 +1,6 @@
 import type { Spelling } from "../link/types.js";
 import { folderOf, stemOf } from "../project/paths.js";
-import { compareText, groupBy } from "../support/collections.js";
+import { compareText, concatMap } from "../support/collections.js";
 import {
   asIdentifier,
   isIdentifier,
@@ -10,76 +10,86 @@ import {
 import { memberAccess, propertyKey, stringLiteral } from "./literals.js";
 
 interface Import {
-  specifier: string;
   exported: string;
   local: string;
   isValue: boolean;
 }
 
+type Use = "value" | "type";
+
 /** The generated module's imports. It hands out local names that hide nothing else the module uses. */
 export class Imports {
-  private readonly imports = new Map<string, Import>();
-  private readonly written = {
-    value: new Map<Spelling, string>(),
-    type: new Map<Spelling, string>(),
-  };
-  private readonly locals = new Set<string>();
-  private readonly taken: Set<string>;
+  /** By specifier: the one import, or several by exported name. */
+  private readonly modules = new Map<string, Import | Map<string, Import>>();
+  private readonly written = new Map<
+    Spelling,
+    { entry: Import; text: string }
+  >();
+  /** For each name in use, whether it is an import's. */
+  private readonly taken = new Map<string, boolean>();
 
   constructor(
     private readonly runtimeSpecifier: string,
     private readonly specifierOf: (file: string) => string,
     reserved: Iterable<string>,
   ) {
-    this.taken = new Set(reserved);
+    for (const name of reserved) this.taken.set(name, false);
   }
 
-  runtime(name: string, use: "value" | "type"): string {
-    return this.add(this.runtimeSpecifier, name, use, () => [name]);
+  runtime(name: string, use: Use): string {
+    const entry = this.add(this.runtimeSpecifier, name, () => name);
+    entry.isValue ||= use === "value";
+    return entry.local;
   }
 
   /** The expression or type name for a declaration. `name` is the declaration's own. */
-  declaration(spelling: Spelling, name: string, use: "value" | "type"): string {
-    const known =
-      this.written[use].get(spelling) ?? this.write(spelling, name, use);
-    this.written[use].set(spelling, known);
-    return known;
-  }
-
-  private write(
-    spelling: Spelling,
-    name: string,
-    use: "value" | "type",
-  ): string {
-    const [first = "", ...rest] = spelling.path;
-    const members = rest.map((member) => `.${member}`).join("");
-    if (spelling.from === "global") return this.global(first) + members;
-
-    const specifier = this.specifierFor(spelling);
+  declaration(spelling: Spelling, name: string, use: Use): string {
+    const first = spelling.path[0] ?? "";
+    if (spelling.from === "global")
+      return this.global(first) + membersOf(spelling);
     // `import x = require()` is not erasable syntax.
     if (first === "export=" && use === "type")
-      return `import(${stringLiteral(specifier)})${members}`;
-    const exported = first === "export=" ? "default" : first;
-    const origin = (): string =>
-      pascalCase(
-        spelling.from === "file" ? stemOf(folderOf(spelling.file)) : specifier,
+      return `import(${stringLiteral(this.specifierFor(spelling))})${membersOf(spelling)}`;
+
+    let known = this.written.get(spelling);
+    if (!known) {
+      const entry = this.importOf(
+        spelling,
+        first === "export=" ? "default" : first,
+        name,
       );
-    const plain =
-      exported !== "default" && isIdentifier(exported)
-        ? exported
-        : rest.length === 0 && isIdentifier(name)
-          ? name
-          : asIdentifier(origin());
-    // The folder's name tells namesakes apart, unless the folder is one that the specifier does not show.
-    const isShown = (): boolean =>
-      spelling.from === "package" || /[^./]\//.test(specifier);
-    return (
-      this.add(specifier, exported, use, () =>
-        this.taken.has(plain) && isShown()
-          ? [asIdentifier(origin() + plain)]
-          : [plain],
-      ) + members
-    );
+      known = { entry, text: entry.local + membersOf(spelling) };
+      this.written.set(spelling, known);
+    }
+    known.entry.isValue ||= use === "value";
+    return known.text;
+  }
+
+  private importOf(
+    spelling: Spelling & { from: "file" | "package" },
+    exported: string,
+    name: string,
+  ): Import {
+    const specifier = this.specifierFor(spelling);
+    return this.add(specifier, exported, () => {
+      const origin = (): string =>
+        pascalCase(
+          spelling.from === "file"
+            ? stemOf(folderOf(spelling.file))
+            : specifier,
+        );
+      const plain =
+        exported !== "default" && isIdentifier(exported)
+          ? exported
+          : spelling.path.length <= 1 && isIdentifier(name)
+            ? name
+            : asIdentifier(origin());
+      // The folder's name tells namesakes apart, unless the folder is one that the specifier does not show.
+      return this.taken.has(plain) &&
+        (spelling.from === "package" || /[^./]\//.test(specifier))
+        ? asIdentifier(origin() + plain)
+        : plain;
+    });
   }
 
   /** For a class that is loaded on demand: the `import()` call, and the way from its result to the class. */
@@ -98,20 +108,26 @@ export class Imports {
   }
 
   global(name: string): string {
-    if (this.locals.has(name)) return `globalThis.${name}`;
-    this.taken.add(name);
+    if (this.taken.get(name)) return `globalThis.${name}`;
+    this.taken.set(name, false);
     return name;
   }
 
   /** The import statements: packages first, then files. */
   statements(): string[] {
-    const rank = (specifier: string): string =>
-      `${specifier.startsWith(".") ? 1 : 0}${specifier}`;
-    return [...groupBy(this.imports.values(), ({ specifier }) => specifier)]
-      .sort(([a], [b]) => compareText(rank(a), rank(b)))
-      .flatMap(([specifier, imports]) =>
-        statementsFor(stringLiteral(specifier), imports),
-      );
+    const specifiers = [...this.modules.keys()].sort();
+    const isFile = (specifier: string): boolean => specifier.startsWith(".");
+    return concatMap(
+      [
+        ...specifiers.filter((each) => !isFile(each)),
+        ...specifiers.filter(isFile),
+      ],
+      (specifier) =>
+        statementsFor(
+          stringLiteral(specifier),
+          listOf(this.modules.get(specifier)),
+        ),
+    );
   }
 
   private specifierFor(
@@ -122,50 +138,54 @@ export class Imports {
       : spelling.specifier;
   }
 
-  private add(
-    specifier: string,
-    exported: string,
-    use: "value" | "type",
-    wishes: () => string[],
-  ): string {
-    const id = `${exported}\n${specifier}`;
-    let entry = this.imports.get(id);
-    if (!entry) {
-      const names = wishes();
-      const isTaken = (name: string): boolean => this.taken.has(name);
-      const local =
-        names.find((name) => !isTaken(name)) ??
-        numbered(names.at(-1) ?? exported, isTaken);
-      entry = { specifier, exported, local, isValue: false };
-      this.imports.set(id, entry);
-      this.taken.add(local);
-      this.locals.add(local);
-    }
-    entry.isValue ||= use === "value";
-    return entry.local;
+  private add(specifier: string, exported: string, wish: () => string): Import {
+    const others = this.modules.get(specifier);
+    const known = others instanceof Map ? others.get(exported) : others;
+    if (known?.exported === exported) return known;
+
+    const local = numbered(wish(), (name) => this.taken.has(name));
+    const entry = { exported, local, isValue: false };
+    this.taken.set(local, true);
+    if (others instanceof Map) others.set(exported, entry);
+    else
+      this.modules.set(
+        specifier,
+        others
+          ? new Map([others, entry].map((each) => [each.exported, each]))
+          : entry,
+      );
+    return entry;
   }
 }
 
-function statementsFor(source: string, imports: Import[]): string[] {
-  const statements = imports
-    .filter(({ exported }) => exported === "default")
-    .map(
-      ({ local, isValue }) =>
-        `import ${isValue ? "" : "type "}${local} from ${source};`,
-    );
+function listOf(imports: Import | Map<string, Import> | undefined): Import[] {
+  return imports instanceof Map
+    ? [...imports.values()]
+    : imports
+      ? [imports]
+      : [];
+}
 
-  const named = imports
-    .filter(({ exported }) => exported !== "default")
-    .sort((a, b) => compareText(a.exported, b.exported));
-  if (named.length === 0) return statements;
+function membersOf({ path }: Spelling): string {
+  return path.length > 1 ? `.${path.slice(1).join(".")}` : "";
+}
+
+function statementsFor(source: string, imports: Import[]): string[] {
+  const statement = (isValue: boolean, names: string): string =>
+    `import ${isValue ? "" : "type "}${names} from ${source};`;
+  const main = imports.find(({ exported }) => exported === "default");
+  const named = main ? imports.filter((each) => each !== main) : imports;
+  if (named.length > 1)
+    named.sort((a, b) => compareText(a.exported, b.exported));
   const hasValues = named.some(({ isValue }) => isValue);
   const names = named.map(
     ({ exported, local, isValue }) =>
       (hasValues && !isValue ? "type " : "") +
       (exported === local ? local : `${propertyKey(exported)} as ${local}`),
   );
-  return [
-    ...statements,
-    `import ${hasValues ? "" : "type "}{ ${names.join(", ")} } from ${source};`,
-  ];
+  const statements =
+    names.length > 0 ? [statement(hasValues, `{ ${names.join(", ")} }`)] : [];
+  return main
+    ? [statement(main.isValue, main.local), ...statements]
+    : statements;
 }

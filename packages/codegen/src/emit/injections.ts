@@ -81,7 +81,7 @@ function instanceText(
   const member = isHidden
     ? `[${stringLiteral(entry.accessor)}]`
     : `.${entry.accessor}`;
-  return `${place.container}${member}(${(place.passed ?? []).join(", ")})`;
+  return `${place.container}${member}(${place.passed?.join(", ") ?? ""})`;
 }
 
 /** Calls a builder from inside its circle or tree. */
@@ -105,12 +105,12 @@ export function innerCall(
 
 /** The variable for `Resume`, if the service's builder takes one. */
 export function resumeOf(service: Service): string | undefined {
+  if (!service.isGuarded || service.circle) return undefined;
   // A synchronous `Injectable` may be used by the async service that it was built for.
   const mayWait = ({ kind, target }: Edge): boolean =>
     kind === "deferred" &&
     (service.isAsync ?? (!isCached(service) && target.isAsync === true));
-  if (!service.isGuarded || service.circle || !service.edges.some(mayWait))
-    return undefined;
+  if (!service.edges.some(mayWait)) return undefined;
   return numbered("resume", (name) =>
     assistedParameters(service).some((parameter) => parameter.name === name),
   );

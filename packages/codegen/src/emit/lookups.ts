@@ -71,43 +71,31 @@ function findLookups({ graph }: EmitContext): Lookup[] {
       .filter(({ binding }) => binding.isOnDemand)
       .map(({ binding }) => binding.owner.declaration.span.file),
   );
-  const entries: { accessor: string; type: Type; service: Service }[] = [
-    ...graph.aliases.map(({ accessor, key, injection }) => ({
-      accessor,
-      type: key,
-      service: injection.target,
-    })),
-    ...graph.services.map((service) => ({
-      accessor: service.accessor,
-      type: service.type,
-      service,
-    })),
-  ];
-  const lookups = entries.flatMap(({ accessor, type, service }) => {
-    if (
-      type.kind !== "declared" ||
-      type.declaration.kind !== "class" ||
-      type.declaration.isAmbient ||
-      type.args.length > 0
-    )
-      return [];
+  const lookups: Lookup[] = [];
+  const consider = (accessor: string, type: Type, service: Service): void => {
+    if (type.kind !== "declared" || type.args.length > 0) return;
+    const { declaration, spelling } = type;
+    const { supplied, isOnDemand, method, mayBeUndefined } = service.binding;
     const isImportable =
-      type.declaration.isOwn &&
-      type.spelling &&
-      type.spelling.from !== "global" &&
-      !type.spelling.isTypeOnly &&
-      !deferredFiles.has(type.declaration.span.file);
-    if (
-      service.binding.supplied ||
-      (service.binding.isOnDemand && service.binding.method)
-    )
-      return [];
+      declaration.kind === "class" &&
+      declaration.isOwn &&
+      !declaration.isAmbient &&
+      spelling &&
+      spelling.from !== "global" &&
+      !spelling.isTypeOnly &&
+      !deferredFiles.has(declaration.span.file);
     const isCallable =
+      !supplied &&
+      !(isOnDemand && method) &&
+      !mayBeUndefined &&
       !isInternal(accessor) &&
-      !assistedParameters(service).some(isRequired) &&
-      !service.binding.mayBeUndefined;
-    return isImportable && isCallable ? [{ accessor, type, service }] : [];
-  });
+      !assistedParameters(service).some(isRequired);
+    if (isImportable && isCallable) lookups.push({ accessor, type, service });
+  };
+  for (const { accessor, key, injection } of graph.aliases)
+    consider(accessor, key, injection.target);
+  for (const service of graph.services)
+    consider(service.accessor, service.type, service);
   return distinctBy(lookups, ({ type }) => type.id).sort((a, b) =>
     compareText(a.accessor, b.accessor),
   );

@@ -1,7 +1,7 @@
 import { parameterText } from "../link/type-text.js";
 import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
 import { assistedParameters, type Service } from "../resolve/graph.js";
-import { Memo } from "../support/collections.js";
+
 import { needsPrettier } from "./format/layout.js";
 import type { Imports } from "./imports.js";
 import { memberAccess, stringLiteral } from "./literals.js";
@@ -13,7 +13,6 @@ import { TypeWriter } from "./type-writer.js";
  */
 export class Signatures {
   private readonly types: TypeWriter;
-  private readonly results = new Memo<Service, string>();
 
   constructor(private readonly imports: Imports) {
     this.types = new TypeWriter(imports);
@@ -44,9 +43,7 @@ export class Signatures {
 
   /** What the accessor returns. */
   result(service: Service): string {
-    return this.results.get(service, () =>
-      this.promisedIfAsync(this.instance(service), service),
-    );
+    return this.promisedIfAsync(this.instance(service), service);
   }
 
   private promisedIfAsync(type: string, { isAsync }: Service): string {
@@ -81,6 +78,7 @@ export class Signatures {
     rename = (name: string): string => name,
   ): string[] {
     const assisted = assistedParameters(service);
+    if (assisted.length === 0) return [];
     const lastRequired = assisted.findLastIndex(
       ({ isOptional, isRest }) => !isOptional && !isRest,
     );

@@ -1,5 +1,5 @@
 import type { ImportExtension } from "../project/configuration.js";
-import { Memo } from "../support/collections.js";
+
 import { folderOf, relativePath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 
@@ -11,15 +11,12 @@ export function specifierWriter(
     project.configuration.importExtension ?? inferExtension(project);
   return (output) => {
     const folder = `${folderOf(output)}/`;
-    const specifiers = new Memo<string, string>();
     return (file) =>
-      specifiers.get(file, () =>
-        relativeSpecifier(
-          file.startsWith(folder)
-            ? file.slice(folder.length)
-            : relativePath(folder, file),
-          style,
-        ),
+      relativeSpecifier(
+        file.startsWith(folder)
+          ? file.slice(folder.length)
+          : relativePath(folder, file),
+        style,
       );
   };
 }
@@ -30,6 +27,8 @@ export function relativeSpecifier(
   style: ImportExtension,
 ): string {
   const specifier = path.startsWith("../") ? path : `./${path}`;
+  if (style === ".js" && path.endsWith(".ts") && !path.endsWith(".d.ts"))
+    return `${specifier.slice(0, -2)}js`;
   return specifier.replace(
     /(\.d)?\.([cm]?)tsx?$/,
     (extension, declaration: string | undefined, format: string) => {
@@ -47,15 +46,6 @@ function inferExtension({
   modules,
 }: Project): ImportExtension {
   const tsconfig = tsconfigs.around(modules.outsider);
-  const votes: Record<ImportExtension, number> = { ".js": 0, ".ts": 0, "": 0 };
-  for (const [file, { specifiers }] of sources) {
-    for (const path of tsconfigs.of(file) === tsconfig ? specifiers : []) {
-      if (!path.startsWith(".")) continue;
-      if (/\.jsx?$/.test(path)) votes[".js"]++;
-      else if (/\.tsx?$/.test(path)) votes[".ts"]++;
-      else if (!/\.([cm][jt]s|json|css|svg|png|vue)$/.test(path)) votes[""]++;
-    }
-  }
   const { allowImportingTsExtensions, rewriteRelativeImportExtensions } =
     tsconfig.options;
   const allowed: ImportExtension[] = [
@@ -65,6 +55,17 @@ function inferExtension({
     ...(tsconfig.followsNode ? [] : ["" as const]),
     ".js",
   ];
+  if (allowed.length === 1) return ".js";
+
+  const votes: Record<ImportExtension, number> = { ".js": 0, ".ts": 0, "": 0 };
+  for (const [file, { specifiers }] of sources) {
+    for (const path of tsconfigs.of(file) === tsconfig ? specifiers : []) {
+      if (!path.startsWith(".")) continue;
+      if (/\.jsx?$/.test(path)) votes[".js"]++;
+      else if (/\.tsx?$/.test(path)) votes[".ts"]++;
+      else if (!/\.([cm][jt]s|json|css|svg|png|vue)$/.test(path)) votes[""]++;
+    }
+  }
   return allowed.reduce((best, each) =>
     votes[each] > votes[best] ? each : best,
   );

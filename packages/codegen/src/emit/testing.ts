@@ -1,6 +1,6 @@
 // `override` and `trace`, and the table of methods that they work from. A bundler drops all three when unused.
 import { injectionsOf, type Alias, type Service } from "../resolve/graph.js";
-import { groupBy } from "../support/collections.js";
+import { distinctBy, groupBy, none } from "../support/collections.js";
 import { isBoxed } from "./caching.js";
 import type { EmitContext } from "./context.js";
 import { callable, listing, type Code } from "./format/code.js";
@@ -53,52 +53,44 @@ function rowsOf(context: EmitContext): string[] {
     context.graph.aliases,
     ({ injection }) => injection.target,
   );
-  const row = (
+  const rows: string[] = [];
+  const addRow = (
     name: string,
-    service: Service,
-    words: string[],
+    { label }: Service,
+    words: string,
     needs: string[],
-  ): string =>
-    `${name}: [${[service.label, words.join(" "), ...new Set(needs)].map(stringLiteral).join(", ")}],`;
+  ): void => {
+    const items = [label, words].concat(distinctBy(needs, (need) => need));
+    rows.push(`${name}: [${items.map(stringLiteral).join(", ")}],`);
+  };
+  const addBuilderRow = (entry: Service | Alias, service: Service): void =>
+    addRow(context.builderOf(entry), service, "builder", [entry.accessor]);
 
-  return context.graph.services.flatMap((service) => {
-    const { binding, isAsync, circle, tree } = service;
-    const words = [
-      binding.lifetime,
-      ...wordsIf({
-        async: isAsync,
-        boxed: isBoxed(service),
-        supplied: binding.supplied,
-      }),
-    ];
-    const builderRows = (entry: Service | Alias): string[] => [
-      row(context.builderOf(entry), service, ["builder"], [entry.accessor]),
-    ];
-    const needs = [...injectionsOf(service), service.receiver].flatMap(
-      (each) =>
-        each?.kind === "instance" ? [context.entryFor(each).accessor] : [],
+  for (const service of context.graph.services) {
+    const { binding, isAsync, receiver } = service;
+    const words =
+      binding.lifetime +
+      (isAsync ? " async" : "") +
+      (isBoxed(service) ? " boxed" : "") +
+      (binding.supplied ? " supplied" : "");
+    const needs = injectionsOf(service).filter(
+      (each) => each.kind === "instance",
     );
-    return [
-      row(
-        service.accessor,
-        service,
-        [...words, ...wordsIf({ split: circle ?? tree })],
-        needs,
-      ),
-      ...((circle ?? tree) ? builderRows(service) : []),
-      ...(aliases.get(service) ?? []).flatMap((alias) => [
-        row(
-          alias.accessor,
-          service,
-          [...words, "alias"],
-          [context.entryFor(alias.injection).accessor],
-        ),
-        ...(context.builtAliases.has(alias) ? builderRows(alias) : []),
-      ]),
-    ];
-  });
-}
-
-function wordsIf(conditions: Record<string, unknown>): string[] {
-  return Object.keys(conditions).filter((word) => conditions[word]);
+    if (receiver) needs.push(receiver);
+    const isSplit = (service.circle ?? service.tree) !== undefined;
+    addRow(
+      service.accessor,
+      service,
+      isSplit ? `${words} split` : words,
+      needs.map((each) => context.entryFor(each).accessor),
+    );
+    if (isSplit) addBuilderRow(service, service);
+    for (const alias of aliases.get(service) ?? none) {
+      addRow(alias.accessor, service, `${words} alias`, [
+        context.entryFor(alias.injection).accessor,
+      ]);
+      if (context.builtAliases.has(alias)) addBuilderRow(alias, service);
+    }
+  }
+  return rows;
 }

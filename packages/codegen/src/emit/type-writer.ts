@@ -11,8 +11,13 @@ export class TypeWriter {
 
   /** `undefined` when a part of the type is not exported, has no name, or is `any`. */
   write(type: Type): string | undefined {
-    if (type.kind === "declared" && type.spelling && type.args.length === 0)
-      return this.textOf(type);
+    if (
+      type.kind === "declared" &&
+      type.spelling &&
+      type.args.length === 0 &&
+      type.declaration.kind !== "value"
+    )
+      return this.nameOf(type);
     const writable = writableForm(type);
     return writable && !findType(writable, ({ id }) => id === "any")
       ? this.textOf(writable)

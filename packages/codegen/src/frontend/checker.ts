@@ -1,4 +1,5 @@
 import { tsc, type TS } from "./typescript.js";
+import { hashOf } from "../cache/records.js";
 import type { Range } from "../diagnostics/problem.js";
 import type { Disk } from "../project/disk.js";
 import type { Project } from "../project/project.js";
@@ -18,6 +19,16 @@ import type { Tsconfig } from "./tsconfig.js";
 /** Each program costs about as much as a few hundred files. After so many, it holds all likely files; then all they import; then the project. */
 const programsUntil = { likely: 3, imported: 8, whole: 11 };
 
+/** What a checker's answers depend on, besides how modules resolve. */
+export interface CheckerInputs {
+  /** A hash of which files are sources, and of those that every program starts from. */
+  roots: string;
+  /** A hash of the likely files, if it came to them. */
+  likely?: string;
+  /** The hash of each file that it parsed. */
+  files: Record<string, string | null>;
+}
+
 /**
  * Answers what syntax cannot settle. In its program a source stands empty until it is needed: when the checker looks
  * into an empty one, the answer is dropped, the file is read, and the question is asked again.
@@ -25,7 +36,12 @@ const programsUntil = { likely: 3, imported: 8, whole: 11 };
 export class Checker {
   private readonly asked = new Set<string>();
   private readonly opened: Set<string>;
-  private readonly createProgram: ProgramMaker;
+  private readonly createProgram: () => ProgramMaker;
+  /** It grows as questions are asked. */
+  readonly inputs = once((): CheckerInputs => ({
+    roots: this.rootsHash(),
+    files: {},
+  }));
   private program?: TS.Program;
   private programs = 0;
 
@@ -33,17 +49,42 @@ export class Checker {
     private readonly project: Project,
     tsconfig: Tsconfig,
     private readonly disk: Disk,
-    globals: GlobalFiles,
+    private readonly globals: GlobalFiles,
   ) {
     this.opened = new Set(globals.ofProject());
     // The output must not depend on its previous content, so the checker sees it empty.
-    this.createProgram = programMaker(
-      project,
-      tsconfig,
-      disk,
-      globals,
-      () => emptyModule,
+    this.createProgram = once(() =>
+      programMaker(project, tsconfig, disk, globals, () => emptyModule),
     );
+  }
+
+  /** Whether it would answer as a checker with these inputs did. */
+  hasInputs({ roots, likely, files }: CheckerInputs): boolean {
+    return (
+      Object.entries(files).every(
+        ([file, hash]) => this.hashOfFile(file) === hash,
+      ) &&
+      roots === this.rootsHash() &&
+      (likely === undefined || likely === hashOf(this.likelyFiles().join("\n")))
+    );
+  }
+
+  private readonly rootsHash = once((): string => {
+    const { project, globals } = this;
+    return hashOf(
+      JSON.stringify([
+        [...project.sources.keys()],
+        globals.ofProject(),
+        globals.forAugmentations(),
+      ]),
+    );
+  });
+
+  private hashOfFile(file: string): string | null {
+    const { outputs } = this.project;
+    return outputs.some((output) => output.file === file)
+      ? null
+      : (this.disk.recordOf(file)?.hash ?? null);
   }
 
   infer(file: string, { of, range }: InferredSyntax): TypeSyntax | undefined {
@@ -101,15 +142,19 @@ export class Checker {
         : count > programsUntil.likely
           ? this.likelyFiles()
           : [];
+    const inputs = this.inputs();
+    if (count > programsUntil.likely)
+      inputs.likely ??= hashOf(this.likelyFiles().join("\n"));
     const roots = [...more, ...this.asked];
     for (const file of roots) this.opened.add(file);
     const emptied = new Set<string>();
-    const program = this.createProgram(roots, (file) => {
+    const program = this.createProgram()(roots, (file) => {
       const isLeftEmpty =
         count <= programsUntil.imported &&
         sources.has(file) &&
         !this.opened.has(file);
       if (isLeftEmpty) emptied.add(file);
+      else inputs.files[file] = this.hashOfFile(file);
       return isLeftEmpty;
     });
     const getSourceFile = program.getSourceFile.bind(program);

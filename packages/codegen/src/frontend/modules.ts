@@ -34,8 +34,10 @@ export class ModuleResolver {
   readonly host: TS.ModuleResolutionHost;
   /** A file in the place of the first output, for asking what generated code can import. */
   readonly outsider: string;
+  private readonly outputs: string[];
   private readonly caches = new Memo<Tsconfig, TS.ModuleResolutionCache>();
   private readonly formats = new Memo<string, TS.ResolutionMode>();
+  private readonly resolved = new Memo<string, ResolvedModule | undefined>();
   private readonly redirects: boolean;
 
   constructor(
@@ -43,7 +45,7 @@ export class ModuleResolver {
     private readonly disk: Disk,
   ) {
     const { tsconfigs, root } = layout;
-    const outputs = layout.outputs.map(({ file }) => file);
+    const outputs = (this.outputs = layout.outputs.map(({ file }) => file));
     const outputFolders = new Set(
       outputs.flatMap((file) => foldersUpFrom(folderOf(file))),
     );
@@ -77,6 +79,16 @@ export class ModuleResolver {
       return this.isOutput(listed)
         ? { kind: "output" }
         : { kind: "file", file: listed, isPackage: false };
+    return this.resolved.get(`${mode} ${specifier} ${from}`, () =>
+      this.resolveFully(specifier, mode, from),
+    );
+  }
+
+  private resolveFully(
+    specifier: string,
+    mode: ModuleReference["mode"],
+    from: string,
+  ): ResolvedModule | undefined {
     const format =
       mode === "import"
         ? ts.ModuleKind.ESNext
@@ -214,7 +226,7 @@ export class ModuleResolver {
 
   /** One that this run writes, or that another configuration wrote. */
   isOutput(file: string): boolean {
-    if (this.layout.outputs.some((output) => output.file === file)) return true;
+    if (this.outputs.includes(file)) return true;
     return (
       !isDeclarationFile(file) &&
       digestOf("summary", file, this.disk).isGenerated
@@ -251,10 +263,9 @@ export class ModuleResolver {
   }
 
   private tsconfigOf(file: string): Tsconfig {
-    const { tsconfigs, outputs } = this.layout;
+    const { tsconfigs } = this.layout;
     // Whether an output is listed yet must not matter.
-    if (outputs.some((output) => output.file === file))
-      return tsconfigs.around(file);
+    if (this.outputs.includes(file)) return tsconfigs.around(file);
     return (
       tsconfigs.listed.get(file) ??
       tsconfigs.around(file.includes("/node_modules/") ? this.outsider : file)

@@ -13,19 +13,30 @@ import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import { importsAtRunTime } from "./kept-imports.js";
 import { digestOf } from "./digests.js";
+import { RecordedChecker, type Transcripts } from "./transcript.js";
 import type { Tsconfig } from "./tsconfig.js";
 
 /** The front end on the TypeScript that ts-morph bundles. Every part does its work when first asked. */
-export function createFrontend(project: Project, disk: Disk): Frontend {
+export function createFrontend(
+  project: Project,
+  disk: Disk,
+  transcripts: Transcripts = {},
+): Frontend {
   const { modules, tsconfigs } = project;
-  const facts = new Memo<string, FileFacts>();
+  const copies = new Memo<string, FileFacts>();
   const globals = new GlobalFiles(project, disk);
-  const checkers = new Memo<Tsconfig, Checker>();
-  const checkerOf = (file: string): Checker =>
-    checkers.get(
-      tsconfigs.of(file),
-      () => new Checker(project, tsconfigs.of(file), disk, globals),
+  const checkers = new Memo<Tsconfig, RecordedChecker>();
+  const checkerOf = (file: string): RecordedChecker => {
+    const tsconfig = tsconfigs.of(file);
+    return checkers.get(
+      tsconfig,
+      () =>
+        new RecordedChecker(
+          new Checker(project, tsconfig, disk, globals),
+          (transcripts[tsconfig.file] ??= { exchanges: [] }),
+        ),
     );
+  };
   const methodsOf = (
     file: string,
     { methods, hasAllMethods, range }: ClassFacts,
@@ -59,11 +70,9 @@ export function createFrontend(project: Project, disk: Disk): Frontend {
 
   return {
     factsOf: (file) =>
-      facts.get(file, () =>
-        isRestored(file)
-          ? copyWithAllMethods(file)
-          : digestOf("facts", file, disk),
-      ),
+      isRestored(file)
+        ? copies.get(file, () => copyWithAllMethods(file))
+        : digestOf("facts", file, disk),
     methodsOf,
     resolveModule: (reference, from) => modules.resolve(reference, from),
     specifiersOf: (found, file) => modules.specifiersOf(found, file),

@@ -159,7 +159,7 @@ class Describer {
         [],
       );
       return {
-        assisted: marks.has("Assisted") || undefined,
+        assisted: marks.includes("Assisted") || undefined,
         named: textOf(name),
       };
     };

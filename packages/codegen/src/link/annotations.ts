@@ -20,7 +20,7 @@ export interface MemberContext extends Context {
 
 export interface Decorators {
   /** The runtime's names for them: `Inject`, `Assisted`. */
-  marks: Set<string>;
+  marks: string[];
   first?: DecoratorFacts;
   /** From `@Inject("name")`. */
   name?: Type;
@@ -32,11 +32,11 @@ export function readDecorators(
   context: Context,
   problems: Problem[],
 ): Decorators {
-  const found: Decorators = { marks: new Set() };
+  const found: Decorators = { marks: [] };
   for (const decorator of decorators) {
     const mark = linker.candidates.runtimeNameOf(decorator, context.block);
     if (mark === undefined) continue;
-    found.marks.add(mark);
+    found.marks.push(mark);
     if (!decorator.runtime) found.first ??= decorator;
     if (!decorator.argument) continue;
     found.name = linker.types.linkName(decorator.argument, context);
@@ -66,7 +66,7 @@ export function linkAnnotated(
 
 const positionMarks = new Set(["Assisted", "Inject", "Relative"]);
 
-function unwrap(type: Type, marks: Set<string>): Type {
+function unwrap(type: Type, marks: string[]): Type {
   if (type.kind === "union") {
     const members = type.args.map((member) => unwrap(member, marks));
     return members.every((member, index) => member === type.args[index])
@@ -75,13 +75,13 @@ function unwrap(type: Type, marks: Set<string>): Type {
   }
   const named = nameAndTypeOf(type);
   if (named) {
-    marks.add("Named");
+    marks.push("Named");
     const inner = unwrap(named.type, marks);
     return inner === named.type ? type : withName(inner, named.name);
   }
-  const [inner] = type.args;
+  const inner = type.args[0];
   if (type.kind !== "runtime" || !inner || !positionMarks.has(type.name))
     return type;
-  marks.add(type.name);
+  marks.push(type.name);
   return unwrap(inner, marks);
 }

@@ -33,7 +33,7 @@ export class Block {
     else this.id = `${parent?.id}${home.name}.`;
   }
 
-  declarationsNamed(name: string): DeclarationFacts[] {
+  declarationsNamed(name: string): readonly DeclarationFacts[] {
     return declarationsByName(this.facts.declarations, name);
   }
 

@@ -75,7 +75,15 @@ export function readMarkedClass(
       first.span,
       problems,
     );
-  return Object.assign(linked, meaning);
+  const { type, placement } = linked;
+  return {
+    site,
+    type,
+    placement,
+    problems,
+    lifetime: meaning.lifetime,
+    isModule: meaning.isModule,
+  };
 }
 
 export function readClass(
@@ -174,7 +182,7 @@ export function bindingWithoutConstructor(
   lifetime: Lifetime,
 ): Binding {
   const { declaration } = type;
-  const own = [...problems];
+  const own = problems.slice();
   const context = contextOf(site);
   const isInitializable = linker.heritage.hasTrait(
     declaration,

@@ -26,10 +26,17 @@ export function linkConstructor(
 
   const { owner, isInferred } = found;
   const { name, span } = declaration;
-  const context = Object.assign(contextOf(owner.site), {
+  const { block, typeParameters } = contextOf(owner.site);
+  const context = {
+    block,
+    typeParameters,
     substitution: owner.substitution,
     isSettled: isInferred,
-  });
+  };
+  const isOwn = owner.declaration.isOwn && !isInferred;
+  const only = found.signatures.length === 1 ? found.signatures[0] : undefined;
+  if (isOwn && only?.visibility === "public")
+    return linkParameters(linker, only.parameters, context, problems);
   const signatures = found.signatures.filter(
     ({ visibility }) => visibility === "public",
   );
@@ -57,7 +64,6 @@ export function linkConstructor(
   const [longest = []] = overloads;
   const startsLongest = (overload: Parameter[]): boolean =>
     overload.every(({ type }, index) => type.id === longest[index]?.type.id);
-  const isOwn = owner.declaration.isOwn && !isInferred;
   const chosen =
     !isOwn && overloads.length > 1 && overloads.some(isAllOptional)
       ? []

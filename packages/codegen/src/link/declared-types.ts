@@ -52,14 +52,12 @@ export class DeclaredTypes {
     const args = declaration.typeParameters.map((name) =>
       makeType({ kind: "parameter", name }),
     );
-    const [spelling, writtenArgs] = [
-      this.declarations.spellingOf(site),
-      args.length,
-    ];
-    const { id } = makeType(
-      { kind: "declared", declaration, writtenArgs },
-      args,
-    );
+    const spelling = this.declarations.spellingOf(site);
+    const writtenArgs = args.length;
+    const { id } =
+      writtenArgs === 0
+        ? declaration
+        : makeType({ kind: "declared", declaration, writtenArgs }, args);
     return { kind: "declared", declaration, spelling, writtenArgs, args, id };
   }
 

@@ -18,6 +18,7 @@ import {
   problemIn,
   substitute,
   substitutionFor,
+  unchanged,
   withName,
   withoutName,
   type Declaration,
@@ -47,8 +48,6 @@ export interface Ancestor {
   substitution: Substitution;
 }
 
-const unchanged: Substitution = new Map();
-
 /** What classes and interfaces inherit. Types are in terms of the declaration's own type parameters. */
 export class Heritage {
   private readonly parents: TrackedMemo<Declaration, Parent[]>;
@@ -68,14 +67,9 @@ export class Heritage {
 
   /** All that it implements or extends, however indirectly, apart from markers. */
   supertypesOf(declaration: Declaration): Type[] {
+    if (this.parentsOf(declaration).every(isBareMarker)) return [];
     const compute = (): Type[] => {
       const parents = this.parentsOf(declaration).map(({ type }) => type);
-      if (
-        parents.every(
-          ({ kind, args }) => kind === "runtime" && args.length === 0,
-        )
-      )
-        return [];
       const all = distinctBy(
         parents.flatMap((type) => this.withSupertypes(type)),
         ({ id }) => id,
@@ -105,7 +99,7 @@ export class Heritage {
 
   /** Whether it has a marker that promises a method, such as `Initializable`. Those pass on like the method does. */
   hasTrait(declaration: Declaration, trait: string): boolean {
-    return [declaration, ...this.declarationsAbove(declaration)].some((each) =>
+    return this.selfAndAbove(declaration).some((each) =>
       this.parentsOf(each).some(({ type }) => isRuntime(type, trait)),
     );
   }
@@ -143,9 +137,8 @@ export class Heritage {
 
   /** What could not be resolved in the clauses of the declaration and of the user's types above it. */
   problemsOf(declaration: Declaration): Problem[] {
-    const own = [declaration, ...this.declarationsAbove(declaration)].filter(
-      ({ isOwn }) => isOwn,
-    );
+    if (this.parentsOf(declaration).every(isBareMarker)) return [];
+    const own = this.selfAndAbove(declaration).filter(({ isOwn }) => isOwn);
     return concatMap(own, (each) => this.parentsOf(each))
       .map(({ type }) => problemIn(type))
       .filter((problem) => problem !== undefined);
@@ -174,11 +167,13 @@ export class Heritage {
     return isPlain ? base : { kind: "inferred", of: "base", range: base.range };
   }
 
-  private declarationsAbove(declaration: Declaration): Declaration[] {
-    return this.supertypesOf(declaration)
-      .map(withoutName)
-      .filter((type) => type.kind === "declared")
-      .map((type) => type.declaration);
+  private selfAndAbove(declaration: Declaration): Declaration[] {
+    const found = [declaration];
+    for (const supertype of this.supertypesOf(declaration)) {
+      const type = withoutName(supertype);
+      if (type.kind === "declared") found.push(type.declaration);
+    }
+    return found;
   }
 
   /** What has a name is provided only under it. A declaration's own clauses outweigh what it inherits. */
@@ -240,7 +235,9 @@ export class Heritage {
             marker.kind === "runtime" ? [{ type: marker, span }] : [],
           );
       });
-    return this.declaredMarkers.get(declaration, compute, []);
+    return this.parentsOf(declaration).every(isBareMarker)
+      ? compute()
+      : this.declaredMarkers.get(declaration, compute, []);
   }
 
   private parentsOf(declaration: Declaration): Parent[] {
@@ -271,14 +268,21 @@ export class Heritage {
     if (!isClassSite(site)) return [];
     const base = this.baseSyntaxOf(site);
     // The base of a mixin's class is a parameter of the mixin.
-    const bases = (base ? parents(base, true) : []).filter(
-      ({ type }) => !site.isLocal || type.kind === "declared",
+    const bases =
+      base &&
+      parents(base, true).filter(
+        ({ type }) => !site.isLocal || type.kind === "declared",
+      );
+    const implemented = concatMap(site.facts.implements, (syntax) =>
+      parents(syntax, false),
     );
-    return [
-      ...bases,
-      ...concatMap(site.facts.implements, (syntax) => parents(syntax, false)),
-    ];
+    return bases ? bases.concat(implemented) : implemented;
   }
+}
+
+/** Most services have no other parents, and then nothing to follow or remember. */
+function isBareMarker({ type }: Parent): boolean {
+  return type.kind === "runtime" && type.args.length === 0;
 }
 
 /** To implement `A & B`, or an alias of it, is to implement both. */

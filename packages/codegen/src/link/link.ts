@@ -45,8 +45,7 @@ export function link(
       .filter(isClassSite)
       .filter((site) => facts.has(site.facts));
   });
-  const [runtimeSpecifier = installedRuntime(project)] =
-    modules.runtimeSpecifiers;
+
   return {
     // An abstract module serves its static methods only while nothing extends it.
     bindings: concatMap(all, ({ bindings }) => bindings).filter(
@@ -58,7 +57,7 @@ export function link(
       ...problems,
       ...concatMap(all, (each) => each.problems ?? []),
     ],
-    runtimeSpecifier,
+    runtimeSpecifier: modules.runtimeSpecifier ?? installedRuntime(project),
     scopes: linker.scopes.all(),
     targets: targetsAmong(
       concatMap(all, (each) => each.targets ?? []),
@@ -93,7 +92,7 @@ function linkFiles(
   for (const file of files) {
     let links = kept.get(file);
     // The first import of the runtime decides its name in the output, so files are linked until that is met.
-    if (modules.runtimeSpecifiers.size === 0 || !links?.basis?.holds(factsOf)) {
+    if (!modules.runtimeSpecifier || !links?.basis?.holds(factsOf)) {
       links = modules.tracker.track(() =>
         linkSites(linker, modules.sitesOf(file)),
       );

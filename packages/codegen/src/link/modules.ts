@@ -17,8 +17,8 @@ export type Module =
 export class Modules {
   /** Of the user's own files that were opened. */
   readonly syntaxErrors: Problem[] = [];
-  /** The names under which the user's own files import the runtime, in the order found. */
-  readonly runtimeSpecifiers = new Set<string>();
+  /** The first name found under which the user's own files import the runtime. */
+  runtimeSpecifier?: string;
 
   readonly tracker = new Tracker();
   readonly frontend: Frontend;
@@ -26,9 +26,6 @@ export class Modules {
   private readonly files = new TrackedMemo<string, Block>(this.tracker);
   private readonly ambient = new TrackedMemo<string, Block[]>(this.tracker);
   private readonly globals = new TrackedMemo<string, Block[]>(this.tracker);
-  private readonly opened = new TrackedMemo<ModuleReference, Module>(
-    this.tracker,
-  );
 
   constructor(
     frontend: Frontend,
@@ -82,36 +79,33 @@ export class Modules {
   }
 
   open(reference: ModuleReference, file: string): Module {
-    return this.opened.get(reference, (): Module => {
-      const found = this.frontend.resolveModule(reference, file);
-      if (
-        found?.kind === "runtime" &&
-        this.isOwnFile(file) &&
-        !this.origins.packageOf(file)
-      )
-        this.runtimeSpecifiers.add(found.specifier);
-      if (found?.kind === "runtime" || found?.kind === "output")
-        return { kind: found.kind };
+    const found = this.frontend.resolveModule(reference, file);
+    if (
+      found?.kind === "runtime" &&
+      this.runtimeSpecifier === undefined &&
+      this.isOwnFile(file) &&
+      !this.origins.packageOf(file)
+    )
+      this.runtimeSpecifier = found.specifier;
+    if (found?.kind === "runtime" || found?.kind === "output")
+      return { kind: found.kind };
 
-      // As in TypeScript, `declare module "x"` wins over a package of that name.
-      const mayBeAmbient =
-        !reference.specifier.startsWith(".") &&
-        (found?.kind !== "file" || found.isPackage);
-      const ambient = mayBeAmbient
-        ? this.ambientBlocks(reference.specifier)
-        : [];
-      if (ambient.length > 0)
-        return { kind: "module", blocks: ambient, isPackage: true };
-      if (found?.kind === "untyped")
-        return { kind: "module", blocks: [], isPackage: false };
-      if (found)
-        return {
-          kind: "module",
-          blocks: [this.file(found.file)],
-          isPackage: found.isPackage,
-        };
-      return { kind: "missing", reference, file };
-    });
+    // As in TypeScript, `declare module "x"` wins over a package of that name.
+    const mayBeAmbient =
+      !reference.specifier.startsWith(".") &&
+      (found?.kind !== "file" || found.isPackage);
+    const ambient = mayBeAmbient ? this.ambientBlocks(reference.specifier) : [];
+    if (ambient.length > 0)
+      return { kind: "module", blocks: ambient, isPackage: true };
+    if (found?.kind === "untyped")
+      return { kind: "module", blocks: [], isPackage: false };
+    if (found)
+      return {
+        kind: "module",
+        blocks: [this.file(found.file)],
+        isPackage: found.isPackage,
+      };
+    return { kind: "missing", reference, file };
   }
 
   ambientBlocks(specifier: string): Block[] {
@@ -156,6 +150,7 @@ export class Modules {
   blocksOf(file: string): Block[] {
     const top = this.file(file);
     const { globalBlocks, ambientModules } = this.frontend.factsOf(file);
+    if (globalBlocks.length + ambientModules.length === 0) return [top];
     const ambient = ambientModules.map(({ name, body }) =>
       top.child(body, { kind: "ambient", specifier: name }),
     );

@@ -43,11 +43,11 @@ const meanings: Record<DeclarationFacts["kind"], Meaning[]> = {
 };
 
 function withMeaning(entities: Entity[], meaning: Meaning): Entity[] {
-  return entities.filter((entity) =>
+  const hasIt = (entity: Entity): boolean =>
     entity.kind === "declared"
       ? meanings[entity.site.facts.kind].includes(meaning)
-      : entity.kind !== "module" || meaning !== "type",
-  );
+      : entity.kind !== "module" || meaning !== "type";
+  return entities.every(hasIt) ? entities : entities.filter(hasIt);
 }
 
 const inCircle: Entity[] = [];
@@ -121,8 +121,14 @@ export class Names {
     for (let block: Block | undefined = start; block; block = block.parent) {
       if (block.home.kind === "global" && !block.importNamed(name)) continue;
       const imported = block.importNamed(name);
+      // A circle through an import from a module also passes an export, and is noticed there.
       const own = imported
-        ? joined(declared(block, name), this.target(block, imported))
+        ? joined(
+            declared(block, name),
+            imported.module
+              ? this.follow(block, imported.path, imported.module)
+              : this.target(block, imported),
+          )
         : declared(block, name);
       const found =
         block.home.kind === "file"
@@ -244,7 +250,7 @@ export class Names {
     if (entity.kind === "missing") return [entity];
     if (entity.kind === "runtime")
       return entity.member === undefined && isRuntimeName(name)
-        ? [{ ...entity, member: name }]
+        ? [{ kind: "runtime", member: name }]
         : [];
     if (entity.kind === "output")
       return entity.member === undefined ? [{ ...entity, member: name }] : [];

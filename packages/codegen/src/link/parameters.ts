@@ -37,10 +37,10 @@ export function linkParameters(
       numbered(`argument${index + 1}`, (each) =>
         parameters.some((other) => other.name === each),
       );
-    const isAssisted = marks.has("Assisted");
-    if (isAssisted && marks.has("Inject"))
+    const isAssisted = marks.includes("Assisted");
+    if (isAssisted && marks.includes("Inject"))
       problems.push(messages.assistedAndInjected(name, span));
-    if (marks.has("Relative"))
+    if (marks.includes("Relative"))
       type = makeType({ kind: "runtime", name: "Relative" }, [type]);
     // A library's `...args` asks for nothing.
     if (

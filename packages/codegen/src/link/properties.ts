@@ -15,7 +15,7 @@ export function linkProperties(
   declaration: Declaration,
   problems: Problem[],
 ): Property[] {
-  const properties = new Map<string, Property>();
+  let properties: Map<string, Property> | undefined;
   const ancestors = linker.heritage
     .ancestorsOf(declaration)
     .filter(({ site }) =>
@@ -23,7 +23,9 @@ export function linkProperties(
     );
   for (const ancestor of ancestors.reverse()) {
     for (const facts of ancestor.site.facts.properties) {
-      const inherited = facts.isStatic ? undefined : properties.get(facts.name);
+      const inherited = facts.isStatic
+        ? undefined
+        : properties?.get(facts.name);
       if (
         !inherited &&
         !linker.candidates.mayBeInjected(facts, ancestor.site.block)
@@ -36,11 +38,11 @@ export function linkProperties(
         inherited,
         problems,
       );
-      if (property) properties.set(facts.name, property);
+      if (property) (properties ??= new Map()).set(facts.name, property);
     }
     rejectInjectedMethods(linker, declaration, ancestor, problems);
   }
-  return [...properties.values()];
+  return properties ? [...properties.values()] : [];
 }
 
 /** A subclass that declares an injected property again changes its type. It stays injected. */
@@ -65,11 +67,11 @@ function linkProperty(
 
   // A name alone means injection, unless the field only stores a named parameter.
   const isInjected =
-    marks.has("Inject") ||
-    marks.has("Relative") ||
-    (marks.has("Named") && !facts.isAssigned) ||
+    marks.includes("Inject") ||
+    marks.includes("Relative") ||
+    (marks.includes("Named") && !facts.isAssigned) ||
     type.kind === "unresolved";
-  if (marks.has("Assisted") && !facts.isAssigned)
+  if (marks.includes("Assisted") && !facts.isAssigned)
     problems.push(messages.assistedProperty(name, at));
   if (!isInjected && !inherited) return undefined;
   if (facts.isStatic || facts.nameKind !== "plain") {
@@ -95,7 +97,7 @@ function linkProperty(
         : withName(type, nameAndTypeOf(inherited.type)?.name),
     isOptional: facts.isOptional,
     isRelative: isInjected
-      ? marks.has("Relative")
+      ? marks.includes("Relative")
       : inherited?.isRelative === true,
     isAssignable: facts.visibility === "public" && !facts.isReadonly,
   };

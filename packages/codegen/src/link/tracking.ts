@@ -61,7 +61,8 @@ export class Tracker {
     this.note(this.never);
   }
 
-  track<V>(compute: () => V): Tracked<V> {
+  /** The result is put into `entry`, if one is given. */
+  track<V>(compute: () => V, entry?: Tracked<V>): Tracked<V> {
     const { log, start: outer } = this;
     const start = (this.start = log.length);
     const value = compute();
@@ -73,7 +74,10 @@ export class Tracker {
           ? log.pop()
           : undefined;
     this.note(basis);
-    return { value, basis };
+    if (!entry) return { value, basis };
+    entry.value = value;
+    entry.basis = basis;
+    return entry;
   }
 
   /** What a computation gets when it asks for its own result. That depends on where the circle was entered. */
@@ -96,10 +100,14 @@ export class TrackedMemo<K, V> {
       tracker.note(entry.basis);
       return entry.value;
     }
-    if (whileComputing !== undefined)
-      entries.set(key, tracker.provisional(whileComputing));
-    entries.set(key, (entry = tracker.track(compute)));
-    return entry.value;
+    entry =
+      whileComputing === undefined
+        ? tracker.track(compute)
+        : tracker.provisional(whileComputing);
+    entries.set(key, entry);
+    return (
+      whileComputing === undefined ? entry : tracker.track(compute, entry)
+    ).value;
   }
 
   delete(key: K): void {

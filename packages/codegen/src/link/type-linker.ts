@@ -120,9 +120,11 @@ export class TypeLinker {
     const args = syntax.args.map((argument) => this.link(argument, inner));
     if (isValue) return this.linkValue(syntax, args, context);
 
-    const [entity] = declaredAt
-      ? this.entitiesAt(declaredAt, name)
-      : this.names.find(context.block, syntax, "type");
+    const entity = (
+      declaredAt
+        ? this.entitiesAt(declaredAt, name)
+        : this.names.find(context.block, syntax, "type")
+    )[0];
     if (entity?.kind === "declared")
       return this.declared.link(entity, args, syntax, context);
     if (entity?.kind === "runtime" && entity.member) {

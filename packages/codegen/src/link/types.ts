@@ -154,8 +154,9 @@ export function withName(type: Type, name: Type | undefined): Type {
 export function nameAndTypeOf(
   named: Type,
 ): { type: Type; name: Type } | undefined {
+  if (!isRuntime(named, "Named")) return undefined;
   const [type, name] = named.args;
-  return isRuntime(named, "Named") && type && name ? { type, name } : undefined;
+  return type && name ? { type, name } : undefined;
 }
 
 export function withoutName(type: Type): Type {
@@ -191,16 +192,22 @@ export function findType(
 
 /** Why a type, or a part of it, could not be resolved. */
 export function problemIn(type: Type): Problem | undefined {
-  const found = findType(type, ({ kind }) => kind === "unresolved");
+  const found =
+    type.args.length === 0
+      ? type
+      : findType(type, ({ kind }) => kind === "unresolved");
   return found?.kind === "unresolved" ? found.problem : undefined;
 }
 
 export type Substitution = ReadonlyMap<string, Type>;
 
+export const unchanged: Substitution = new Map();
+
 export function substitutionFor(
   parameters: string[],
   args: Type[],
 ): Substitution {
+  if (parameters.length === 0) return unchanged;
   return new Map(
     parameters.map((name, index) => [name, args[index] ?? keyword("unknown")]),
   );

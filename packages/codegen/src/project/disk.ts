@@ -46,6 +46,7 @@ export class Disk {
   ) {}
 
   readonly readText = (file: string): string | undefined => {
+    if (isLibraryFile(file)) return undefined;
     this.seen.wholeTexts.add(file);
     const record = this.recordOf(file);
     return record && this.textOf(file, record);

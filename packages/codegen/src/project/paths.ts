@@ -19,10 +19,8 @@ export function relativePath(
 
 /** The same as `absolutePath` for a specifier such as `../a/b`, and much faster. */
 export function joinRelative(folder: string, specifier: string): string {
-  let [base, rest] = [
-    folder,
-    specifier.startsWith("./") ? specifier.slice(2) : specifier,
-  ];
+  let base = folder;
+  let rest = specifier.startsWith("./") ? specifier.slice(2) : specifier;
   for (
     ;
     rest.startsWith("../") && base.lastIndexOf("/") > 2;
@@ -35,7 +33,11 @@ export function joinRelative(folder: string, specifier: string): string {
 }
 
 export function folderOf(file: string): string {
-  return path.dirname(file);
+  // Node's own function is slow, and needed only near a root.
+  const end = file.lastIndexOf("/");
+  return end > 2 && end < file.length - 1 && !file.startsWith("//")
+    ? file.slice(0, end)
+    : path.dirname(file);
 }
 
 /** The folder and those above it, nearest first. */
@@ -50,7 +52,7 @@ export function stemOf(file: string): string {
 }
 
 export function isDeclarationFile(file: string): boolean {
-  return /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
+  return file.includes(".d.") && /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
 }
 
 export function isTypeScriptFile(file: string): boolean {

@@ -10,7 +10,7 @@ import {
 } from "../support/identifiers.js";
 import { isInternal } from "./graph.js";
 
-export interface Claim {
+export interface Wish {
   label: string;
   span: Span;
   name: string;
@@ -21,7 +21,12 @@ export interface Claim {
   strength: "fixed" | "derived" | "optional" | "late";
   /** Finding no name is no error: nobody could pin one. */
   mayGoWithout?: boolean;
-  grant(accessor: string): unknown;
+}
+
+export interface Claim {
+  wish: Wish;
+  /** Is given the name, if there is one. */
+  holder: { accessor: string };
 }
 
 /** A file's path within the project. */
@@ -49,35 +54,32 @@ const reserved = new Set([
 
 /** Grants each claim a name. A name that two services could have had goes to neither, so it never changes its meaning. */
 export function settleNames(claims: Claim[], placeOf: PlaceOf): Problem[] {
-  const byStrength = groupBy(claims, ({ strength }) => strength);
+  const byStrength = groupBy(claims, ({ wish }) => wish.strength);
+  const byName = (strength: Wish["strength"]): Map<string, Claim[]> =>
+    groupBy(byStrength.get(strength) ?? [], ({ wish }) => wish.name);
   const problems: Problem[] = [];
-  const taken = new Set(reserved);
+  const taken: Taken = new Map(
+    Array.from(reserved, (name) => [name, undefined]),
+  );
 
-  for (const [name, group] of groupBy(
-    byStrength.get("fixed") ?? [],
-    ({ name }) => name,
-  )) {
-    const { span } = group.reduce((_, last) => last);
+  for (const [name, group] of byName("fixed")) {
     if (!isIdentifier(name) || isInternal(name))
       problems.push(
-        ...group.map((claim) => messages.invalidAccessor(name, claim.span)),
+        ...group.map(({ wish }) => messages.invalidAccessor(name, wish.span)),
       );
     else if (group.length > 1 || reserved.has(name))
-      problems.push(messages.accessorClash(name, group, span));
-    else for (const claim of group) claim.grant(name);
-    taken.add(name);
+      problems.push(clash(name, group));
+    else for (const { holder } of group) holder.accessor = name;
+    taken.set(name, undefined);
   }
 
   problems.push(
     ...settleDerived(byStrength.get("derived") ?? [], taken, placeOf),
   );
 
-  for (const [name, [claim, rival]] of groupBy(
-    byStrength.get("optional") ?? [],
-    ({ name }) => name,
-  )) {
-    if (!rival && !taken.has(name)) claim?.grant(name);
-    taken.add(name);
+  for (const [name, [claim, rival]] of byName("optional")) {
+    if (claim && !rival && !taken.has(name)) claim.holder.accessor = name;
+    taken.set(name, undefined);
   }
   return [
     ...problems,
@@ -85,50 +87,60 @@ export function settleNames(claims: Claim[], placeOf: PlaceOf): Problem[] {
   ];
 }
 
-interface Contender {
-  claim: Claim;
-  names: Iterator<string, undefined>;
-}
+/** Each name that has been wished for, with the derived claim that has it. */
+type Taken = Map<string, Claim | undefined>;
 
 function settleDerived(
   claims: Claim[],
-  taken: Set<string>,
+  taken: Taken,
   placeOf: PlaceOf,
 ): Problem[] {
-  const holders = new Map<string, Contender>();
+  const alternatives = new Map<Claim, Iterator<string, undefined>>();
   const unnamed: Claim[] = [];
-  const waiting: Contender[] = claims.map((claim) => ({
-    claim,
-    names: namesFor(claim, placeOf),
-  }));
+  const waiting = claims.slice();
 
-  for (let contender = waiting.pop(); contender; contender = waiting.pop()) {
-    const { value: name } = contender.names.next();
+  for (let claim = waiting.pop(); claim; claim = waiting.pop()) {
+    const { wish, holder } = claim;
+    const names = alternatives.get(claim);
+    const name = names ? names.next().value : wish.name;
     if (name === undefined) {
-      if (!contender.claim.mayGoWithout) unnamed.unshift(contender.claim);
-    } else if (taken.has(name)) {
-      const holder = holders.get(name);
-      holders.delete(name);
-      waiting.push(contender, ...(holder ? [holder] : []));
+      if (!wish.mayGoWithout) unnamed.unshift(claim);
+    } else if (!taken.has(name)) {
+      taken.set(name, claim);
+      holder.accessor = name;
     } else {
-      taken.add(name);
-      holders.set(name, contender);
+      const rival = taken.get(name);
+      const losers =
+        rival?.wish.strength === wish.strength ? [claim, rival] : [claim];
+      taken.set(name, undefined);
+      for (const loser of losers) {
+        loser.holder.accessor = "";
+        if (!alternatives.has(loser))
+          alternatives.set(loser, prefixedNames(loser.wish, placeOf));
+        waiting.push(loser);
+      }
     }
   }
-  for (const [name, { claim }] of holders) claim.grant(name);
   return Array.from(
-    groupBy(unnamed, ({ name }) => name),
-    ([name, group]) =>
-      messages.accessorClash(name, group, group.reduce((_, last) => last).span),
+    groupBy(unnamed, ({ wish }) => wish.name),
+    ([name, group]) => clash(name, group),
   );
 }
 
-/** The plain name, then with more and more of the nearest folders, then with the file's name too. */
-function* namesFor(
-  { name, span }: Claim,
+function clash(name: string, claims: Claim[]): Problem {
+  const wishes = claims.map(({ wish }) => wish);
+  return messages.accessorClash(
+    name,
+    wishes,
+    wishes.reduce((_, last) => last).span,
+  );
+}
+
+/** The name with more and more of the nearest folders, then with the file's name too. */
+function* prefixedNames(
+  { name, span }: Wish,
   placeOf: PlaceOf,
 ): Generator<string, undefined> {
-  yield name;
   const folders = placeOf(span.file)
     .split("/")
     .slice(0, -1)

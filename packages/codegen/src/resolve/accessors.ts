@@ -9,20 +9,18 @@ import {
   type Declaration,
   type Type,
 } from "../link/types.js";
-import { distinctBy } from "../support/collections.js";
+import { concatMap, distinctBy, none, select } from "../support/collections.js";
 import {
   camelCase,
   isIdentifier,
   numbered,
   pascalCase,
 } from "../support/identifiers.js";
-import { settleNames, type Claim } from "./accessor-names.js";
+import { settleNames, type Claim, type Wish } from "./accessor-names.js";
 import { typesOf } from "./construction.js";
 import type { Alias, Graph, Provider, Service } from "./graph.js";
 import type { Providers } from "./providers.js";
 import { plainProvider, type Services } from "./services.js";
-
-type Wish = Omit<Claim, "grant">;
 
 interface Wired {
   catalog: Catalog;
@@ -64,42 +62,43 @@ export function nameAccessors({
       target,
       keys: choice.keys.slice(1),
     } as const;
-    claims.push({
-      ...wish,
-      grant: (accessor) => aliases.push({ accessor, key, injection }),
-    });
+    const alias = { accessor: "", key, injection };
+    aliases.push(alias);
+    claims.push({ wish, holder: alias });
   };
 
   // An accessor leads to whatever provides its type: a method or the environment may have wrapped or replaced its service.
   const modules = new Set(services.map(({ receiver }) => receiver?.target));
   const unbuilt = bindings
     .filter(
-      ({ typeParameters, supplied }) =>
-        typeParameters.length === 0 && !supplied,
+      (binding) =>
+        binding.typeParameters.length === 0 &&
+        !binding.supplied &&
+        !registry.find(plainProvider(binding)),
     )
-    .map(plainProvider)
-    .filter((each) => !registry.find(each));
+    .map(plainProvider);
   for (const provider of unbuilt) claimAlias(provider.type, wishOf(provider));
   for (const service of services.filter(
     (each) => !modules.has(each) && each.binding.owner.spelling,
   )) {
-    if (providers.isReplaced(service))
-      claimAlias(service.type, wishOf(service));
-    else if (!service.binding.supplied || isIdentifier(wishOf(service).name))
-      claims.push({
-        ...wishOf(service),
-        grant: (accessor) => (service.accessor = accessor),
-      });
+    const wish = wishOf(service);
+    if (providers.isReplaced(service)) claimAlias(service.type, wish);
+    else if (!service.binding.supplied || isIdentifier(wish.name))
+      claims.push({ wish, holder: service });
   }
 
   // A class of another environment keeps its share in a clash, so that a name means the same in all of them.
-  const present = new Set(bindings);
+  const present = new Set(bindings.filter(({ envs }) => envs));
   for (const binding of catalog.bindings.filter(
-    (each) => !present.has(each) && each.typeParameters.length === 0,
+    (each) =>
+      each.envs && !present.has(each) && each.typeParameters.length === 0,
   )) {
     const wish = wishOf(plainProvider(binding));
     if (wish.strength === "derived")
-      claims.push({ ...wish, mayGoWithout: true, grant: () => {} });
+      claims.push({
+        wish: { ...wish, mayGoWithout: true },
+        holder: { accessor: "" },
+      });
   }
 
   const scopes = catalog.scopes.map((scope) => ({ scope, accessor: "" }));
@@ -110,24 +109,22 @@ export function nameAccessors({
       camelCase(nameOf(declaration.name)),
       "derived",
     );
-    claims.push({ ...wish, grant: (accessor) => (opener.accessor = accessor) });
+    claims.push({ wish, holder: opener });
   }
 
-  for (const key of distinctBy(
-    services
-      .filter(({ binding }) => !binding.isImplicit && !binding.supplied)
-      .flatMap(typesOf),
-    ({ id }) => id,
-  )) {
-    if (!isNominal(key)) continue;
-    const { isOwn, isAbstract, kind, pin } = key.declaration;
+  const abstractions = concatMap(services, (service) =>
+    service.binding.isImplicit || service.binding.supplied
+      ? none
+      : select(typesOf(service), isAbstraction),
+  );
+  for (const key of distinctBy(abstractions, ({ id }) => id)) {
     if (
-      !isOwn ||
+      key.kind !== "declared" ||
       !key.spelling ||
-      key.spelling.from === "global" ||
-      (kind === "class" && !isAbstract)
+      key.spelling.from === "global"
     )
       continue;
+    const { pin } = key.declaration;
     claimAlias(
       key,
       declaredWish(
@@ -147,7 +144,20 @@ export function nameAccessors({
     );
     internal.add(service.accessor);
   }
-  return { aliases, scopes, problems };
+  return {
+    aliases: aliases.filter(({ accessor }) => accessor !== ""),
+    scopes,
+    problems,
+  };
+}
+
+/** An interface or abstract class of the project. */
+function isAbstraction(type: Type): boolean {
+  return (
+    isNominal(type) &&
+    type.declaration.isOwn &&
+    (type.declaration.kind === "interface" || type.declaration.isAbstract)
+  );
 }
 
 function declaredWish(
@@ -221,5 +231,5 @@ function wordsOf(type: Type): string {
 
 /** A leading `$` is kept for the container's own members. */
 function nameOf(declared: string): string {
-  return declared.replace(/^\$+/, "_");
+  return declared.startsWith("$") ? declared.replace(/^\$+/, "_") : declared;
 }

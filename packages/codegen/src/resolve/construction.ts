@@ -5,23 +5,27 @@ import {
   withoutUndefined,
   type Type,
 } from "../link/types.js";
-import { compareText, distinctBy } from "../support/collections.js";
-import { loops, reachable } from "../support/graphs.js";
+import { compareText, concatMap, distinctBy } from "../support/collections.js";
+import { components, isLoop, loops, reachable } from "../support/graphs.js";
 import { indexConsumers } from "./consumers.js";
 import {
   eagerTargetsOf,
+  hasDeferredEdge,
   injectionsOf,
   isCached,
   partsOf,
   targetsOf,
+  type Graph,
   type Service,
 } from "./graph.js";
 
-export function planConstruction(
-  services: Service[],
-  targets: Service[],
-): void {
-  const tangles = loops(services, targetsOf);
+export function planConstruction(graph: Graph): void {
+  const { services, targets } = graph;
+  const all = components(services, targetsOf);
+  graph.ordered = concatMap(all, (members) =>
+    ordered(members, [eagerTargetsOf, argumentsOf]),
+  );
+  const tangles = all.filter((members) => isLoop(members, targetsOf));
   for (const members of tangles) {
     const inside = new Set(members);
     const isGuarded = members.some(({ edges }) =>
@@ -39,6 +43,7 @@ export function planConstruction(
   planTrees(services);
 
   const disposed = [...services, ...targets]
+    .filter(hasDeferredEdge)
     .flatMap(injectionsOf)
     .flatMap((part) =>
       part.kind === "lazy" || part.kind === "isolated" ? partsOf(part) : [],
@@ -51,6 +56,25 @@ export function planConstruction(
     service.isDisposedByHolder = true;
 }
 
+/** Orders the members of a cycle by the first kind of edge, and what is still a cycle by the next. */
+function ordered(
+  members: Service[],
+  kinds: ((service: Service) => Service[])[],
+): Service[] {
+  const next = kinds[0];
+  if (!next || members.length === 1) return members;
+  const inside = new Set(members);
+  return components(members, (service) =>
+    next(service).filter((target) => inside.has(target)),
+  ).flatMap((each) => ordered(each, kinds.slice(1)));
+}
+
+function argumentsOf({ edges }: Service): Service[] {
+  return edges
+    .filter(({ kind }) => kind === "argument")
+    .map(({ target }) => target);
+}
+
 export function relativeKeysOf(service: Service): Type[] {
   return service.properties
     .filter(({ property }) => property.isRelative)
@@ -59,6 +83,7 @@ export function relativeKeysOf(service: Service): Type[] {
 
 /** What a service is, implements or extends. */
 export function typesOf({ binding, typeArguments, type }: Service): Type[] {
+  if (binding.supertypes.length === 0) return [type];
   const substitution = substitutionFor(binding.typeParameters, typeArguments);
   return [
     type,
@@ -70,8 +95,8 @@ export function typesOf({ binding, typeArguments, type }: Service): Type[] {
 
 /** A tree holds the `Injectable`s that are built with its root. Only those on a way to a seeker or to what it seeks take part. */
 function planTrees(services: Service[]): void {
-  const seekers = services.filter(
-    (service) => relativeKeysOf(service).length > 0,
+  const seekers = services.filter(({ properties }) =>
+    properties.some(({ property }) => property.isRelative),
   );
   if (seekers.length === 0) return;
 

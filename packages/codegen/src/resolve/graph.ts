@@ -9,7 +9,7 @@ import type {
 } from "../link/catalog.js";
 import type { Type } from "../link/types.js";
 import type { Output } from "../project/outputs.js";
-import { concatMap } from "../support/collections.js";
+import { none } from "../support/collections.js";
 
 export interface Graph {
   catalog: Catalog;
@@ -17,6 +17,8 @@ export interface Graph {
   /** Parents first, each with the accessor that opens it. */
   scopes: { scope: Scope; accessor: string }[];
   services: Service[];
+  /** Each service after those that it needs. On a cycle, the deferred edges and then the properties give way. */
+  ordered: Service[];
   /** The unmarked classes that `injectInto` fills. They have edges, but are not built and have no accessor. */
   targets: Service[];
   aliases: Alias[];
@@ -161,10 +163,18 @@ export function countServices({ services }: Graph): number {
   ).length;
 }
 
-export function assistedParameters(service: Service): Parameter[] {
-  return service.arguments
-    .map(({ parameter }) => parameter)
-    .filter(({ isAssisted }) => isAssisted);
+export function assistedParameters(service: Service): readonly Parameter[] {
+  return service.binding.parameters.some(isAssisted)
+    ? service.arguments.map(({ parameter }) => parameter).filter(isAssisted)
+    : none;
+}
+
+function isAssisted(parameter: Parameter): boolean {
+  return parameter.isAssisted;
+}
+
+export function hasDeferredEdge({ edges }: Service): boolean {
+  return edges.some(({ kind }) => kind === "deferred");
 }
 
 export function isRequired({
@@ -196,22 +206,23 @@ export function isInternal(accessor: string): boolean {
   return accessor.startsWith("$");
 }
 
-/** The injection and those inside it. */
-export function partsOf(injection: Injection | undefined): Injection[] {
-  if (!injection) return [];
-  const inside =
-    "inner" in injection
-      ? [injection.inner]
-      : "items" in injection
-        ? injection.items
-        : [];
-  return [injection, ...concatMap(inside, partsOf)];
+/** The injection and those inside it. They are added to `parts`. */
+export function partsOf(
+  injection: Injection | undefined,
+  parts: Injection[] = [],
+): Injection[] {
+  if (!injection) return parts;
+  parts.push(injection);
+  if (injection.kind === "all")
+    for (const item of injection.items) partsOf(item, parts);
+  else if ("inner" in injection) partsOf(injection.inner, parts);
+  return parts;
 }
 
 /** Every injection of a service, and those inside them. */
 export function injectionsOf(service: Service): Injection[] {
-  return concatMap(
-    [...service.arguments, ...service.properties],
-    ({ injection }) => partsOf(injection),
-  );
+  const parts: Injection[] = [];
+  for (const { injection } of service.arguments) partsOf(injection, parts);
+  for (const { injection } of service.properties) partsOf(injection, parts);
+  return parts;
 }

@@ -1,11 +1,10 @@
 // What is async, what starts, and in which order.
 import { withoutName } from "../link/types.js";
 import { groupBy } from "../support/collections.js";
-import { components, reachable } from "../support/graphs.js";
+import { reachable } from "../support/graphs.js";
 import { typesOf } from "./construction.js";
 import { indexConsumers } from "./consumers.js";
 import {
-  eagerTargetsOf,
   injectionsOf,
   targetsOf,
   type Graph,
@@ -38,23 +37,6 @@ export function isAsyncValue(injection: Injection | undefined): boolean {
   if (injection?.kind === "instance") return injection.target.isAsync === true;
   if (injection?.kind === "all") return injection.items.some(isAsyncValue);
   return injection?.kind === "weak" && isAsyncValue(injection.inner);
-}
-
-/** Each service after those that it needs. On a cycle, the deferred edges and then the properties give way. */
-export function dependenciesFirst(services: Service[]): Service[] {
-  const argumentsOf = ({ edges }: Service): Service[] =>
-    edges.filter(({ kind }) => kind === "argument").map(({ target }) => target);
-  const order = (
-    members: Service[],
-    [next, ...weaker]: ((service: Service) => Service[])[],
-  ): Service[] => {
-    if (!next || members.length === 1) return members;
-    const inside = new Set(members);
-    return components(members, (service) =>
-      next(service).filter((target) => inside.has(target)),
-    ).flatMap((each) => order(each, weaker));
-  };
-  return order(services, [targetsOf, eagerTargetsOf, argumentsOf]);
 }
 
 /** Every `Startable` starts, unless a wrapper does that for it, or it is displaced and nothing needs it. */

@@ -8,7 +8,13 @@ import {
   withoutName,
   type Type,
 } from "../link/types.js";
-import { append } from "../support/collections.js";
+import {
+  append,
+  concatMap,
+  groupBy,
+  none,
+  once,
+} from "../support/collections.js";
 import type { Provider } from "./graph.js";
 
 interface Entry {
@@ -19,10 +25,13 @@ interface Entry {
 
 /** Finds bindings by a type that they offer, and works out the type arguments of generic ones. */
 export class ProviderIndex {
-  /** Both leave names out, so that `All` finds the named providers too. */
   private readonly byId = new Map<string, Entry[]>();
+  private readonly closed: Entry[] = [];
+  /** These two leave names out, so that `All` finds the named providers too. */
+  private readonly byBareId = once(() =>
+    groupBy(this.closed, ({ pattern }) => withoutName(pattern).id),
+  );
   private readonly byHead = new Map<string, Entry[]>();
-  private readonly byFullId = new Map<string, Entry[]>();
 
   add(binding: Binding, pattern: Type): void {
     const entry = { binding, pattern };
@@ -32,27 +41,30 @@ export class ProviderIndex {
     ) {
       append(this.byHead, headOf(withoutName(pattern)), entry);
     } else {
-      append(this.byId, withoutName(pattern).id, entry);
-      append(this.byFullId, pattern.id, entry);
+      append(this.byId, pattern.id, entry);
+      this.closed.push(entry);
     }
   }
 
   /** Those that offer exactly this key. */
-  matching(key: Type): Provider[] {
-    const exact = this.byFullId.get(key.id) ?? [];
-    const entries =
+  matching(key: Type): readonly Provider[] {
+    const exact = this.byId.get(key.id) ?? none;
+    const generic =
       this.byHead.size === 0
-        ? exact
-        : [...exact, ...(this.byHead.get(headOf(withoutName(key))) ?? [])];
-    return entries
-      .map(({ binding, pattern }) => instantiate(binding, pattern, key))
-      .filter((provider) => provider !== undefined);
+        ? undefined
+        : this.byHead.get(headOf(withoutName(key)));
+    const entries = generic ? [...exact, ...generic] : exact;
+    if (entries.length === 0) return none;
+    return concatMap(entries, ({ binding, pattern }) => {
+      const provider = instantiate(binding, pattern, key);
+      return provider ? [provider] : [];
+    });
   }
 
   /** The keys under which this type is offered: itself, and with each name. */
   keysFor(type: Type): Type[] {
     const entries = [
-      ...(this.byId.get(type.id) ?? []),
+      ...(this.byBareId().get(type.id) ?? []),
       ...(this.byHead.get(headOf(type)) ?? []),
     ];
     return entries.flatMap(({ pattern }) => {

@@ -3,7 +3,7 @@ import type { Binding, Catalog, Scope } from "../link/catalog.js";
 import { whyNotAKey } from "../link/keys.js";
 import { ancestryOf } from "../link/scopes.js";
 import { nameAndTypeOf, type Type } from "../link/types.js";
-import { distinctBy, Memo } from "../support/collections.js";
+import { distinctBy, Memo, none } from "../support/collections.js";
 import { parametersOf } from "./factories.js";
 import type { Provider } from "./graph.js";
 import { instantiate, ProviderIndex } from "./provider-index.js";
@@ -19,13 +19,15 @@ export interface Found {
 export type Choice =
   Found | { kind: "ambiguous"; candidates: Binding[] } | { kind: "missing" };
 
+type Candidates = readonly Provider[];
+
 /** Everything that offers one key, less what the environment displaces. */
 interface Offers {
   /** A method wraps what the next layer gives. Two methods in one layer are duplicates. */
-  layers: Provider[][];
-  supplied: Provider[];
-  own: Provider[];
-  subtypes: Provider[];
+  layers: readonly Candidates[];
+  supplied: Candidates;
+  own: Candidates;
+  subtypes: Candidates;
   isDisplacing: boolean;
 }
 
@@ -35,7 +37,7 @@ export class Providers {
   private readonly supplied = new ProviderIndex();
   private readonly classes = new ProviderIndex();
   private readonly subtypes = new ProviderIndex();
-  private readonly offers = new Memo<string, Offers>();
+  private readonly offers = new Map<string, Offers>();
   private readonly collections = new Memo<string, Found[]>();
 
   constructor(
@@ -66,7 +68,7 @@ export class Providers {
    */
   choose(key: Type, asker?: Provider): Choice {
     const offers = this.offersFor(key);
-    const [method] = offers.layers[this.layerOf(asker, key) + 1] ?? [];
+    const method = offers.layers[this.layerOf(asker, key) + 1]?.[0];
     if (method) return found(method, key);
     return offers.supplied.length > 0
       ? chooseSupplied(offers.supplied, key, asker?.binding.scope)
@@ -146,8 +148,8 @@ export class Providers {
   }
 
   private chooseClass(key: Type, { own, subtypes }: Offers): Choice {
-    const [only, second] = subtypes;
     if (own[0]) return found(own[0], key);
+    const [only, second] = subtypes;
     if (second) return ambiguous(subtypes);
     if (only) return this.asClass(only, key);
 
@@ -172,50 +174,50 @@ export class Providers {
   }
 
   private offersFor(key: Type): Offers {
-    return this.offers.get(key.id, () => {
-      const methods = this.methods.matching(key);
-      const [supplied = [], own = [], subtypes = []] = [
-        this.supplied,
-        this.classes,
-        this.subtypes,
-      ].map((index) => index.matching(key));
-      if (
-        ![methods, own, subtypes].some((providers) => providers.some(hasEnv))
-      ) {
-        return {
-          layers: layered([methods]),
-          supplied,
-          own,
-          subtypes,
-          isDisplacing: false,
-        };
-      }
+    let offers = this.offers.get(key.id);
+    if (!offers) this.offers.set(key.id, (offers = this.findOffers(key)));
+    return offers;
+  }
 
-      const wrappers = methods.filter(isWrapper);
-      const envMethods = methods.filter(
-        (each) => hasEnv(each) && !wrappers.includes(each),
-      );
-      const isDisplacing =
-        envMethods.length > 0 || [...own, ...subtypes].some(hasEnv);
-      const remaining = (providers: Provider[]): Provider[] =>
-        isDisplacing ? providers.filter(hasEnv) : providers;
-      const plain = (isDisplacing ? wrappers : methods).filter(
-        (each) => !hasEnv(each),
-      );
-      const layers = layered([wrappers.filter(hasEnv), plain, envMethods]);
+  private findOffers(key: Type): Offers {
+    const methods = this.methods.matching(key);
+    const supplied = this.supplied.matching(key);
+    const own = this.classes.matching(key);
+    const subtypes = this.subtypes.matching(key);
+    if (!methods.some(hasEnv) && !own.some(hasEnv) && !subtypes.some(hasEnv)) {
       return {
-        layers,
-        supplied: remaining(supplied),
-        own: remaining(own),
-        subtypes: remaining(subtypes),
-        isDisplacing,
+        layers: methods.length === 0 ? none : layered([methods]),
+        supplied,
+        own,
+        subtypes,
+        isDisplacing: false,
       };
-    });
+    }
+
+    const wrappers = methods.filter(isWrapper);
+    const envMethods = methods.filter(
+      (each) => hasEnv(each) && !wrappers.includes(each),
+    );
+    const isDisplacing =
+      envMethods.length > 0 || [...own, ...subtypes].some(hasEnv);
+    const remaining = (providers: Candidates): Candidates =>
+      isDisplacing ? providers.filter(hasEnv) : providers;
+    const plain = (isDisplacing ? wrappers : methods).filter(
+      (each) => !hasEnv(each),
+    );
+    const layers = layered([wrappers.filter(hasEnv), plain, envMethods]);
+    return {
+      layers,
+      supplied: remaining(supplied),
+      own: remaining(own),
+      subtypes: remaining(subtypes),
+      isDisplacing,
+    };
   }
 }
 
 /** Within a layer, a method for exactly this type wins over a generic one. */
-function layered(layers: Provider[][]): Provider[][] {
+function layered(layers: Candidates[]): Candidates[] {
   const isExact = ({ typeArguments }: Provider): boolean =>
     typeArguments.length === 0;
   return layers
@@ -225,7 +227,7 @@ function layered(layers: Provider[][]): Provider[][] {
 
 /** Where several scopes are given a type, a scoped service gets that of the innermost scope that it lives in. */
 function chooseSupplied(
-  supplied: Provider[],
+  supplied: Candidates,
   key: Type,
   scope: Scope | undefined,
 ): Choice {
@@ -263,7 +265,7 @@ function found(provider: Provider, key: Type): Found {
   return { kind: "found", provider, keys: [key.id] };
 }
 
-function ambiguous(candidates: Provider[]): Choice {
+function ambiguous(candidates: Candidates): Choice {
   return {
     kind: "ambiguous",
     candidates: candidates.map(({ binding }) => binding),

@@ -70,8 +70,10 @@ export class Requests {
     if (problem) return this.reject(problem);
 
     // Nearly every request is for a class or interface that something provides.
-    if (isNominal(type) && this.choose(type).kind === "found" && !isOptional) {
-      const direct = this.resolveKey(type, { span, edge });
+    const choice =
+      isNominal(type) && !isOptional ? this.choose(type) : undefined;
+    if (choice?.kind === "found") {
+      const direct = this.resolveKey(type, { span, edge }, choice);
       return direct.kind === "missing" ? this.fail(direct) : direct;
     }
     const read = readRequest(
@@ -192,9 +194,12 @@ export class Requests {
     };
   }
 
-  private resolveKey(key: Type, at: Position): Injection | Missing {
+  private resolveKey(
+    key: Type,
+    at: Position,
+    choice: Choice = at.item ?? this.choose(key),
+  ): Injection | Missing {
     const { span, factory } = at;
-    const choice = at.item ?? this.choose(key);
     if (choice.kind === "ambiguous") return this.fail({ ...choice, key, span });
     if (at.item?.provider.binding.mayBeUndefined)
       return this.reject(
@@ -214,7 +219,9 @@ export class Requests {
     const target = this.serviceFor(provider);
     // A cached service with assisted parameters has its own error.
     const assisted = assistedOf(provider);
-    if (provider.binding.lifetime === "injectable" || assisted.length === 0) {
+    if (
+      assisted.length > 0 ? provider.binding.lifetime === "injectable" : factory
+    ) {
       const fitting = (): string => factoryFor(assisted, key);
       if (
         factory &&

@@ -27,8 +27,9 @@ export function resolve(catalog: Catalog, output: Output): Graph {
   )) {
     const isWholeScope =
       binding.supplied !== undefined && binding.supplied.member === undefined;
-    if (!isWholeScope && !providers.isReplaced(plainProvider(binding)))
-      registry.serviceFor(plainProvider(binding));
+    const provider = plainProvider(binding);
+    if (!isWholeScope && !providers.isReplaced(provider))
+      registry.serviceFor(provider);
   }
   for (const binding of catalog.implicitBindingsNamed(
     output.roots?.names ?? [],
@@ -58,12 +59,13 @@ export function resolve(catalog: Catalog, output: Output): Graph {
     catalog,
     output,
     services,
+    ordered: [],
     targets,
     ...named,
     problems,
   });
   placeInScopes(graph);
-  planConstruction(graph.services, graph.targets);
+  planConstruction(graph);
   planLifecycle(graph, providers);
   return graph;
 }

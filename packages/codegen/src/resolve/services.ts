@@ -106,6 +106,7 @@ export class Services {
         : requests.inject(parameter, "argument");
       return { parameter, injection };
     });
+    if (binding.properties.length === 0) return;
     const substitution = substitutionFor(binding.typeParameters, typeArguments);
     service.properties = binding.properties.map((declared) => {
       const property = {

@@ -20,15 +20,12 @@ export function groupBy<K, V>(
 
 /** Keeps the first value of each key. */
 export function distinctBy<V>(
-  values: Iterable<V>,
+  values: readonly V[],
   keyOf: (value: V) => unknown,
 ): V[] {
-  const firsts = new Map<unknown, V>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!firsts.has(key)) firsts.set(key, value);
-  }
-  return [...firsts.values()];
+  if (values.length < 2) return values.slice();
+  const seen = new Set<unknown>();
+  return values.filter((value) => seen.size < seen.add(keyOf(value)).size);
 }
 
 /** The map's value for the key, which is computed if it has none. */
@@ -62,30 +59,62 @@ export function once<V>(compute: () => V): () => V {
   return () => (entry ??= { value: compute() }).value;
 }
 
+/** One empty list for the many results that have nothing in them. */
+export const none: readonly never[] = [];
+
 /** Finds a list's items by key. Most lists are short, and only a long one is worth an index. */
 export function searcher<V>(
   keyOf: (value: V) => string | undefined,
-): (values: V[], key: string) => V[] {
+): (values: V[], key: string) => readonly V[] {
   const indexes = new WeakMap<V[], Map<string | undefined, V[]>>();
   return (values, key) => {
     if (values.length <= 12)
-      return values.filter((value) => keyOf(value) === key);
+      return select(values, (value) => keyOf(value) === key);
     const index = indexes.get(values) ?? groupBy(values, keyOf);
     indexes.set(values, index);
-    return index.get(key) ?? [];
+    return index.get(key) ?? none;
   };
 }
 
-/** `flatMap` for code that runs for every service: V8's own is several times slower. The result may be one of `map`'s. */
+// V8's `filter` and `flatMap` are slow for short lists, and leave room for 17 items. These two serve code that runs for every service.
+
+/** `filter`. The result may be the same list. */
+export function select<V>(
+  values: readonly V[],
+  test: (value: V) => boolean,
+): readonly V[] {
+  let count = 0;
+  let last: V | undefined;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value !== undefined && test(value)) {
+      count++;
+      last = value;
+    }
+  }
+  if (count === values.length) return values;
+  return last === undefined ? none : count === 1 ? [last] : values.filter(test);
+}
+
+/** `flatMap`. The result may be one of `map`'s. */
 export function concatMap<V, W>(
   values: readonly V[],
   map: (value: V, index: number) => W[],
-): W[] {
-  const [only] = values;
+): W[];
+export function concatMap<V, W>(
+  values: readonly V[],
+  map: (value: V, index: number) => readonly W[],
+): readonly W[];
+export function concatMap<V, W>(
+  values: readonly V[],
+  map: (value: V, index: number) => readonly W[],
+): readonly W[] {
+  const only = values[0];
   if (values.length === 1 && only !== undefined) return map(only, 0);
   const results: W[] = [];
   values.forEach((value, index) => {
-    for (const result of map(value, index)) results.push(result);
+    const found = map(value, index);
+    if (found.length > 0) for (const result of found) results.push(result);
   });
   return results;
 }

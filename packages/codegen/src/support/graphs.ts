@@ -40,11 +40,16 @@ interface Visit<N> {
   index: number;
   lowest: number;
   finished: boolean;
-  remaining: Iterator<N>;
+  successors: N[];
+  /** How many of them have been looked at. */
+  done: number;
 }
 
 /** The strongly connected components, each after all that it reaches (Tarjan's algorithm). */
-export function components<N>(nodes: Iterable<N>, next: Successors<N>): N[][] {
+export function components<N>(
+  nodes: Iterable<N>,
+  next: (node: N) => N[],
+): N[][] {
   const visits = new Map<N, Visit<N>>();
   const unfinished: Visit<N>[] = [];
   const path: Visit<N>[] = [];
@@ -52,8 +57,14 @@ export function components<N>(nodes: Iterable<N>, next: Successors<N>): N[][] {
 
   const enter = (node: N): void => {
     const index = unfinished.length;
-    const remaining = next(node)[Symbol.iterator]();
-    const visit = { node, index, lowest: index, finished: false, remaining };
+    const visit = {
+      node,
+      index,
+      lowest: index,
+      finished: false,
+      successors: next(node),
+      done: 0,
+    };
     visits.set(node, visit);
     unfinished.push(visit);
     path.push(visit);
@@ -62,10 +73,10 @@ export function components<N>(nodes: Iterable<N>, next: Successors<N>): N[][] {
   for (const start of nodes) {
     if (!visits.has(start)) enter(start);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      const step = visit.remaining.next();
-      if (!step.done) {
-        const other = visits.get(step.value);
-        if (!other) enter(step.value);
+      const successor = visit.successors[visit.done++];
+      if (successor !== undefined) {
+        const other = visits.get(successor);
+        if (!other) enter(successor);
         else if (!other.finished)
           visit.lowest = Math.min(visit.lowest, other.index);
         continue;
@@ -83,11 +94,13 @@ export function components<N>(nodes: Iterable<N>, next: Successors<N>): N[][] {
   return found;
 }
 
-/** The components that hold a loop. */
-export function loops<N>(nodes: Iterable<N>, next: Successors<N>): N[][] {
-  return components(nodes, next).filter(
-    (members) =>
-      members.length > 1 ||
-      members.some((node) => [...next(node)].includes(node)),
+export function isLoop<N>(component: N[], next: (node: N) => N[]): boolean {
+  return (
+    component.length > 1 || component.some((node) => next(node).includes(node))
   );
+}
+
+/** The components that hold a loop. */
+export function loops<N>(nodes: Iterable<N>, next: (node: N) => N[]): N[][] {
+  return components(nodes, next).filter((members) => isLoop(members, next));
 }

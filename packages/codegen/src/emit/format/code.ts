@@ -26,7 +26,7 @@ export function callable(header: string, body: string[]): Statement {
     lines:
       body.length === 0
         ? [`${header} {}`]
-        : [`${header} {`, ...indented(body), "}"],
+        : [`${header} {`].concat(indented(body), "}"),
   };
 }
 

@@ -59,9 +59,9 @@ export class Layout {
     }
 
     const texts: string[] = [];
-    for (const [index, item] of items.entries()) {
+    for (const item of items) {
       const isEntry = item.length === 1 && item[0]?.endsWith(",") === true;
-      const isLast = index === items.length - 1;
+      const isLast = texts.length === items.length - 1;
       const lines =
         isEntry && isLast && this.style.trailingComma === "none"
           ? item.map((line) => line.slice(0, -1))
