@@ -27,6 +27,21 @@ function namesUsedIn(folder) {
   return new Set(texts.join().match(/(?<=(?<![\w.])ts\s*\.)\w+/g));
 }
 
+async function bundle(contents, options) {
+  const { outputFiles } = await build({
+    stdin: { contents },
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    external: ["source-map-support"],
+    write: false,
+    logLevel: "error",
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
 export async function extractParser(sources, folder) {
   const [preamble, exportList, ...sections] = readFileSync(
     fromTsMorph.resolve("@ts-morph/common/dist/typescript.js"),
@@ -40,25 +55,19 @@ export async function extractParser(sources, folder) {
     if (!local) throw new Error(`TypeScript does not export ${name}`);
     return `${name}: ${local[1]}`;
   });
-  await build({
-    stdin: {
-      contents: `${helpers}${sections.filter(isKept).join("")}${namesWithText}export const ts = { ${exported.join()} };`,
-    },
-    outfile: join(folder, "parser.cjs"),
-    bundle: true,
-    format: "cjs",
-    platform: "node",
-    target: "node20",
-    minifyWhitespace: true,
-    lineLimit: 200,
-    external: ["source-map-support"],
-    banner: {
-      js: `${licence}// Parts of TypeScript, without the code that di-gen does not use.`,
-    },
-    logLevel: "error",
-  });
+  const code = `${helpers}${sections.filter(isKept).join("")}${namesWithText}export const ts = { ${exported.join()} };`;
 
-  mkdirSync(join(folder, "lib"));
+  // Half of what remains would be the checker's messages, since they are all in one object.
+  const reachable = await bundle(code);
+  const used = new Set(reachable.match(/(?<=\bDiagnostics\.)\w+/g));
+  const lean = code.replace(/^ {2}(\w+): diag\(.*\),?\n/gm, (line, name) =>
+    used.has(name) ? line : "",
+  );
+  mkdirSync(join(folder, "lib"), { recursive: true });
+  writeFileSync(
+    join(folder, "parser.cjs"),
+    `${licence}// Parts of TypeScript, without the code that di-gen does not use.\n${await bundle(lean, { minify: true, lineLimit: 200 })}`,
+  );
   for (const { fileName, text } of fromTsMorph(
     "@ts-morph/common",
   ).getLibFiles())

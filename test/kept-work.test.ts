@@ -265,3 +265,16 @@ test("a large cache writes its annex once, reads it only after an edit, and surv
   bytes = undefined;
   expect(await run(service(3, "Injectable"))).toBe("read,write");
 });
+
+test("a syntax error stays reported while other files are edited", async () => {
+  const cwd = createProject(
+    { ...start, "src/broken.ts": "export class Broken {" },
+    lean,
+  );
+  const cache = new Cache();
+  await compile({ cwd, cache });
+  writeFiles(cwd, { "src/port.ts": versions.port[1] });
+  expect((await compile({ cwd, cache })).diagnostics).toMatchObject([
+    { code: "syntax-error", file: "src/broken.ts" },
+  ]);
+});

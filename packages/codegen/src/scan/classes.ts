@@ -1,5 +1,5 @@
 import { ts, type TS } from "../frontend/typescript.js";
-import { groupBy, once } from "../support/collections.js";
+import { concatMap, groupBy, once } from "../support/collections.js";
 import type {
   ClassFacts,
   DecoratorFacts,
@@ -58,8 +58,9 @@ export function scanClass(
     if (ts.isConstructorDeclaration(member)) constructors.push(member);
     else if (ts.isMethodDeclaration(member)) methods.push(member);
     else if (
-      ts.isPropertyDeclaration(member) ||
-      ts.isSetAccessorDeclaration(member)
+      ts.isSetAccessorDeclaration(member) ||
+      (ts.isPropertyDeclaration(member) &&
+        (base !== undefined || mattersByItself(member)))
     )
       properties.push(...scanProperty(member, source, assigned));
   }
@@ -82,7 +83,7 @@ export function scanClass(
     implements: scanHeritage(node, ts.SyntaxKind.ImplementsKeyword, source),
     decorators: scanDecorators(node, source),
     pin: pinOf(node, source),
-    constructors: scanOverloads(constructors, source).map(([, facts]) => facts),
+    constructors: scanOverloads(constructors, source).map((each) => each[1]),
     methods: scanMethodList(
       hasAllMethods ? methods : methods.filter(mattersInService),
       source,
@@ -96,7 +97,21 @@ function isStatic(node: TS.Node): boolean {
   return hasModifier(node, ts.SyntaxKind.StaticKeyword);
 }
 
-function mattersInService({ name, modifiers }: TS.MethodDeclaration): boolean {
+/** `seen = new Map()` does not, though in a subclass it may stand for an injected property. */
+function mattersByItself(node: TS.PropertyDeclaration): boolean {
+  const { type, initializer } = node;
+  return (
+    !!type ||
+    !initializer ||
+    ts.isFunctionLike(initializer) ||
+    mattersInService(node)
+  );
+}
+
+function mattersInService({
+  name,
+  modifiers,
+}: TS.MethodDeclaration | TS.PropertyDeclaration): boolean {
   return (
     (!ts.isComputedPropertyName(name) && name.text === "initialize") ||
     (modifiers?.some(ts.isDecorator) ?? false)
@@ -131,9 +146,10 @@ export function scanHeritage(
   token: TS.SyntaxKind,
   source: TS.SourceFile,
 ): ReferenceSyntax[] {
-  return heritageOf(node, token).flatMap(
-    (type) => scanReference(type, source) ?? [],
-  );
+  return concatMap(heritageOf(node, token), (type) => {
+    const reference = scanReference(type, source);
+    return reference ? [reference] : [];
+  });
 }
 
 /** The signatures that callers see. Decorators stand on the implementation, and count by position. */
@@ -272,7 +288,8 @@ function scanDecorators(
   node: TS.HasDecorators,
   source: TS.SourceFile,
 ): DecoratorFacts[] {
-  return (node.modifiers?.filter(ts.isDecorator) ?? []).flatMap((decorator) => {
+  if (!node.modifiers?.some(ts.isDecorator)) return [];
+  return node.modifiers.filter(ts.isDecorator).flatMap((decorator) => {
     const { expression } = decorator;
     const call = ts.isCallExpression(expression) ? expression : undefined;
     const path = pathOf(call?.expression ?? expression);

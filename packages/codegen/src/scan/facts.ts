@@ -79,6 +79,7 @@ export interface ClassFacts extends Declared {
   /** Unless `hasAllMethods`, only `initialize` and those with decorators. */
   methods: MethodFacts[];
   hasAllMethods?: true;
+  /** Without those that could mean nothing to di-gen. */
   properties: PropertyFacts[];
 }
 

@@ -120,6 +120,10 @@ class FileScanner {
           block.exports.push({ name, path: [name] });
       }
     }
+    // A list that was pushed to has room for 17 items, and these are kept for every file.
+    block.declarations = block.declarations.slice();
+    block.imports = block.imports.slice();
+    block.exports = block.exports.slice();
     return block;
   }
 
