@@ -14,6 +14,8 @@ export const installed = (file) =>
 
 export const diGen = installed("@di-gen/cli/bin/di-gen.js");
 
+export const seconds = (value) => `${value.toFixed(2)} s`;
+
 export const median = (values) =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 

@@ -1,10 +1,6 @@
 // Whole processes. Each ratio compares runs that were made in turn.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { setTimeout } from "node:timers/promises";
 import {
   diGen,
   inRounds,
@@ -12,17 +8,16 @@ import {
   median,
   report,
   run,
-  write,
+  seconds,
 } from "../support.js";
 import {
+  editorOf,
   karambitProject,
   mixedProject,
-  pathOf,
+  output,
   plainProject,
 } from "./projects.js";
-
-const output = "src/dependencies.gen.ts";
-const seconds = (value) => `${value.toFixed(2)} s`;
+import { measureWatch } from "./watch.js";
 
 function clean(folder) {
   for (const name of [output, "node_modules/.cache"])
@@ -38,32 +33,19 @@ function expectRun(folder, expected, ...args) {
 }
 
 const cold = (folder) => expectRun(clean(folder), "written");
+const parseOnly = (folder) =>
+  run(clean(folder), join(import.meta.dirname, "parse-only.js")).seconds;
 const tsc6 = (folder) =>
   run(folder, installed("typescript/bin/tsc"), "--noEmit").seconds;
 const tsc7 = (folder) =>
   run(folder, installed("typescript-7/bin/tsc"), "--noEmit").seconds;
-
-/** Two kinds of edit to one file: inside a method's body, and to its lifetime, which changes the output. */
-function editorOf(folder) {
-  const name = `src/${pathOf(500)}.ts`;
-  const edit = (change) =>
-    write(folder, { [name]: change(readFileSync(join(folder, name), "utf8")) });
-  return {
-    body: () => edit((text) => text.replace("return this.seen.size", "$& + 1")),
-    wiring: () =>
-      edit((text) =>
-        text.replace(/Singleton|Injectable/g, (marker) =>
-          marker === "Singleton" ? "Injectable" : "Singleton",
-        ),
-      ),
-  };
-}
 
 function compareWithKarambit(size, rounds, folder) {
   const peer = karambitProject(size);
   const generated = join(peer, "karambit.ts");
   const times = inRounds(rounds, {
     cold: () => cold(folder).seconds,
+    parseOnly: () => parseOnly(folder),
     karambit: () =>
       run(
         peer,
@@ -81,57 +63,7 @@ function compareWithKarambit(size, rounds, folder) {
     times.cold / times.karambit,
     0.143,
   );
-}
-
-async function measureWatch(folder, typescript7) {
-  const child = spawn(process.execPath, [diGen, "--watch", "--json"], {
-    cwd: folder,
-  });
-  const lines = createInterface({ input: child.stdout });
-  const edit = editorOf(folder);
-  const times = { body: [], wiring: [] };
-  const memory = [];
-  await once(lines, "line");
-  for (let round = 0; round < 200; round++) {
-    const kind = round % 5 === 0 ? "wiring" : "body";
-    // Lets a run that a late event caused finish.
-    await setTimeout(250);
-    const started = performance.now();
-    edit[kind]();
-    for (let isDone = false; !isDone;)
-      isDone =
-        JSON.parse(await once(lines, "line")).outputs[0].written ===
-        (kind === "wiring");
-    times[kind].push((performance.now() - started) / 1000);
-    if (process.platform === "linux")
-      memory.push(
-        Number(
-          /VmRSS:\s*(\d+)/.exec(
-            readFileSync(`/proc/${child.pid}/status`, "utf8"),
-          )[1],
-        ) / 1024,
-      );
-  }
-  child.kill("SIGINT");
-  await once(child, "exit");
-  for (const [kind, values] of Object.entries(times))
-    report(
-      `watch, ${kind} edited, to TypeScript 7`,
-      seconds(median(values)),
-      median(values) / typescript7,
-      0.12,
-    );
-  const [early, late] = [
-    Math.max(...memory.slice(0, 100)),
-    Math.max(...memory.slice(100)),
-  ];
-  if (memory.length > 0)
-    report(
-      "watch, peak memory, edits 101–200 to 1–100",
-      `${late.toFixed(0)} MB / ${early.toFixed(0)} MB`,
-      late / early,
-      1.1,
-    );
+  report(`parsing alone, ${size}`, seconds(times.parseOnly));
 }
 
 export async function measureGenerator(flags) {
@@ -156,7 +88,12 @@ export async function measureGenerator(flags) {
   const times = inRounds(4, {
     tsc6: () => tsc6(clean(large)),
     tsc7: () => tsc7(large),
+    parseOnly: () => parseOnly(large),
     mixed: () => cold(mixed).seconds,
+    mixedWiring: () => (
+      editorOf(mixed).wiring(),
+      expectRun(mixed, "written").seconds
+    ),
     cold: () => peaks[peaks.push(cold(large)) - 1].seconds,
     same: () => expectRun(large, "up to date").seconds,
     body: () => (edit.body(), expectRun(large, "up to date").seconds),
@@ -174,11 +111,13 @@ export async function measureGenerator(flags) {
   const megabytes = median(peaks.map((each) => each.megabytes));
   compare("cold, 10,000, to TypeScript 6", "cold", "tsc6", 0.33);
   compare("cold, 10,000, to TypeScript 7", "cold", "tsc7", 1);
+  report("parsing alone, 10,000", seconds(times.parseOnly));
   report("cold, 10,000, peak memory in MB", "", megabytes, 400);
   compare("cold, mixed to plain", "mixed", "cold", 2);
   compare("nothing changed, to TypeScript 7", "same", "tsc7", 0.2);
   compare("a body edited, new process, to TypeScript 7", "body", "tsc7", 0.6);
   compare("wiring edited, new process, to TypeScript 7", "wiring", "tsc7", 0.6);
+  compare("wiring edited, mixed to plain", "mixedWiring", "wiring", 2);
   compare("TypeScript 6 with the output, to without", "tsc6After", "tsc6", 1.5);
   compare("TypeScript 7 with the output, to without", "tsc7After", "tsc7", 1.5);
   await measureWatch(large, times.tsc7);

@@ -1,5 +1,9 @@
 // Seeded projects: one class a file, with method bodies and up to three dependencies each.
-import { createFolder } from "../support.js";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createFolder, write } from "../support.js";
+
+export const output = "src/dependencies.gen.ts";
 
 function graphOf(size) {
   let state = 1;
@@ -17,7 +21,7 @@ function graphOf(size) {
 
 const groupOf = (index) => `group${Math.floor(index / 100)}`;
 
-export const pathOf = (index) => `${groupOf(index)}/service${index}`;
+const pathOf = (index) => `${groupOf(index)}/service${index}`;
 
 const markerOf = (index) => (index % 3 === 0 ? "Injectable" : "Singleton");
 
@@ -151,4 +155,20 @@ export function karambitProject(size) {
       importsOf(needs) + classOf(index, heading(index), typesOf(needs)),
     { "src/app.ts": component },
   );
+}
+
+/** Two kinds of edit to one file: inside a method's body, and to its lifetime, which changes the output. */
+export function editorOf(folder) {
+  const name = `src/${pathOf(500)}.ts`;
+  const edit = (change) =>
+    write(folder, { [name]: change(readFileSync(join(folder, name), "utf8")) });
+  return {
+    body: () => edit((text) => text.replace("return this.seen.size", "$& + 1")),
+    wiring: () =>
+      edit((text) =>
+        text.replace(/Singleton|Injectable/g, (marker) =>
+          marker === "Singleton" ? "Injectable" : "Singleton",
+        ),
+      ),
+  };
 }

@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import * as runtime from "@di-gen/runtime";
 import { buildSync } from "esbuild";
 import { report } from "../support.js";
 import { contenders } from "./contenders.js";
@@ -37,6 +38,13 @@ export function measureSize() {
     "",
     bytesOf('export * from "@di-gen/runtime";'),
     2500,
+  );
+  const others = Object.keys(runtime).filter(
+    (name) => !/^apply(Override|Trace)$/.test(name),
+  );
+  report(
+    "  without override and trace",
+    String(bytesOf(`export { ${others} } from "@di-gen/runtime";`)),
   );
   const groups = {
     "override and trace": "applyOverride, applyTrace",
