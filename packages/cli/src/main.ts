@@ -12,3 +12,6 @@ process.exitCode = await runCommand(process.argv.slice(2)).catch(
     return 1;
   },
 );
+
+// Left to end by itself, Node first takes a large heap apart. What was printed must be out, though.
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));
