@@ -202,6 +202,16 @@ describe("a published library", () => {
       writeFiles(folder, { [file]: text });
       expect(await faultsOf(folder)).toContain(`invalid-manifest: ${expected}`);
     }
+    const { exports, ...rest } = JSON.parse(manifest);
+    writeFiles(folder, {
+      [file]: {
+        ...rest,
+        exports: exports.filter(({ path }) => path[0] !== "Draft"),
+      },
+    });
+    expect(await faultsOf(folder)).toContain(
+      "invalid-manifest: @example/mail exports the service Draft, but its manifest lacks it, so it is not wired",
+    );
     writeFiles(folder, { [file]: manifest, "di-gen.config.json": {} });
     expect((await diagnosticsOf(folder)).map(({ fix }) => fix)).toContain(
       'add "@example/mail" to "packages" in di-gen.config.json',

@@ -1,5 +1,6 @@
 import type { Problem } from "../diagnostics/problem.js";
 import { joinLibraries } from "../library/join.js";
+import { findLeftOut } from "../library/left-out.js";
 import type { Project } from "../project/project.js";
 import type { ClassFacts } from "../scan/facts.js";
 import { concatMap, distinctBy, once } from "../support/collections.js";
@@ -32,6 +33,9 @@ export function link(
     joinLibraries(project, linker, problems),
     ({ facts }) => facts,
   ).filter(({ block }) => !project.sources.has(block.file));
+  // A manifest that is at fault has its own error.
+  if (problems.length === 0)
+    problems.push(...findLeftOut(project, linker, inLibraries));
   const byFile = linkFiles(project, linker, onProgress, kept);
   const all = [...byFile.values(), linkSites(linker, inLibraries)];
 

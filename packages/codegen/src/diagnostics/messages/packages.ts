@@ -60,6 +60,21 @@ export function staleManifest(
   };
 }
 
+/** Only a warning, since the library may have excluded it on purpose. */
+export function serviceLeftOut(
+  name: string,
+  service: string,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-manifest",
+    severity: "warning",
+    message: `${name} exports the service ${service}, but its manifest lacks it, so it is not wired`,
+    span,
+    fix: `run di-gen --library in ${name} again`,
+  };
+}
+
 export function baseFromUnlistedLibrary(
   service: string,
   base: string,
