@@ -21,6 +21,7 @@ import {
 } from "./injections.js";
 import { isAsyncValue } from "../resolve/lifecycle.js";
 import { memberAccess, propertyKey, stringLiteral } from "./literals.js";
+import { mayReturn, otherOwnersOf } from "./ownership.js";
 
 /** Writes the code that builds one service: the call, then its properties, relatives and `initialize`. */
 export class Construction {
@@ -56,8 +57,8 @@ export class Construction {
       !circle &&
       !tree &&
       !isAsync &&
-      !this.otherOwners() &&
-      this.assignments().length + this.mayReturn().length === 0
+      !otherOwnersOf(this.service) &&
+      this.assignments().length + mayReturn(this.service).length === 0
     );
   }
 
@@ -85,7 +86,7 @@ export class Construction {
   statements(store: string[] = []): string[] {
     const { instance, service } = this;
     const preparation =
-      service.isAsync || this.mayReturn().length > 0
+      service.isAsync || mayReturn(this.service).length > 0
         ? this.holdDependencies()
         : [];
     const call =
@@ -117,8 +118,8 @@ export class Construction {
 
   private borrowing(): string[] {
     const { service, context } = this;
-    const returnable = this.mayReturn().map((each) => this.value(each));
-    const others = this.otherOwners();
+    const returnable = mayReturn(this.service).map((each) => this.value(each));
+    const others = otherOwnersOf(this.service);
     const rest = isCached(service)
       ? [others ?? "undefined", stringLiteral(service.accessor)]
       : others
@@ -129,17 +130,6 @@ export class Construction {
           `${context.helper("borrow")}(${[this.instance, `[${returnable.join(", ")}]`, ...rest].join(", ")});`,
         ]
       : [];
-  }
-
-  /** The container whose instances a method might hand back by some other way, where they would then be disposed too early. */
-  private otherOwners(): string | undefined {
-    const { binding, scope, isDisposedByHolder } = this.service;
-    if (binding.method?.returns !== "unknown") return undefined;
-    return isCached(this.service)
-      ? scope && "this.$parent"
-      : isDisposedByHolder
-        ? "this"
-        : undefined;
   }
 
   private variable(name: string, identity: unknown = name): string {
@@ -163,28 +153,6 @@ export class Construction {
       this.held?.get(injection) ??
       injectionText(injection, this.place, this.context)
     );
-  }
-
-  /** The arguments that a method might hand back, where that would make the wrong party dispose them. */
-  private mayReturn(): Injection[] {
-    const returns = this.service.binding.method?.returns ?? "new";
-    const { scope, isDisposedByHolder } = this.service;
-    // A container disposes an instance once, so nothing goes wrong where it is the owner anyway.
-    const isOwnedElsewhere = (target: Service): boolean =>
-      isCached(this.service)
-        ? !isCached(target) ||
-          target.scope !== scope ||
-          target.binding.supplied !== undefined ||
-          mayHandBack(target)
-        : isCached(target) && isDisposedByHolder === true;
-    if (returns === "new") return [];
-    return this.service.arguments
-      .filter((_, index) => returns === "unknown" || returns === index)
-      .flatMap(({ injection }) =>
-        injection?.kind === "instance" && isOwnedElsewhere(injection.target)
-          ? [injection]
-          : [],
-      );
   }
 
   /**
@@ -320,10 +288,6 @@ export function assignment(
   if (isAssignable) return `${target}${memberAccess(name)} = ${value};`;
   const mark = /^[\w$]+$/.test(name) ? "" : needsPrettier;
   return `${mark}${context.imports.global("Object")}.assign(${target}, { ${propertyKey(name)}: ${value} });`;
-}
-
-function mayHandBack({ binding }: Service): boolean {
-  return binding.method !== undefined && binding.method.returns !== "new";
 }
 
 function isEager(injection: Injection): boolean {

@@ -2,19 +2,12 @@ import { ts, type TS } from "./typescript.js";
 import type { Disk } from "../project/disk.js";
 import { digestOf } from "./digests.js";
 import {
-  fixedSpecifiersOf,
-  specifierOf,
-  type PackageFile,
-} from "../project/packages.js";
-import {
   absolutePath,
   folderOf,
   foldersUpFrom,
   isDeclarationFile,
-  isInside,
   isTypeScriptFile,
   joinRelative,
-  relativePath,
 } from "../project/paths.js";
 import type { Layout } from "../project/project.js";
 import type { ModuleReference } from "../scan/facts.js";
@@ -167,63 +160,6 @@ export class ModuleResolver {
         };
   }
 
-  /** Whether the output can import a package by its name. */
-  canImport(found: PackageFile): boolean {
-    const leadsInside = (specifier: string): boolean =>
-      isInside(
-        found.folder,
-        this.findFromOutput(specifier)?.resolvedFileName ?? "",
-      );
-    return (
-      this.layout.packages.installed(found.name, this.layout.root)?.folder ===
-        found.folder || fixedSpecifiersOf(found).some(leadsInside)
-    );
-  }
-
-  /** The specifiers that may export what a file of a package declares: the package's entries, and those that lead to the file itself. */
-  specifiersOf(
-    found: PackageFile,
-    file: string,
-  ): { entries: string[]; deep: string[] } {
-    const patterns = found.hasExports
-      ? [...found.entries.keys()].filter((subpath) => subpath.includes("*"))
-      : ["./*"];
-    const segments = relativePath(found.folder, file)
-      .replace(/(\.d)?\.([cm]?)tsx?$/, ".$2js")
-      .split("/");
-    const tails = segments.map((_, index) => segments.slice(index).join("/"));
-    const built = this.layout.tsconfigs.listed.get(file)?.emit?.folder;
-    const paths = [
-      ...tails,
-      ...(built
-        ? tails.map((tail) => `${relativePath(found.folder, built)}/${tail}`)
-        : []),
-    ];
-    // Where the package's users get built files, its sources would be a second copy of each class.
-    const isBuilt = found.hasExports
-      ? undefined
-      : this.findFromOutput(found.name)?.isBuilt;
-    const deep = patterns
-      .flatMap((pattern) =>
-        paths
-          .flatMap((path) => [path, path.replace(/\.[cm]?js$/, "")])
-          .map((path) =>
-            specifierOf(
-              found.name,
-              pattern.replace("*", () => path),
-            ),
-          ),
-      )
-      .filter((specifier) => {
-        const result = this.findFromOutput(specifier);
-        return (
-          result?.resolvedFileName === file && (!isBuilt || result.isBuilt)
-        );
-      });
-
-    return { entries: fixedSpecifiersOf(found), deep };
-  }
-
   /** One that this run writes, or that another configuration wrote. */
   isOutput(file: string): boolean {
     if (this.outputs.includes(file)) return true;
@@ -256,9 +192,7 @@ export class ModuleResolver {
     );
   }
 
-  private findFromOutput(
-    specifier: string,
-  ): ReturnType<ModuleResolver["find"]> {
+  findFromOutput(specifier: string): ReturnType<ModuleResolver["find"]> {
     return this.find(specifier, this.outsider, this.modeOf(this.outsider));
   }
 

@@ -13,6 +13,7 @@ import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import { importsAtRunTime } from "./kept-imports.js";
 import { digestOf } from "./digests.js";
+import { specifiersOf } from "./package-specifiers.js";
 import { RecordedChecker, type Transcripts } from "./transcript.js";
 import type { Tsconfig } from "./tsconfig.js";
 
@@ -75,7 +76,7 @@ export function createFrontend(
         : digestOf("facts", file, disk),
     methodsOf,
     resolveModule: (reference, from) => modules.resolve(reference, from),
-    specifiersOf: (found, file) => modules.specifiersOf(found, file),
+    specifiersOf: (found, file) => specifiersOf(project, found, file),
     runtimeNameOf: (file) => modules.runtimeNameOf(file),
     mayUseRuntime: (file) => modules.mayUseRuntime(file),
     allowsParameterDecorators: (file) =>

@@ -7,8 +7,9 @@ import type {
   TypeSyntax,
 } from "../scan/facts.js";
 import type { Block, Site } from "./blocks.js";
+import type { Entity } from "./entities.js";
 import type { Linker } from "./linker.js";
-import type { Entity, Reach } from "./names.js";
+import type { Reach } from "./names.js";
 import { annotations, resemblesRuntimeName } from "./runtime-names.js";
 import { TrackedMemo } from "./tracking.js";
 

@@ -1,54 +1,27 @@
 // Follows names through scopes, imports and re-exports to their declarations.
-import type {
-  DeclarationFacts,
-  ModuleReference,
-  NameFacts,
-} from "../scan/facts.js";
+import type { ModuleReference, NameFacts } from "../scan/facts.js";
 import { concatMap } from "../support/collections.js";
-import type { Block, Site } from "./blocks.js";
-import type { Module, Modules } from "./modules.js";
+import type { Block } from "./blocks.js";
+import {
+  along,
+  blocksOf,
+  declared,
+  joined,
+  mayBeCommonJs,
+  withMeaning,
+  type Entity,
+  type Meaning,
+} from "./entities.js";
+import type { Modules } from "./modules.js";
 import { isRuntimeName } from "./runtime-names.js";
 import { indexStarExports, type StarIndex } from "./star-exports.js";
 import { TrackedMemo } from "./tracking.js";
-
-export type Meaning = "type" | "value" | "namespace";
 
 /**
  * How far a look-up goes. `project` skips the globals of libraries, and `runtime` also skips
  * packages that cannot lead to the runtime. They spare the parsing of large declaration files.
  */
 export type Reach = "all" | "project" | "runtime";
-
-/** The package through which a name was reached, and the path from its exports. */
-export interface Route {
-  specifier: string;
-  path: string[];
-}
-
-export type Entity = (Module | { kind: "declared"; site: Site }) & {
-  /** The export that is meant, for the runtime and the output. */
-  member?: string;
-  route?: Route;
-  /** It came through an `export type`. */
-  isTypeOnly?: boolean;
-};
-
-const meanings: Record<DeclarationFacts["kind"], Meaning[]> = {
-  class: ["type", "value"],
-  interface: ["type"],
-  alias: ["type"],
-  enum: ["type", "value", "namespace"],
-  namespace: ["value", "namespace"],
-  value: ["value"],
-};
-
-function withMeaning(entities: Entity[], meaning: Meaning): Entity[] {
-  const hasIt = (entity: Entity): boolean =>
-    entity.kind === "declared"
-      ? meanings[entity.site.facts.kind].includes(meaning)
-      : entity.kind !== "module" || meaning !== "type";
-  return entities.every(hasIt) ? entities : entities.filter(hasIt);
-}
 
 const inCircle: Entity[] = [];
 
@@ -284,45 +257,4 @@ export class Names {
     );
     return certain.length > 0 ? certain : found.slice(0, 1);
   }
-}
-
-function joined(first: Entity[], second: Entity[]): Entity[] {
-  return first.length === 0
-    ? second
-    : second.length === 0
-      ? first
-      : [...first, ...second];
-}
-
-function declared(block: Block, name: string): Entity[] {
-  return block
-    .declarationsNamed(name)
-    .map((facts) => ({ kind: "declared", site: { block, facts } }));
-}
-
-function mayBeCommonJs({ facts, home, file }: Block): boolean {
-  return (
-    facts.exportAssignment !== undefined ||
-    home.kind === "ambient" ||
-    (home.kind === "file" && /\.(d\.c?|c)ts$/.test(file))
-  );
-}
-
-function blocksOf(entity: Entity): Block[] {
-  if (entity.kind === "module") return entity.blocks;
-  if (entity.kind !== "declared") return [];
-  const { block, facts } = entity.site;
-  return facts.kind === "namespace"
-    ? [block.child(facts.body, { kind: "namespace", name: facts.name })]
-    : [];
-}
-
-/** The first package on the way wins: it is the one that the user can import. */
-function along(entity: Entity, route: Route | undefined, name: string): Entity {
-  return route
-    ? {
-        ...entity,
-        route: { specifier: route.specifier, path: [...route.path, name] },
-      }
-    : entity;
 }

@@ -1,7 +1,8 @@
 import type { PackageFile } from "../project/packages.js";
 import { Block, idOf, type Site } from "./blocks.js";
+import type { Entity } from "./entities.js";
 import type { Modules } from "./modules.js";
-import type { Entity, Names } from "./names.js";
+import type { Names } from "./names.js";
 import { TrackedMemo } from "./tracking.js";
 import type { Spelling } from "./types.js";
 

@@ -1,7 +1,7 @@
 import type { ModuleReference } from "../scan/facts.js";
 import { append } from "../support/collections.js";
 import type { Block } from "./blocks.js";
-import type { Entity, Route } from "./names.js";
+import type { Entity, Route } from "./entities.js";
 
 export interface StarIndex {
   /** The modules that export each name themselves. */

@@ -11,8 +11,9 @@ import type { Site } from "./blocks.js";
 import type { Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
 import { DeclaredTypes } from "./declared-types.js";
+import type { Entity } from "./entities.js";
 import type { Modules } from "./modules.js";
-import type { Entity, Names } from "./names.js";
+import type { Names } from "./names.js";
 import type { PackageExports } from "./package-exports.js";
 import { isRuntimeName } from "./runtime-names.js";
 import {

@@ -1,3 +1,4 @@
+import { canImport } from "../frontend/package-specifiers.js";
 import { Memo } from "../support/collections.js";
 import type { Disk } from "./disk.js";
 import { manifestFileName } from "./manifest.js";
@@ -38,7 +39,7 @@ export class Origins {
 
   /** The package through which the output must import the file. Absent where a relative path is the way. */
   packageOf(file: string): PackageFile | undefined {
-    const { packages, joined, modules } = this.project;
+    const { packages, joined } = this.project;
     const holding = packages.holding(file);
     if (!holding || holding.folder === this.home) return undefined;
     return this.foreign.get(holding.folder, () => {
@@ -47,7 +48,8 @@ export class Origins {
       );
       return (
         listed?.package ??
-        (holding.folder.includes("/node_modules/") || modules.canImport(holding)
+        (holding.folder.includes("/node_modules/") ||
+        canImport(this.project, holding)
           ? holding
           : undefined)
       );

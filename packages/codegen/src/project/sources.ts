@@ -7,6 +7,7 @@ import type { Problem } from "../diagnostics/problem.js";
 import { digestOf } from "../frontend/digests.js";
 import type { Summary } from "../scan/digests.js";
 import type { ModuleResolver } from "../frontend/modules.js";
+import { specifiersOf } from "../frontend/package-specifiers.js";
 import { listFiles } from "../frontend/tsconfig.js";
 import { limits } from "../limits.js";
 import { compareText } from "../support/collections.js";
@@ -77,7 +78,7 @@ export function findSources(
       !listed.some(
         (file) =>
           isInside(found.folder, file) &&
-          modules.specifiersOf(found, file).deep.length > 0,
+          specifiersOf({ ...layout, modules }, found, file).deep.length > 0,
       )
     ) {
       problems.push(messages.noManifest(found.name, span));

@@ -1,11 +1,6 @@
 import { ts, type TS } from "../frontend/typescript.js";
 import { messageTextOf, rangeOfDiagnostic } from "../frontend/json.js";
-import {
-  nameRangeOf,
-  scanClass,
-  scanHeritage,
-  scanMethodList,
-} from "./classes.js";
+import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
 import type {
   BlockFacts,
   ClassMethods,
@@ -14,6 +9,7 @@ import type {
   InterfaceMember,
 } from "./facts.js";
 import { scanImportOrExport } from "./imports.js";
+import { scanMethodList } from "./members.js";
 import { hasModifier, pinOf, rangeOf } from "./nodes.js";
 import { scanType, scanTypeParameters } from "./types.js";
 
