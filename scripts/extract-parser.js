@@ -1,8 +1,15 @@
 // Most runs need only TypeScript's parser and module resolution, and loading all of the compiler takes longer than
 // scanning a small project. This cuts those parts, and the `lib` files, out of the TypeScript that ts-morph bundles.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const fromTsMorph = createRequire(import.meta.resolve("ts-morph"));
@@ -67,6 +74,10 @@ export async function extractParser(sources, folder) {
   writeFileSync(
     join(folder, "parser.cjs"),
     `${licence}// Parts of TypeScript, without the code that di-gen does not use.\n${await bundle(lean, { minify: true, lineLimit: 200 })}`,
+  );
+  cpSync(
+    fileURLToPath(import.meta.resolve("typescript/LICENSE.txt")),
+    join(folder, "LICENSE.txt"),
   );
   for (const { fileName, text } of fromTsMorph(
     "@ts-morph/common",
