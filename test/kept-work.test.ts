@@ -278,3 +278,31 @@ test("a syntax error stays reported while other files are edited", async () => {
     { code: "syntax-error", file: "src/broken.ts" },
   ]);
 });
+
+test("what is kept holds on to no run's linker, also after a file has lost its class", async () => {
+  const linkers = [];
+  const { sitesOf } = Modules.prototype;
+  onTestFinished(() => void (Modules.prototype.sitesOf = sitesOf));
+  // A spy would hold them itself.
+  Modules.prototype.sitesOf = function (file) {
+    linkers.push(new WeakRef(this));
+    return sitesOf.call(this, file);
+  };
+  const cwd = createProject(start, lean);
+  const cache = new Cache();
+  for (const edit of [
+    {},
+    { "src/port.ts": versions.port[1] },
+    { "src/right.ts": "export {};" },
+  ]) {
+    writeFiles(cwd, edit);
+    await compile({ cwd, cache });
+  }
+  await vi.waitFor(() => {
+    gc();
+    expect(linkers.map((each) => each.deref() === undefined)).not.toContain(
+      false,
+    );
+  });
+  expect([linkers.length > 0, cache.save().length > 0]).toEqual([true, true]);
+});

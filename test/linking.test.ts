@@ -5,7 +5,7 @@ import fc from "fast-check";
 import ts from "typescript";
 import { expect, test, vi } from "vitest";
 import { Checker } from "../packages/codegen/src/frontend/checker.js";
-import { createProject, writeFiles } from "./support/project.js";
+import { createProject, source, writeFiles } from "./support/project.js";
 
 const modules = 5;
 const name = fc.constantFrom("A", "B", "C");
@@ -143,4 +143,24 @@ test("every name is linked to the class that the checker finds, without starting
     infer.mockRestore();
   }
   expect(compared).toBeGreaterThan(1000);
+});
+
+test("an abstract module serves its static methods until another module extends it", async () => {
+  const accessorsWith = async (subclass) => {
+    const cwd = createProject({
+      "src/a.ts": source(`export class A implements Singleton {}
+        export abstract class M implements Singletons { static made(): Named<string, "x"> { return ""; } }
+        ${subclass}`),
+    });
+    const { files } = await compile({ cwd });
+    return files[0].text.match(/\w+\.made\(\)/g);
+  };
+  expect(
+    await accessorsWith(
+      "export function f() { class L extends M { a!: Inject<A> } return L; }",
+    ),
+  ).toEqual(["M.made()"]);
+  expect(await accessorsWith("export class N extends M {}")).toEqual([
+    "N.made()",
+  ]);
 });

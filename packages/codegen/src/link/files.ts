@@ -20,8 +20,10 @@ export interface FileLinks {
   /** Unmarked classes that may have injected properties. */
   targets?: Binding[];
   unmarked?: ClassFacts[];
-  /** The ids of what its modules, and its classes with injected properties, extend. */
-  extended?: string[];
+  /** The ids of what its modules extend. */
+  moduleBases?: string[];
+  /** The same for its classes that may have injected properties. */
+  filledBases?: string[];
   subclasses?: Subclass[];
   problems?: Problem[];
 }
@@ -75,9 +77,13 @@ function linkClass(
   }
 
   if (!facts.extends) return;
-  if (marked?.isModule || mayBeFilled)
-    for (const base of heritage.ancestorsOf(declarations.typeAt(site)).slice(1))
-      (links.extended ??= []).push(base.declaration.id);
+  const bases = (): string[] =>
+    heritage
+      .ancestorsOf(declarations.typeAt(site))
+      .slice(1)
+      .map(({ declaration }) => declaration.id);
+  if (marked?.isModule) (links.moduleBases ??= []).push(...bases());
+  if (mayBeFilled) (links.filledBases ??= []).push(...bases());
   const subclass = subclassAt(linker, site);
   if (subclass) (links.subclasses ??= []).push(subclass);
 }

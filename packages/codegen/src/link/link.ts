@@ -39,7 +39,7 @@ export function link(
   const byFile = linkFiles(project, linker, onProgress, kept);
   const all = [...byFile.values(), linkSites(linker, inLibraries)];
 
-  const extended = new Set(concatMap(all, (each) => each.extended ?? []));
+  const moduleBases = new Set(concatMap(all, (each) => each.moduleBases ?? []));
   const subclasses = concatMap(all, (each) => each.subclasses ?? []);
   const unmarked = once((): Site<ClassFacts>[] => {
     const facts = new Set(concatMap(all, (each) => each.unmarked ?? []));
@@ -51,10 +51,10 @@ export function link(
   });
 
   return {
-    // An abstract module serves its static methods only while nothing extends it.
+    // An abstract module serves its static methods only while no other module extends it.
     bindings: concatMap(all, ({ bindings }) => bindings).filter(
       ({ owner: { declaration } }) =>
-        !declaration.isAbstract || !extended.has(declaration.id),
+        !declaration.isAbstract || !moduleBases.has(declaration.id),
     ),
     problems: [
       ...modules.syntaxErrors,
@@ -65,7 +65,7 @@ export function link(
     scopes: linker.scopes.all(),
     targets: targetsAmong(
       concatMap(all, (each) => each.targets ?? []),
-      extended,
+      new Set(concatMap(all, (each) => each.filledBases ?? [])),
     ),
     importCycles: (files) => findImportCycles(modules, subclasses, files),
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
@@ -92,11 +92,12 @@ function linkFiles(
     });
 
   onProgress("linking");
+  const run = Symbol();
   const byFile = new Map<string, FileLinks>();
   for (const file of files) {
     let links = kept.get(file);
     // The first import of the runtime decides its name in the output, so files are linked until that is met.
-    if (!modules.runtimeSpecifier || !links?.basis?.holds(factsOf)) {
+    if (!modules.runtimeSpecifier || !links?.basis?.holds(factsOf, run)) {
       links = modules.tracker.track(() =>
         linkSites(linker, modules.sitesOf(file)),
       );

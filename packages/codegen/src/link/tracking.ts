@@ -6,7 +6,7 @@ import type { FileFacts } from "../scan/facts.js";
 export class Basis {
   /** How many bases lie below it, at most. */
   readonly depth: number = 0;
-  private checkedBy: FactsOf | undefined;
+  private checkedIn: symbol | undefined;
   private held = false;
 
   constructor(
@@ -19,15 +19,18 @@ export class Basis {
         this.depth = Math.max(this.depth, depth + 1);
   }
 
-  /** `factsOf` must be one function for each run. A file has the same facts object while its content is the same. */
-  holds(factsOf: FactsOf): boolean {
-    if (this.checkedBy !== factsOf) {
-      this.checkedBy = factsOf;
+  /**
+   * A file has the same facts object while its content is the same. The answer is remembered for the `run`,
+   * which is only a token: anything of the run's own would keep all of it alive.
+   */
+  holds(factsOf: FactsOf, run: symbol): boolean {
+    if (this.checkedIn !== run) {
+      this.checkedIn = run;
       this.held =
         this.file !== undefined
           ? factsOf(this.file) === this.facts
           : this.depth < deepest &&
-            this.parts?.every((part) => part.holds(factsOf)) === true;
+            this.parts?.every((part) => part.holds(factsOf, run)) === true;
     }
     return this.held;
   }

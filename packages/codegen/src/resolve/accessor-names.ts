@@ -53,7 +53,10 @@ const reserved = new Set([
 ]);
 
 /** Grants each claim a name. A name that two services could have had goes to neither, so it never changes its meaning. */
-export function settleNames(claims: Claim[], placeOf: PlaceOf): Problem[] {
+export function settleNames(
+  claims: Claim[],
+  placeOf: PlaceOf,
+): { granted: Claim[]; problems: Problem[] } {
   const byStrength = groupBy(claims, ({ wish }) => wish.strength);
   const byName = (strength: Wish["strength"]): Map<string, Claim[]> =>
     groupBy(byStrength.get(strength) ?? [], ({ wish }) => wish.name);
@@ -70,7 +73,7 @@ export function settleNames(claims: Claim[], placeOf: PlaceOf): Problem[] {
     else if (group.length > 1 || reserved.has(name))
       problems.push(clash(name, group));
     else for (const { holder } of group) holder.accessor = name;
-    taken.set(name, undefined);
+    taken.set(name, group[0]);
   }
 
   problems.push(
@@ -78,16 +81,18 @@ export function settleNames(claims: Claim[], placeOf: PlaceOf): Problem[] {
   );
 
   for (const [name, [claim, rival]] of byName("optional")) {
-    if (claim && !rival && !taken.has(name)) claim.holder.accessor = name;
-    taken.set(name, undefined);
+    if (taken.has(name)) continue;
+    if (claim && !rival) claim.holder.accessor = name;
+    taken.set(name, claim);
   }
-  return [
-    ...problems,
-    ...settleDerived(byStrength.get("late") ?? [], taken, placeOf),
-  ];
+  problems.push(...settleDerived(byStrength.get("late") ?? [], taken, placeOf));
+  const granted = [...taken.values()].filter(
+    (claim): claim is Claim => !!claim?.holder.accessor,
+  );
+  return { granted, problems };
 }
 
-/** Each name that has been wished for, with the derived claim that has it. */
+/** Each name that has been wished for, with the claim that came first. One that moved on to another name is left out. */
 type Taken = Map<string, Claim | undefined>;
 
 function settleDerived(
@@ -112,7 +117,7 @@ function settleDerived(
       const rival = taken.get(name);
       const losers =
         rival?.wish.strength === wish.strength ? [claim, rival] : [claim];
-      taken.set(name, undefined);
+      if (losers.length > 1) taken.set(name, undefined);
       for (const loser of losers) {
         loser.holder.accessor = "";
         if (!alternatives.has(loser))

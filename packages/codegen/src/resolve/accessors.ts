@@ -39,7 +39,7 @@ export function nameAccessors({
   registry,
   providers,
 }: Wired): Pick<Graph, "aliases" | "scopes" | "problems"> {
-  const aliases: Alias[] = [];
+  const aliases = new Map<Claim, Alias>();
   const claims: Claim[] = [];
   const claimed = new Set<string>();
 
@@ -63,8 +63,9 @@ export function nameAccessors({
       keys: choice.keys.slice(1),
     } as const;
     const alias = { accessor: "", key, injection };
-    aliases.push(alias);
-    claims.push({ wish, holder: alias });
+    const claim = { wish, holder: alias };
+    aliases.set(claim, alias);
+    claims.push(claim);
   };
 
   // An accessor leads to whatever provides its type: a method or the environment may have wrapped or replaced its service.
@@ -135,7 +136,7 @@ export function nameAccessors({
     );
   }
 
-  const problems = settleNames(claims, catalog.origins.placeOf);
+  const { granted, problems } = settleNames(claims, catalog.origins.placeOf);
   const internal = new Set(["$cache", "$parent"]);
   for (const service of services.filter(({ accessor }) => accessor === "")) {
     service.accessor = numbered(
@@ -145,7 +146,9 @@ export function nameAccessors({
     internal.add(service.accessor);
   }
   return {
-    aliases: aliases.filter(({ accessor }) => accessor !== ""),
+    aliases: granted
+      .map((claim) => aliases.get(claim))
+      .filter((alias) => alias !== undefined),
     scopes,
     problems,
   };
