@@ -1,6 +1,5 @@
 // Starting the type checker takes longer than all the rest of a small run, so its answers are kept.
 import type { Range } from "../diagnostics/problem.js";
-
 import type { InferredSyntax, TypeSyntax } from "../scan/facts.js";
 import type { Checker, CheckerInputs } from "./checker.js";
 import type { InferredConstructor } from "./frontend.js";

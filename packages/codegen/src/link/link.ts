@@ -2,7 +2,7 @@ import type { Problem } from "../diagnostics/problem.js";
 import { joinLibraries } from "../library/join.js";
 import { findLeftOut } from "../library/left-out.js";
 import type { Project } from "../project/project.js";
-import type { ClassFacts } from "../scan/facts.js";
+import type { ClassFacts, FileFacts } from "../scan/facts.js";
 import { concatMap, distinctBy, once } from "../support/collections.js";
 import type { Site } from "./blocks.js";
 import type { Catalog } from "./catalog.js";
@@ -82,7 +82,7 @@ function linkFiles(
   kept: KeptLinks,
 ): Map<string, FileLinks> {
   const { modules } = linker;
-  const factsOf = (file: string) => modules.frontend.factsOf(file);
+  const factsOf = (file: string): FileFacts => modules.frontend.factsOf(file);
   const files: string[] = [];
   sources.forEach(({ mayDeclare }, file) => mayDeclare && files.push(file));
   if (kept.size === 0)

@@ -99,18 +99,14 @@ export class TrackedMemo<K, V> {
   get(key: K, compute: () => V, whileComputing?: V): V {
     const { entries, tracker } = this;
     let entry = entries.get(key);
-    if (entry) {
-      tracker.note(entry.basis);
-      return entry.value;
+    if (entry) tracker.note(entry.basis);
+    else if (whileComputing === undefined)
+      entries.set(key, (entry = tracker.track(compute)));
+    else {
+      entries.set(key, (entry = tracker.provisional(whileComputing)));
+      tracker.track(compute, entry);
     }
-    entry =
-      whileComputing === undefined
-        ? tracker.track(compute)
-        : tracker.provisional(whileComputing);
-    entries.set(key, entry);
-    return (
-      whileComputing === undefined ? entry : tracker.track(compute, entry)
-    ).value;
+    return entry.value;
   }
 
   delete(key: K): void {
