@@ -335,3 +335,16 @@ test("progress shows on a terminal alone, after two seconds, and is wiped", () =
   ]);
   expect(shownOn(false)).toEqual([]);
 });
+
+test("a diagnostic moves with its line when only what stands before it is edited", async () => {
+  const text = source(
+    "export interface Missing {}\nexport class A implements Singleton { constructor(missing: Missing) {} }",
+  );
+  const cwd = createProject({});
+  const cache = new Cache();
+  const lineAfter = async (prefix) => {
+    writeFiles(cwd, { "src/a.ts": prefix + text });
+    return (await compile({ cwd, cache })).diagnostics[0].line;
+  };
+  expect([await lineAfter(""), await lineAfter("\n\n")]).toEqual([3, 5]);
+});

@@ -6,7 +6,6 @@ import {
   type Diagnostic,
   type GeneratedFile,
 } from "@di-gen/codegen";
-
 import { foreignOutput, staleOutput, unwritableOutput } from "./messages.js";
 import { writeAtomically } from "./write-atomically.js";
 

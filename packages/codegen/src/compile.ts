@@ -56,7 +56,7 @@ export async function compile(
   const edited = options.edited?.map((file) => absolutePath(cwd, file));
   const edits = last && findEdits(disk, last, edited);
   let run = last;
-  if (!run || !edits || !(await survives(run, edits, disk, cwd))) {
+  if (!run || !edits || !(await survives(run, edits, disk))) {
     // Loading the compiler takes as long as all of a run that finds nothing changed.
     const { runPipeline } = await import("./pipeline.js");
     if (!edits) disk.startOver();

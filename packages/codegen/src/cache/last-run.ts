@@ -4,7 +4,7 @@ import type { Transcripts } from "../frontend/transcript.js";
 import type { Work } from "../pipeline.js";
 import type { Disk, Observations } from "../project/disk.js";
 import * as system from "../project/file-system.js";
-import { isTypeScriptFile, relativePath } from "../project/paths.js";
+import { isTypeScriptFile } from "../project/paths.js";
 import type { Digests } from "../scan/digests.js";
 import { digestsOf, type FileRecord } from "./records.js";
 
@@ -74,28 +74,21 @@ function hasSameLayout(
   );
 }
 
-/** Whether the last result is still right. */
+/** Whether the last result is still right. A file that a diagnostic points into is among the whole texts, for its lines. */
 export async function survives(
-  { result, dependsOnMore }: LastRun,
+  { dependsOnMore }: LastRun,
   edits: Edits,
   disk: Disk,
-  cwd: string,
 ): Promise<boolean> {
-  const mentioned = new Set(
-    result.diagnostics.flatMap(({ file, notes }) => [
-      file,
-      ...notes.map((note) => note.file),
-    ]),
-  );
+  if (dependsOnMore) return false;
   for (const [file, before] of edits) {
     if (
       disk.seen.wholeTexts.has(file) ||
-      mentioned.has(relativePath(cwd, file)) ||
       !(await saysTheSame(file, before, disk))
     )
       return false;
   }
-  return !dependsOnMore;
+  return true;
 }
 
 /** An edit inside a method's body moves things in the file, and changes nothing else that the compiler knows of it. */

@@ -2,7 +2,6 @@ import type { Problem } from "../diagnostics/problem.js";
 import { sameScopeName } from "../diagnostics/messages/lifecycle.js";
 import { concatMap, groupBy } from "../support/collections.js";
 import { problemIn } from "../link/types.js";
-
 import { assistedParameters, type Graph } from "../resolve/graph.js";
 
 /** What the linker found wrong with the classes and methods that are in the graph. */

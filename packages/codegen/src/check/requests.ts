@@ -1,9 +1,9 @@
 import * as messages from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { describeType } from "../link/type-text.js";
-import type { Graph } from "../resolve/graph.js";
+import { targetsOf, type Graph } from "../resolve/graph.js";
 import { groupBy, once } from "../support/collections.js";
-import { chainFinder } from "./consumers.js";
+import { pathsFromRoots } from "../support/graphs.js";
 import { generalFixFor, NearMisses } from "./near-misses.js";
 import { whyNotAKey } from "../link/keys.js";
 
@@ -24,7 +24,7 @@ export function checkRequests(graph: Graph): Problem[] {
       : [],
   );
 
-  const chainTo = once(() => chainFinder(services));
+  const chainTo = once(() => pathsFromRoots(services, targetsOf));
   const nearMisses = once(
     () => new NearMisses(graph.catalog, graph.output.env),
   );
@@ -36,7 +36,8 @@ export function checkRequests(graph: Graph): Problem[] {
   const problems = [...causes.values()].flatMap((requests) =>
     requests.slice(0, 1).map((first) => {
       const others = new Set(requests.map(({ holder }) => holder)).size - 1;
-      const consumers = messages.neededBy(chainTo()(first.holder), others);
+      const chain = chainTo()(first.holder).map(({ label }) => label);
+      const consumers = messages.neededBy(chain, others);
       const key = describeType(first.key);
       return first.kind === "ambiguous"
         ? messages.ambiguousBinding(

@@ -1,6 +1,6 @@
 import type { Spelling } from "../link/types.js";
 import { folderOf, stemOf } from "../project/paths.js";
-import { compareText, concatMap } from "../support/collections.js";
+import { compareText, concatMap, entryOf } from "../support/collections.js";
 import {
   asIdentifier,
   isIdentifier,
@@ -19,8 +19,8 @@ type Use = "value" | "type";
 
 /** The generated module's imports. It hands out local names that hide nothing else the module uses. */
 export class Imports {
-  /** By specifier: the one import, or several by exported name. */
-  private readonly modules = new Map<string, Import | Map<string, Import>>();
+  /** By specifier, then by exported name. */
+  private readonly modules = new Map<string, Map<string, Import>>();
   private readonly written = new Map<
     Spelling,
     { entry: Import; text: string }
@@ -123,10 +123,9 @@ export class Imports {
         ...specifiers.filter(isFile),
       ],
       (specifier) =>
-        statementsFor(
-          stringLiteral(specifier),
-          listOf(this.modules.get(specifier)),
-        ),
+        statementsFor(stringLiteral(specifier), [
+          ...(this.modules.get(specifier)?.values() ?? []),
+        ]),
     );
   }
 
@@ -139,31 +138,17 @@ export class Imports {
   }
 
   private add(specifier: string, exported: string, wish: () => string): Import {
-    const others = this.modules.get(specifier);
-    const known = others instanceof Map ? others.get(exported) : others;
-    if (known?.exported === exported) return known;
-
-    const local = numbered(wish(), (name) => this.taken.has(name));
-    const entry = { exported, local, isValue: false };
-    this.taken.set(local, true);
-    if (others instanceof Map) others.set(exported, entry);
-    else
-      this.modules.set(
-        specifier,
-        others
-          ? new Map([others, entry].map((each) => [each.exported, each]))
-          : entry,
-      );
-    return entry;
+    const imports = entryOf(
+      this.modules,
+      specifier,
+      () => new Map<string, Import>(),
+    );
+    return entryOf(imports, exported, () => {
+      const local = numbered(wish(), (name) => this.taken.has(name));
+      this.taken.set(local, true);
+      return { exported, local, isValue: false };
+    });
   }
-}
-
-function listOf(imports: Import | Map<string, Import> | undefined): Import[] {
-  return imports instanceof Map
-    ? [...imports.values()]
-    : imports
-      ? [imports]
-      : [];
 }
 
 function membersOf({ path }: Spelling): string {

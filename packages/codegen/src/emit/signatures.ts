@@ -1,7 +1,6 @@
 import { parameterText } from "../link/type-text.js";
 import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
 import { assistedParameters, type Service } from "../resolve/graph.js";
-
 import { needsPrettier } from "./format/layout.js";
 import type { Imports } from "./imports.js";
 import { memberAccess, stringLiteral } from "./literals.js";

@@ -1,5 +1,4 @@
 import type { ImportExtension } from "../project/configuration.js";
-
 import { folderOf, relativePath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 
@@ -27,8 +26,6 @@ export function relativeSpecifier(
   style: ImportExtension,
 ): string {
   const specifier = path.startsWith("../") ? path : `./${path}`;
-  if (style === ".js" && path.endsWith(".ts") && !path.endsWith(".d.ts"))
-    return `${specifier.slice(0, -2)}js`;
   return specifier.replace(
     /(\.d)?\.([cm]?)tsx?$/,
     (extension, declaration: string | undefined, format: string) => {

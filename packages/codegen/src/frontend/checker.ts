@@ -1,4 +1,4 @@
-import { tsc, type TS } from "./typescript.js";
+import { ts, type TS } from "./typescript.js";
 import { hashOf } from "../cache/records.js";
 import type { Range } from "../diagnostics/problem.js";
 import type { Disk } from "../project/disk.js";
@@ -96,7 +96,7 @@ export class Checker {
 
   constructorsOf(file: string, range: Range): InferredConstructor[] {
     return this.ask(file, range, (checker, node) => {
-      const owner = tsc().findAncestor(node, tsc().isClassLike);
+      const owner = ts.findAncestor(node, ts.isClassLike);
       const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
       const signatures = symbol
         ? checker.getTypeOfSymbol(symbol).getConstructSignatures()
@@ -106,7 +106,7 @@ export class Checker {
           describeParameter(parameter, checker, range),
         ),
         owner:
-          declaration && tsc().isConstructorDeclaration(declaration)
+          declaration && ts.isConstructorDeclaration(declaration)
             ? placeOf(declaration.parent)
             : undefined,
       }));
@@ -186,7 +186,7 @@ export class Checker {
 function nodeAt(source: TS.SourceFile, { start, end }: Range): TS.Node {
   let node: TS.Node = source;
   while (node === source || node.getStart() !== start || node.end !== end) {
-    const child = tsc().forEachChild(node, (each) =>
+    const child = ts.forEachChild(node, (each) =>
       each.pos <= start && end <= each.end ? each : undefined,
     );
     if (!child) break;
@@ -201,18 +201,18 @@ function typeInQuestion(
   checker: TS.TypeChecker,
 ): TS.Type | undefined {
   if (of === "type") {
-    return tsc().isTypeNode(node)
+    return ts.isTypeNode(node)
       ? checker.getTypeFromTypeNode(node)
       : checker.getTypeAtLocation(node);
   }
   if (of === "result") {
     const { parent } = node;
-    const signature = tsc().isMethodDeclaration(parent)
+    const signature = ts.isMethodDeclaration(parent)
       ? checker.getSignatureFromDeclaration(parent)
       : checker.getTypeAtLocation(node).getCallSignatures()[0];
     return signature?.getReturnType();
   }
-  const owner = tsc().findAncestor(node.parent, tsc().isClassLike);
+  const owner = ts.findAncestor(node.parent, ts.isClassLike);
   const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
   const instance = symbol && checker.getDeclaredTypeOfSymbol(symbol);
   return instance?.isClassOrInterface()
@@ -226,7 +226,7 @@ function describeParameter(
   range: Range,
 ): ParameterFacts {
   const node =
-    symbol.valueDeclaration && tsc().isParameter(symbol.valueDeclaration)
+    symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration)
       ? symbol.valueDeclaration
       : undefined;
   const type = new TypeDescriber(checker, range).describe(

@@ -1,4 +1,4 @@
-import { tsc, type TS } from "./typescript.js";
+import { ts, tsc, type TS } from "./typescript.js";
 import { importsIn } from "../scan/digests.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */
@@ -15,9 +15,9 @@ export function importsAtRunTime(
   const { outputText } = tsc().transpileModule(text, {
     fileName: file,
     compilerOptions: {
-      target: tsc().ScriptTarget.ESNext,
-      module: tsc().ModuleKind.Preserve,
-      jsx: tsc().JsxEmit.Preserve,
+      target: ts.ScriptTarget.ESNext,
+      module: ts.ModuleKind.Preserve,
+      jsx: ts.JsxEmit.Preserve,
       verbatimModuleSyntax,
       experimentalDecorators,
       emitDecoratorMetadata,

@@ -5,7 +5,7 @@ import { Memo } from "../support/collections.js";
 import { readSource } from "./digests.js";
 import type { GlobalFiles } from "./global-files.js";
 import type { Tsconfig } from "./tsconfig.js";
-import { tsc, type TS } from "./typescript.js";
+import { ts, tsc, type TS } from "./typescript.js";
 
 export type ProgramMaker = (
   files: string[],
@@ -37,13 +37,13 @@ export function programMaker(
 
     getCurrentDirectory: () => root,
     getDefaultLibFileName: (options) =>
-      `${libraryFolder}/${tsc().getDefaultLibFileName(options)}`,
+      `${libraryFolder}/${ts.getDefaultLibFileName(options)}`,
     getDefaultLibLocation: () => libraryFolder,
     getCanonicalFileName: (file) => file,
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",
     writeFile: () => {},
-    jsDocParsingMode: tsc().JSDocParsingMode.ParseForTypeInfo,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
   };
   return (files, isLeftEmpty) => {
     const getSourceFile: TS.CompilerHost["getSourceFile"] = (file, options) =>

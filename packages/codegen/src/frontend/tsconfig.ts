@@ -1,4 +1,4 @@
-import { ts, type TS } from "./typescript.js";
+import { ts, type Patterns, type TS } from "./typescript.js";
 import * as messages from "../diagnostics/messages/project.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { Disk } from "../project/disk.js";
@@ -120,8 +120,6 @@ export function listFiles(
     folders: patterns.map((pattern) => pattern.replace(/\/[^/]*[*?].*/, "")),
   };
 }
-
-type Patterns = readonly string[];
 
 function matchFiles(
   root: string,

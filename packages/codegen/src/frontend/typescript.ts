@@ -8,7 +8,7 @@ import { once } from "../support/collections.js";
 export type { ts as TS } from "ts-morph";
 
 type Compiler = typeof TsMorph.ts;
-type Patterns = readonly string[];
+export type Patterns = readonly string[];
 
 /** Not in TypeScript's published types, but ts-morph relies on them too. */
 interface Internals {

@@ -4,7 +4,7 @@ import type { Project } from "../project/project.js";
 import { placeOf } from "./checker-types.js";
 import { GlobalFiles } from "./global-files.js";
 import { emptyModule, programMaker } from "./program.js";
-import { tsc, type TS } from "./typescript.js";
+import { ts, type TS } from "./typescript.js";
 
 /** What the project's sources do with the generated modules. */
 export interface Uses {
@@ -33,11 +33,11 @@ export function findUses(
   const checker = program.getTypeChecker();
 
   const declarationsOf = (node: TS.Node): TS.Declaration[] => {
-    const symbol = tsc().isShorthandPropertyAssignment(node)
+    const symbol = ts.isShorthandPropertyAssignment(node)
       ? checker.getShorthandAssignmentValueSymbol(node)
       : checker.getSymbolAtLocation(node);
     return (
-      (symbol && symbol.flags & tsc().SymbolFlags.Alias
+      (symbol && symbol.flags & ts.SymbolFlags.Alias
         ? checker.getAliasedSymbol(symbol)
         : symbol
       )?.declarations ?? []
@@ -54,7 +54,7 @@ export function findUses(
     // The container may have been passed as an interface that it happens to fit.
     return (
       declarations?.some(
-        (each) => isGenerated(each) || tsc().isTypeElement(each),
+        (each) => isGenerated(each) || ts.isTypeElement(each),
       ) ?? true
     );
   };
@@ -68,30 +68,27 @@ export function findUses(
   for (let node = pending.pop(); node; node = pending.pop()) {
     const member = memberRead(node);
     if (member && isAccessorOf(...member)) used.add(member[1]);
-    if (tsc().isCallExpression(node)) {
+    if (ts.isCallExpression(node)) {
       for (const callee of declarationsOf(node.expression)
         .filter(isGenerated)
-        .filter(tsc().isFunctionDeclaration))
+        .filter(ts.isFunctionDeclaration))
         functions.add(callee.name?.text ?? "");
     }
     // A class may come to `getInstance` by any way: a variable, a list, a function of the user's.
     if (isPassedOn(node))
       for (const { file, start } of declarationsOf(node)
-        .filter(tsc().isClassDeclaration)
+        .filter(ts.isClassDeclaration)
         .map(placeOf))
         passed.add(`${start} ${file}`);
-    if (
-      tsc().isBinaryExpression(node) &&
-      tsc().isObjectLiteralExpression(node.left)
-    )
+    if (ts.isBinaryExpression(node) && ts.isObjectLiteralExpression(node.left))
       for (const { name } of node.left.properties)
         if (
           name &&
-          tsc().isIdentifier(name) &&
+          ts.isIdentifier(name) &&
           isAccessorOf(node.right, name.text)
         )
           used.add(name.text);
-    tsc().forEachChild(node, (child) => void pending.push(child));
+    ts.forEachChild(node, (child) => void pending.push(child));
   }
   const looksUp = functions.has("getInstance") || functions.has("findInstance");
   return {
@@ -103,40 +100,38 @@ export function findUses(
 
 /** A name whose value goes somewhere, as opposed to one that is declared, constructed, extended or looked into. */
 function isPassedOn(node: TS.Node): boolean {
-  if (tsc().isShorthandPropertyAssignment(node)) return true;
-  if (!tsc().isIdentifier(node) && !tsc().isPropertyAccessExpression(node))
+  if (ts.isShorthandPropertyAssignment(node)) return true;
+  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node))
     return false;
   const { parent } = node;
-  if (tsc().isNewExpression(parent)) return parent.expression !== node;
+  if (ts.isNewExpression(parent)) return parent.expression !== node;
   if (
-    tsc().isPropertyAccessExpression(parent) ||
-    tsc().isExpressionWithTypeArguments(parent)
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isExpressionWithTypeArguments(parent)
   )
     return false;
   return !(
-    tsc().isTypeNode(parent) ||
-    tsc().isQualifiedName(parent) ||
-    tsc().isClassLike(parent) ||
-    tsc().isImportOrExportSpecifier(parent) ||
-    tsc().isImportClause(parent) ||
-    tsc().isExportAssignment(parent)
+    ts.isTypeNode(parent) ||
+    ts.isQualifiedName(parent) ||
+    ts.isClassLike(parent) ||
+    ts.isImportOrExportSpecifier(parent) ||
+    ts.isImportClause(parent) ||
+    ts.isExportAssignment(parent)
   );
 }
 
 /** The object and the name, for `a.b`, `a["b"]` and `const { b } = a`. */
 function memberRead(node: TS.Node): [owner: TS.Node, name: string] | undefined {
-  if (tsc().isPropertyAccessExpression(node))
+  if (ts.isPropertyAccessExpression(node))
     return [node.expression, node.name.text];
   if (
-    tsc().isElementAccessExpression(node) &&
-    tsc().isStringLiteralLike(node.argumentExpression)
+    ts.isElementAccessExpression(node) &&
+    ts.isStringLiteralLike(node.argumentExpression)
   )
     return [node.expression, node.argumentExpression.text];
   const name =
-    tsc().isBindingElement(node) && tsc().isObjectBindingPattern(node.parent)
+    ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)
       ? (node.propertyName ?? node.name)
       : undefined;
-  return name && tsc().isIdentifier(name)
-    ? [node.parent, name.text]
-    : undefined;
+  return name && ts.isIdentifier(name) ? [node.parent, name.text] : undefined;
 }

@@ -1,5 +1,6 @@
 import { nearest } from "../diagnostics/suggest.js";
 import { groupBy } from "../support/collections.js";
+import { pathsFromRoots } from "../support/graphs.js";
 import type { GraphNode, ServiceGraph } from "./service-graph.js";
 
 export interface Why {
@@ -28,27 +29,13 @@ export function why({ nodes, edges }: ServiceGraph, name: string): Why {
     groupBy(edges, ({ from }) => from),
     groupBy(edges, ({ to }) => to),
   ];
-  const previous = new Map<number, number | undefined>(
-    nodes
-      .filter(({ id }) => !neededBy.has(id))
-      .map(({ id }) => [id, undefined]),
+  const chainTo = pathsFromRoots(
+    nodes.map(({ id }) => id),
+    (id) => needs.get(id)?.map(({ to }) => to) ?? [],
   );
-  for (const from of previous.keys())
-    for (const { to } of needs.get(from) ?? [])
-      if (!previous.has(to)) previous.set(to, from);
-  const chainTo = (id: number): string[] => {
-    const chain: string[] = [];
-    for (
-      let step: number | undefined = id;
-      step !== undefined;
-      step = previous.get(step)
-    )
-      chain.push(nodes[step]?.name ?? "");
-    return chain.reverse();
-  };
   const pathsTo = (node: GraphNode): string[][] =>
     [...new Set(neededBy.get(node.id)?.map(({ from }) => from))].map((from) => [
-      ...chainTo(from),
+      ...chainTo(from).map((id) => nodes[id]?.name ?? ""),
       node.name,
     ]);
   return {

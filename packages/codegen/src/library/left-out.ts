@@ -34,9 +34,7 @@ export function findLeftOut(
     };
     return (manifest ? fixedSpecifiersOf(library) : [])
       .flatMap((specifier) => [
-        ...packageExports
-          .exportsOf(packageExports.open(specifier, []))
-          .values(),
+        ...packageExports.exportsBehind(specifier).values(),
       ])
       .filter(
         ({ site, isTypeOnly }) =>

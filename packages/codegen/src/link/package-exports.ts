@@ -41,9 +41,7 @@ export class PackageExports {
       site.block.file,
     );
     const spellings = [...entries, ...deep].flatMap((specifier): Spelling[] => {
-      const exported = this.bySpecifier
-        .get(specifier, () => this.exportsOf(this.open(specifier, [])))
-        .get(idOf(site));
+      const exported = this.exportsBehind(specifier).get(idOf(site));
       return exported
         ? [
             {
@@ -56,6 +54,13 @@ export class PackageExports {
         : [];
     });
     return spellings.find(({ isTypeOnly }) => !isTypeOnly) ?? spellings[0];
+  }
+
+  /** `exportsOf` the module that the output would get from `specifier`. */
+  exportsBehind(specifier: string): Map<string, Exported> {
+    return this.bySpecifier.get(specifier, () =>
+      this.exportsOf(this.open(specifier, [])),
+    );
   }
 
   /** What the output would get by importing `path` from `specifier`. */

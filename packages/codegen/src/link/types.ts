@@ -192,10 +192,7 @@ export function findType(
 
 /** Why a type, or a part of it, could not be resolved. */
 export function problemIn(type: Type): Problem | undefined {
-  const found =
-    type.args.length === 0
-      ? type
-      : findType(type, ({ kind }) => kind === "unresolved");
+  const found = findType(type, ({ kind }) => kind === "unresolved");
   return found?.kind === "unresolved" ? found.problem : undefined;
 }
 

@@ -1,6 +1,5 @@
 // What unmarked classes can be: filled by `injectInto`, built under `implicit`, or named as near misses.
 import type { ClassFacts } from "../scan/facts.js";
-
 import { camelCase } from "../support/identifiers.js";
 import type { Site } from "./blocks.js";
 import type { Binding, Catalog, Target, UnmarkedClass } from "./catalog.js";

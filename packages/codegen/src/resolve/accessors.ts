@@ -234,5 +234,5 @@ function wordsOf(type: Type): string {
 
 /** A leading `$` is kept for the container's own members. */
 function nameOf(declared: string): string {
-  return declared.startsWith("$") ? declared.replace(/^\$+/, "_") : declared;
+  return declared.replace(/^\$+/, "_");
 }

@@ -37,7 +37,7 @@ export class Providers {
   private readonly supplied = new ProviderIndex();
   private readonly classes = new ProviderIndex();
   private readonly subtypes = new ProviderIndex();
-  private readonly offers = new Map<string, Offers>();
+  private readonly offers = new Memo<string, Offers>();
   private readonly collections = new Memo<string, Found[]>();
 
   constructor(
@@ -174,9 +174,7 @@ export class Providers {
   }
 
   private offersFor(key: Type): Offers {
-    let offers = this.offers.get(key.id);
-    if (!offers) this.offers.set(key.id, (offers = this.findOffers(key)));
-    return offers;
+    return this.offers.get(key.id, () => this.findOffers(key));
   }
 
   private findOffers(key: Type): Offers {

@@ -18,21 +18,37 @@ export function shortestPath<N>(
   const previous = new Map<N, N | undefined>([[start, undefined]]);
   for (const node of previous.keys()) {
     for (const other of next(node)) {
-      if (isGoal(other)) {
-        const path = [other];
-        for (
-          let step: N | undefined = node;
-          step !== undefined;
-          step = previous.get(step)
-        ) {
-          path.push(step);
-        }
-        return path.reverse();
-      }
+      if (isGoal(other)) return [...pathTo(node, previous), other];
       if (!previous.has(other)) previous.set(other, node);
     }
   }
   return undefined;
+}
+
+/** Gives a shortest path to a node from one that nothing leads to. */
+export function pathsFromRoots<N>(
+  nodes: N[],
+  next: (node: N) => N[],
+): (goal: N) => N[] {
+  const reached = new Set(nodes.flatMap((node) => next(node)));
+  const previous = new Map<N, N | undefined>();
+  for (const node of nodes)
+    if (!reached.has(node)) previous.set(node, undefined);
+  for (const node of previous.keys())
+    for (const other of next(node))
+      if (!previous.has(other)) previous.set(other, node);
+  return (goal) => pathTo(goal, previous);
+}
+
+function pathTo<N>(goal: N, previous: Map<N, N | undefined>): N[] {
+  const path: N[] = [];
+  for (
+    let step: N | undefined = goal;
+    step !== undefined;
+    step = previous.get(step)
+  )
+    path.push(step);
+  return path.reverse();
 }
 
 interface Visit<N> {
