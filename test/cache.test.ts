@@ -6,6 +6,7 @@ import { setTimeout } from "node:timers/promises";
 import { Cache, compile } from "@di-gen/codegen";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { Generator } from "../packages/cli/src/generate.js";
 import { startProgress } from "../packages/cli/src/progress.js";
 import { watch } from "../packages/cli/src/watch/watch.js";
 import {
@@ -347,4 +348,29 @@ test("a diagnostic moves with its line when only what stands before it is edited
     return (await compile({ cwd, cache })).diagnostics[0].line;
   };
   expect([await lineAfter(""), await lineAfter("\n\n")]).toEqual([3, 5]);
+});
+
+test.each([
+  ["first runs on the known edits", { ".prettierrc": "{}" }, true],
+  [
+    "skips that run where its result could not be reused",
+    { ".prettierrc.mjs": "export default { semi: !!process.pid };" },
+    false,
+  ],
+])("after a save, watch mode %s", async (_, files, runsEarly) => {
+  const cwd = createProject({ ...files, "src/a.ts": service("A") });
+  const report = vi.fn();
+  const { stop, settle } = watch(
+    { cwd },
+    { report, onError: expect.unreachable },
+  );
+  onTestFinished(stop);
+  await settle();
+  const run = vi.spyOn(Generator.prototype, "run");
+  onTestFinished(() => run.mockRestore());
+  writeFiles(cwd, { "src/a.ts": service("B") });
+  await vi.waitFor(() => expect(read(cwd)).toContain("new B()"), {
+    timeout: 15_000,
+  });
+  expect(run.mock.calls.some(([edited]) => edited)).toBe(runsEarly);
 });

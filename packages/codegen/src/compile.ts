@@ -37,6 +37,8 @@ export interface Compilation {
     folders: string[];
     /** The files that di-gen writes itself. */
     outputs: string[];
+    /** False if the result also depends on files that are not listed, as with prettier plug-ins. It is then never reused. */
+    isComplete: boolean;
   };
 }
 
@@ -68,6 +70,14 @@ export async function compile(
   }
   disk.endRun();
   if (disk.isConsistent) cache.lastRun = run;
-  const { result, folders, outputs } = run;
-  return { ...result, inputs: { files: disk.pathsSeen(), folders, outputs } };
+  const { result, folders, outputs, dependsOnMore } = run;
+  return {
+    ...result,
+    inputs: {
+      files: disk.pathsSeen(),
+      folders,
+      outputs,
+      isComplete: !dependsOnMore,
+    },
+  };
 }

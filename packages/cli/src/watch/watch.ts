@@ -24,19 +24,24 @@ export function watch(
 ): Watching {
   const generator = new Generator(options);
   const edited = new Set<string>();
+  let isReusable = true;
   const run = async (): Promise<void> => {
     onStart?.();
     const started = performance.now();
     const known = [...edited];
     edited.clear();
     // The output is written sooner if only the known edits are looked at. Events can be lost, so a whole look follows,
-    // and another after more is watched. All are reported as one run.
-    let outputs = known.length > 0 ? (await generator.run(known)).outputs : [];
+    // and another after more is watched. All are reported as one run. Where that look must generate anew, it alone is made.
+    let outputs =
+      known.length > 0 && isReusable
+        ? (await generator.run(known)).outputs
+        : [];
     let outcome: Outcome;
     do {
       outcome = await generator.run();
       outputs = merged(outputs, outcome.outputs);
     } while (await watcher.follow(outcome.inputs));
+    isReusable = outcome.inputs.isComplete;
     report({
       diagnostics: outcome.diagnostics,
       outputs,
