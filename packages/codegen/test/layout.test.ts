@@ -131,3 +131,11 @@ test("any text becomes a literal that means it, in prettier's quotes", async () 
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test("a long line that no rule fits is left to prettier, and does not hang", () => {
+  const wrapper = new Wrapper(defaultStyle);
+  const calls = "this.userRepository(), ".repeat(20);
+  expect(wrapper.wrap(`return new Validator(${calls}[a]);`, 2)).toBeUndefined();
+  const parameters = "first: UserRepository, ".repeat(20);
+  expect(wrapper.wrap(`make(${parameters}last: A[]): B {`, 1)).toBeUndefined();
+});

@@ -4,7 +4,9 @@ import type { Style } from "./style.js";
 
 const name = String.raw`[\w$]+`;
 const path = String.raw`[\w$.]+`;
-const call = String.raw`((?:new )?${path})\(((?:${path}(?:\(\))?(?:, )?)*)\)`;
+/** The separator is required: were it optional, a line that does not match would be split in every possible way. */
+const listOf = (item: string): string => `(?:${item}(?:, ${item})*)?`;
+const call = String.raw`((?:new )?${path})\((${listOf(String.raw`${path}(?:\(\))?`)})\)`;
 
 const importLine = /^(import (?:type )?)\{ ?([^"'{}]*?) ?\}( from .*)$/;
 const returnLine = new RegExp(String.raw`^return ${call}(;?)$`);
@@ -15,7 +17,7 @@ const guardClauseLine = new RegExp(
   String.raw`^(if \(${path}\)) (return ${path}\(\);?)$`,
 );
 const methodLine = new RegExp(
-  String.raw`^((?:protected )?(?:async )?${name})\(((?:${name}\??: ${path}(?:, )?)*)\)(: ${path} \{)$`,
+  String.raw`^((?:protected )?(?:async )?${name})\((${listOf(String.raw`${name}\??: ${path}`)})\)(: ${path} \{)$`,
 );
 const functionLine = new RegExp(
   String.raw`^(export function ${name}(?:<${name} extends ${name}>)?)\((${name}: ${name}, [\w$:.=<> ]+)\)(: [\w$<>|, ]+ \{)$`,
