@@ -68,6 +68,8 @@ export interface Binding {
   /** One for each type parameter. */
   typeDefaults: (Type | undefined)[];
   parameters: Parameter[];
+  /** Which of the public constructor signatures has the parameters, if that is not the last. */
+  overload?: { index: number; count: number };
   properties: Property[];
   isInitializable: boolean;
   /** The method, or the class's `initialize`, returns a promise. */

@@ -1,26 +1,26 @@
 import * as messages from "../diagnostics/messages/link.js";
+import {
+  baseFromUnlistedLibrary,
+  notPublic,
+} from "../diagnostics/messages/packages.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { Origins } from "../project/origins.js";
 import type { ClassFacts, PinFacts } from "../scan/facts.js";
 import { distinctBy } from "../support/collections.js";
+import { readDecorators } from "./annotations.js";
 import type { Site } from "./blocks.js";
 import type { Binding } from "./catalog.js";
 import { linkConstructor } from "./constructors.js";
+import { contextOf } from "./context.js";
+import type { Heritage, Marker } from "./heritage.js";
 import type { Linker } from "./linker.js";
+import { initializesAsync } from "./promises.js";
+import { linkProperties } from "./properties.js";
 import {
   lifetimeMarkers,
   type Lifetime,
   type LifetimeMarker,
 } from "./runtime-names.js";
-import { readDecorators } from "./annotations.js";
-import { linkProperties } from "./properties.js";
-import { contextOf } from "./context.js";
-import {
-  baseFromUnlistedLibrary,
-  notPublic,
-} from "../diagnostics/messages/packages.js";
-import type { Origins } from "../project/origins.js";
-import type { Heritage, Marker } from "./heritage.js";
-import { initializesAsync } from "./promises.js";
 import { describeType } from "./type-text.js";
 import {
   withName,
@@ -168,12 +168,10 @@ export function classBinding(
   lifetime: Lifetime,
 ): Binding {
   const binding = bindingWithoutConstructor(linker, marked, lifetime);
-  binding.parameters = linkConstructor(
-    linker,
-    marked.type.declaration,
-    binding.problems,
+  return Object.assign(
+    binding,
+    linkConstructor(linker, marked.type.declaration, binding.problems),
   );
-  return binding;
 }
 
 export function bindingWithoutConstructor(

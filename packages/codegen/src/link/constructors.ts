@@ -1,11 +1,11 @@
 import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { SignatureFacts } from "../scan/facts.js";
-import type { Parameter } from "./catalog.js";
+import type { Binding, Parameter } from "./catalog.js";
+import { contextOf } from "./context.js";
 import type { Ancestor } from "./heritage.js";
 import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
-import { contextOf } from "./context.js";
 import type { Declaration } from "./types.js";
 
 interface Constructors {
@@ -20,9 +20,9 @@ export function linkConstructor(
   linker: Linker,
   declaration: Declaration,
   problems: Problem[],
-): Parameter[] {
+): Pick<Binding, "parameters" | "overload"> {
   const found = findConstructors(linker, declaration, problems);
-  if (!found) return [];
+  if (!found) return { parameters: [] };
 
   const { owner, isInferred } = found;
   const { name, span } = declaration;
@@ -36,7 +36,9 @@ export function linkConstructor(
   const isOwn = owner.declaration.isOwn && !isInferred;
   const only = found.signatures.length === 1 ? found.signatures[0] : undefined;
   if (isOwn && only?.visibility === "public")
-    return linkParameters(linker, only.parameters, context, problems);
+    return {
+      parameters: linkParameters(linker, only.parameters, context, problems),
+    };
   const signatures = found.signatures.filter(
     ({ visibility }) => visibility === "public",
   );
@@ -53,15 +55,12 @@ export function linkConstructor(
         inheritedFrom ? span : at,
       ),
     );
-    return [];
+    return { parameters: [] };
   }
-
-  const overloads = signatures
-    .map(({ parameters }) =>
-      linkParameters(linker, parameters, context, problems),
-    )
-    .sort((a, b) => b.length - a.length);
-  const [longest = []] = overloads;
+  const overloads = signatures.map(({ parameters }) =>
+    linkParameters(linker, parameters, context, problems),
+  );
+  const [longest = []] = overloads.toSorted((a, b) => b.length - a.length);
   const startsLongest = (overload: Parameter[]): boolean =>
     overload.every(({ type }, index) => type.id === longest[index]?.type.id);
   const chosen =
@@ -71,10 +70,15 @@ export function linkConstructor(
         ? longest
         : undefined;
   if (!chosen) problems.push(messages.overloadedConstructor(name, span));
-  // A fault in a library's constructor is shown at the user's class.
-  return (chosen ?? []).map((parameter) =>
-    isOwn ? parameter : { ...parameter, span },
-  );
+  const index = chosen ? overloads.indexOf(chosen) : -1;
+  const count = overloads.length;
+  return {
+    // A fault in a library's constructor is shown at the user's class.
+    parameters: (chosen ?? []).map((parameter) =>
+      isOwn ? parameter : { ...parameter, span },
+    ),
+    overload: index >= 0 && index < count - 1 ? { index, count } : undefined,
+  };
 }
 
 function isAllOptional(parameters: Parameter[]): boolean {

@@ -5,8 +5,8 @@ import { typeParametersOf, type Declarations } from "./declarations.js";
 import type { Entity } from "./entities.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
-import type { PackageExports } from "./package-exports.js";
 import { annotations } from "./runtime-names.js";
+import type { Spellings } from "./spellings.js";
 import { TrackedMemo } from "./tracking.js";
 import type { TypeLinker } from "./type-linker.js";
 import {
@@ -18,7 +18,6 @@ import {
   substitutionFor,
   withoutAliases,
   type Declaration,
-  type Spelling,
   type Type,
   type TypeOfKind,
 } from "./types.js";
@@ -37,7 +36,7 @@ export class DeclaredTypes {
     private readonly modules: Modules,
     private readonly names: Names,
     private readonly declarations: Declarations,
-    private readonly packageExports: PackageExports,
+    private readonly spellings: Spellings,
   ) {
     this.aliases = new TrackedMemo(modules.tracker);
     this.selfTypes = new TrackedMemo(modules.tracker);
@@ -90,7 +89,7 @@ export class DeclaredTypes {
       {
         kind: "declared",
         declaration,
-        spelling: this.spellingOf(entity, context),
+        spelling: this.spellings.of(entity, context),
         writtenArgs: given.length,
       },
       args,
@@ -199,31 +198,6 @@ export class DeclaredTypes {
       );
     }
     return args;
-  }
-
-  /** A route through a package holds only where the output can take it too: another package's dependencies may be out of reach. */
-  spellingOf(
-    { site, route }: Entity & { kind: "declared" },
-    context: Context,
-  ): Spelling | undefined {
-    const { file } = context.block;
-    const holds =
-      route &&
-      this.modules.isOwnFile(file) &&
-      (!this.modules.origins.packageOf(file) ||
-        this.packageExports.worksFromOutput(route.specifier, file));
-    // What joins the graph has one spelling, which knows whether it is a value.
-    if (
-      !holds ||
-      (this.modules.isOwnFile(site.block.file) &&
-        this.declarations.spellingOf(site))
-    )
-      return this.declarations.spellingOf(site);
-    return {
-      from: "package",
-      specifier: route.specifier,
-      path: route.path.length > 0 ? route.path : ["export="],
-    };
   }
 }
 

@@ -10,6 +10,7 @@ import { isClassSite } from "./declarations.js";
 import { linkSites, type FileLinks } from "./files.js";
 import { findImportCycles } from "./import-cycles.js";
 import type { Linker } from "./linker.js";
+import { installedRuntime } from "./spellings.js";
 import type { Tracked } from "./tracking.js";
 import {
   describeUnmarked,
@@ -106,13 +107,4 @@ function linkFiles(
     byFile.set(file, links.value);
   }
   return byFile;
-}
-
-/** For a project that does not import the runtime yet. */
-function installedRuntime({ packages, modules }: Project): string {
-  const dependencies = packages.holding(modules.outsider)?.dependencies ?? [];
-  return dependencies.includes("di-gen") &&
-    !dependencies.includes("@di-gen/runtime")
-    ? "di-gen/runtime"
-    : "@di-gen/runtime";
 }

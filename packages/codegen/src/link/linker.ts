@@ -10,6 +10,7 @@ import { Modules } from "./modules.js";
 import { Names, type Reach } from "./names.js";
 import { PackageExports } from "./package-exports.js";
 import { Scopes } from "./scopes.js";
+import { Spellings } from "./spellings.js";
 import { TypeLinker } from "./type-linker.js";
 
 /** The look-ups that reading a class needs. Each remembers its answers for one run. */
@@ -54,7 +55,7 @@ export function createLinker(
     modules,
     names.all,
     declarations,
-    packageExports,
+    new Spellings(modules, declarations, packageExports),
   );
   const heritage = new Heritage(
     names.all,

@@ -14,8 +14,8 @@ import { DeclaredTypes } from "./declared-types.js";
 import type { Entity } from "./entities.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
-import type { PackageExports } from "./package-exports.js";
 import { isRuntimeName } from "./runtime-names.js";
+import type { Spellings } from "./spellings.js";
 import {
   findType,
   isNominal,
@@ -36,14 +36,14 @@ export class TypeLinker {
     private readonly modules: Modules,
     private readonly names: Names,
     private readonly declarations: Declarations,
-    packageExports: PackageExports,
+    private readonly spellings: Spellings,
   ) {
     this.declared = new DeclaredTypes(
       this,
       modules,
       names,
       declarations,
-      packageExports,
+      spellings,
     );
   }
 
@@ -59,6 +59,13 @@ export class TypeLinker {
         return makeType(syntax);
       case "anonymous":
         return makeType({ ...syntax, place: context.block.id });
+      case "tuple":
+      case "object":
+        return makeType({
+          kind: "anonymous",
+          text: `an unnamed ${syntax.kind}`,
+          place: context.block.id,
+        });
       case "union":
       case "intersection":
         return makeType({ kind: syntax.kind }, syntax.members.map(link));
@@ -200,7 +207,7 @@ export class TypeLinker {
           );
       if (entity?.kind !== "declared") continue;
       const members = syntax.path.slice(length);
-      const own = this.declared.spellingOf(entity, context);
+      const own = this.spellings.of(entity, context);
       const spelling = own && { ...own, path: [...own.path, ...members] };
       const declaration = this.declarations.valueAt(entity.site, members);
       return makeType(

@@ -202,9 +202,45 @@ export type TypeSyntax =
       types: TypeSyntax[];
       result: TypeSyntax;
     }
+  | {
+      kind: "tuple";
+      isReadonly: boolean;
+      elements: TupleElement[];
+      types: TypeSyntax[];
+    }
+  | { kind: "object"; members: ObjectMember[]; types: TypeSyntax[] }
   | VerbatimSyntax
-  /** A type without a name that the checker found. `text` is for messages. */
-  | { kind: "anonymous"; text: string };
+  /**
+   * A type without a name that the checker found. `text` is for messages.
+   * Two with one `identity` are one type, and one without equals no other.
+   */
+  | { kind: "anonymous"; text: string; identity?: string };
+
+/** The type of a rest element is the array. */
+export interface TupleElement {
+  name?: string;
+  isOptional: boolean;
+  isRest: boolean;
+}
+
+export interface ObjectMember {
+  /** Of the property, or of an index signature's parameter. */
+  name: string;
+  /** Set for an index signature. */
+  index?: "string" | "number" | "symbol";
+  isOptional: boolean;
+  isReadonly: boolean;
+}
+
+/** A question for the type checker that no file spells: a small module, and the type in it that is meant. */
+export interface Probe {
+  /** In it, `import("di-gen:0")` is the first of `files`. */
+  text: string;
+  range: Range;
+  files: string[];
+  /** Top-level names that their file does not export. The text imports each as `__diGen_name`. */
+  exposed: { file: string; name: string }[];
+}
 
 export interface FunctionParameter {
   name: string;
@@ -217,8 +253,12 @@ export interface ReferenceSyntax {
   path: string[];
   /** `import("x").T` */
   module?: ModuleReference;
-  /** Set by the checker: where the declaration's name stands. */
+  /** Set by the checker: where the declaration's name stands. `start` is -1 for the file's module itself. */
   declaredAt?: { file: string; start: number };
+  /** Set by the checker: the member of the enum that is meant. */
+  member?: string;
+  /** Set by the checker: what the type parameters are of the functions and classes around the declaration. */
+  outer?: { name: string; type: TypeSyntax }[];
   /** The operand of `typeof`. */
   isValue?: boolean;
   args: TypeSyntax[];
