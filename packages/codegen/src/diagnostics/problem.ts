@@ -59,6 +59,20 @@ export interface Note {
   text?: string;
 }
 
+/** A change that mends a problem and leaves the user nothing to decide. `fixes/` turns it into text edits, where the source allows that. */
+export type Remedy =
+  | { kind: "replace"; span: Span; text: string }
+  /**
+   * Sets the type arguments of the reference to the declaration called `name`, within the type at `span`.
+   * Each is a keyword such as `any`, or `undefined` to keep what is written there.
+   */
+  | {
+      kind: "set type arguments";
+      span: Span;
+      name: string;
+      args: (string | undefined)[];
+    };
+
 /** A fault as the compiler's stages report it. `locate` turns it into the public `Diagnostic`. */
 export interface Problem {
   code: DiagnosticCode;
@@ -67,6 +81,8 @@ export interface Problem {
   span?: Span;
   notes?: Note[];
   fix: string;
+  /** The fix as data, where it is safe to apply unseen. */
+  remedy?: Remedy;
   /** Only a warning where it touches no class that is known to be a service. */
   isHarmlessOutsideServices?: boolean;
 }
