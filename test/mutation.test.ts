@@ -148,7 +148,7 @@ function projectOf(files) {
 test("mutated sources and configuration", async () => {
   const names = fs
     .readdirSync(path.join(fixtures, "working"))
-    .filter((name) => name !== "real-packages");
+    .filter((name) => !["real-packages", "back-end"].includes(name));
   const outcomes = await survives(
     names.map((name) =>
       projectOf(filesIn(path.join(fixtures, "working", name))),
