@@ -1,11 +1,13 @@
-// Measures di-gen beside its peers, in one run. `node bench/run.js generator runtime size` picks parts.
+// Measures di-gen beside its peers, in one run. `node bench/run.js generator back-end runtime size` picks parts.
 import { cpus } from "node:os";
+import { measureBackEnd } from "./generator/back-end.js";
 import { measureGenerator } from "./generator/measure.js";
 import { measureRuntime } from "./runtime/measure.js";
 import { measureSize } from "./runtime/size.js";
 
 const parts = {
   generator: measureGenerator,
+  "back-end": measureBackEnd,
   runtime: measureRuntime,
   size: measureSize,
 };

@@ -19,11 +19,11 @@ export const seconds = (value) => `${value.toFixed(2)} s`;
 export const median = (values) =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** A folder that can import the benchmarks' packages, and has a cache of its own. It is removed on exit. */
-export function createFolder(files) {
+/** A folder that can import the packages, by default the benchmarks', and has a cache of its own. It is removed on exit. */
+export function createFolder(files, packages = installed("")) {
   const parent = mkdtempSync(join(tmpdir(), "di-gen-bench-"));
   process.on("exit", () => rmSync(parent, { recursive: true, force: true }));
-  symlinkSync(installed(""), join(parent, "node_modules"), "junction");
+  symlinkSync(packages, join(parent, "node_modules"), "junction");
   const folder = join(parent, "project");
   mkdirSync(join(folder, "node_modules"), { recursive: true });
   write(folder, { "package.json": '{ "type": "module" }', ...files });
@@ -71,10 +71,18 @@ export function inRounds(rounds, measurements) {
   );
 }
 
+/** Reports one time as a share of another. */
+export function reportRatio(what, time, base, limit) {
+  report(what, `${seconds(time)} / ${seconds(base)}`, time / base, limit);
+}
+
+/** Without a value there is only the measurement, and without a limit no verdict. */
 export function report(what, measured, value, limit) {
   const verdict =
     limit === undefined
       ? ""
-      : `${value.toFixed(2)}, target ≤ ${limit}: ${value <= limit ? "met" : "MISSED"}`;
-  console.log(`  ${what.padEnd(48)}${measured.padEnd(34)}${verdict}`);
+      : `, target ≤ ${Number(limit.toFixed(2))}: ${value <= limit ? "met" : "MISSED"}`;
+  console.log(
+    `  ${what.padEnd(56)}${measured.padEnd(26)}${value?.toFixed(2) ?? ""}${verdict}`,
+  );
 }

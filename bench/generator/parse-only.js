@@ -1,4 +1,4 @@
-// The floor for a cold run: load TypeScript's parser, then read and parse each source, and nothing else.
+// The floor for a cold run: load ts-morph, then read and parse each source, and nothing else.
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ const codegen = join(
   import.meta.dirname,
   "../../packages/codegen/package.json",
 );
-const { ts } = createRequire(codegen)("#parser");
+const { ts } = createRequire(codegen)("ts-morph");
 
 let statements = 0;
 for (const name of readdirSync("src", { recursive: true }))

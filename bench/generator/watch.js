@@ -1,64 +1,71 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, watch } from "node:fs";
+import { watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
-import { diGen, median, report, seconds } from "../support.js";
-import { editorOf, output } from "./projects.js";
+import { diGen, median, report } from "../support.js";
+import { canReadMemory, megabytesOfTree } from "./memory.js";
+import { output } from "./projects.js";
 
-const megabytesOf = ({ pid }) =>
-  Number(
-    /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1],
-  ) / 1024;
-
-/** Times a wiring edit until the output is replaced, and a body edit until the report that it is up to date. */
-export async function measureWatch(folder, typescript7) {
+/**
+ * Makes the kinds of edit in turn, and gives each kind's median time and the memory after every edit.
+ * One that `writes` is timed until the output is replaced, and another until the report that it is up to date.
+ */
+export async function measureWatch(folder, edits, kinds) {
   const child = spawn(process.execPath, [diGen, "--watch", "--json"], {
     cwd: folder,
   });
+  const exited = once(child, "exit");
   const lines = createInterface({ input: child.stdout });
-  const edit = editorOf(folder);
-  const times = { body: [], wiring: [] };
-  const memory = [];
+  async function nextRun() {
+    const [line] = await Promise.race([once(lines, "line"), exited]);
+    const result = typeof line === "string" && JSON.parse(line).outputs[0];
+    if (!result) throw new Error(`the watcher gave no output: ${line}`);
+    return result;
+  }
   let replacedAt;
   const watcher = watch(join(folder, dirname(output)), (_, name) => {
     if (name === basename(output)) replacedAt = performance.now();
   });
-  await once(lines, "line");
-  for (let round = 0; round < 200; round++) {
-    const isWiring = round % 2 === 0;
-    // Lets a run that a late event caused finish.
-    await setTimeout(250);
-    const started = performance.now();
-    (isWiring ? edit.wiring : edit.body)();
-    for (let isDone = false; !isDone;)
-      isDone =
-        JSON.parse(await once(lines, "line")).outputs[0].written === isWiring;
-    const ended = isWiring ? replacedAt : performance.now();
-    if (!(ended > started)) throw new Error("the output was not replaced");
-    (isWiring ? times.wiring : times.body).push((ended - started) / 1000);
-    if (process.platform === "linux") memory.push(megabytesOf(child));
+  const names = Object.keys(kinds);
+  const times = names.map(() => []);
+  const memory = [];
+  try {
+    await nextRun();
+    for (let round = 0; round < edits; round++) {
+      const { edit, writes } = kinds[names[round % names.length]];
+      // Lets a run that a late event caused finish.
+      await setTimeout(250);
+      const started = performance.now();
+      edit();
+      while ((await nextRun()).written !== writes);
+      const reportedAt = performance.now();
+      // The report can overtake the file system's event.
+      await setTimeout(10);
+      const ended = writes ? replacedAt : reportedAt;
+      if (!(ended > started)) throw new Error("the output was not replaced");
+      times[round % names.length].push((ended - started) / 1000);
+      if (canReadMemory) memory.push(megabytesOfTree(child.pid));
+    }
+  } finally {
+    watcher.close();
+    child.kill("SIGINT");
+    await exited;
   }
-  watcher.close();
-  child.kill("SIGINT");
-  await once(child, "exit");
+  const medians = names.map((name, index) => [name, median(times[index])]);
+  return { times: Object.fromEntries(medians), memory };
+}
 
-  for (const [kind, values] of Object.entries(times))
-    report(
-      `watch, ${kind} edited, to TypeScript 7`,
-      `${seconds(median(values))} / ${seconds(typescript7)}`,
-      median(values) / typescript7,
-      0.12,
-    );
+export function reportGrowth(memory, limit) {
   if (memory.length === 0) return;
-  const [early, late] = [memory.slice(0, 100), memory.slice(100)].map((half) =>
-    Math.max(...half),
-  );
+  const half = memory.length >> 1;
+  const early = Math.max(...memory.slice(0, half));
+  const late = Math.max(...memory.slice(half));
   report(
-    "watch, peak memory, edits 101–200 to 1–100",
+    `watch, peak memory, last ${half} edits to first ${half}`,
     `${late.toFixed(0)} MB / ${early.toFixed(0)} MB`,
     late / early,
-    1.1,
+    limit,
   );
 }
