@@ -6,7 +6,6 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { extractParser } from "./extract-parser.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -36,7 +35,6 @@ for (const name of ["runtime", "codegen", "cli"]) {
   cpSync("LICENSE", `packages/${name}/LICENSE`);
   writeDeclarations(`packages/${name}`);
 }
-await extractParser("packages/codegen/src", "packages/codegen/dist/typescript");
 cpSync("packages/runtime/dist/esm", "packages/runtime/dist/cjs", {
   recursive: true,
 });
@@ -110,9 +108,6 @@ await bundle("package.json", {
   outdir: "dist",
 });
 cpSync("packages/runtime/dist", "dist/runtime", { recursive: true });
-cpSync("packages/codegen/dist/typescript", "dist/typescript", {
-  recursive: true,
-});
 for (const name of [...plugins, "options"])
   cpSync(`packages/cli/dist/plugins/${name}.d.ts`, `dist/${name}.d.ts`);
 cpSync(assets, "dist/assets", { recursive: true });

@@ -39,7 +39,7 @@ interface Index {
 const build = once((): string => {
   const files = [
     fileURLToPath(import.meta.url),
-    ...["#parser", "ts-morph", "prettier"].map((name) =>
+    ...["ts-morph", "prettier"].map((name) =>
       createRequire(import.meta.url).resolve(name),
     ),
   ];

@@ -7,6 +7,7 @@ import type {
   MethodFacts,
   ModuleReference,
   ParameterFacts,
+  Probe,
   TypeSyntax,
 } from "../scan/facts.js";
 
@@ -41,6 +42,8 @@ export interface Frontend {
   infer(file: string, question: InferredSyntax): TypeSyntax | undefined;
   /** Starts the type checker: the constructors of the class whose name stands at `range`. */
   inferConstructors(file: string, range: Range): InferredConstructor[];
+  /** Starts the type checker: the type that a probe asks for. `undefined` if something in it cannot be found. */
+  evaluate(probe: Probe): TypeSyntax | undefined;
 }
 
 export type ResolvedModule =

@@ -1,4 +1,4 @@
-import { ts, tsc, type TS } from "./typescript.js";
+import { ts, type TS } from "./typescript.js";
 import { importsIn } from "../scan/digests.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */
@@ -12,7 +12,7 @@ export function importsAtRunTime(
     experimentalDecorators,
     emitDecoratorMetadata,
   } = options;
-  const { outputText } = tsc().transpileModule(text, {
+  const { outputText } = ts.transpileModule(text, {
     fileName: file,
     compilerOptions: {
       target: ts.ScriptTarget.ESNext,

@@ -1,11 +1,9 @@
-// TypeScript's own `lib.*.d.ts` files, which are part of di-gen.
-import { existsSync, readFileSync } from "node:fs";
+// TypeScript's own `lib.*.d.ts` files, which ts-morph holds.
 import { libraryFolder } from "../project/paths.js";
-import { libraryFiles, ts, type TS } from "./typescript.js";
+import { libraryTexts, ts, type TS } from "./typescript.js";
 
 export function readLibrary(file: string): string | undefined {
-  const shipped = libraryFiles + file.slice(libraryFolder.length);
-  return existsSync(shipped) ? readFileSync(shipped, "utf8") : undefined;
+  return libraryTexts().get(file.slice(libraryFolder.length + 1));
 }
 
 export function librariesOf(options: TS.CompilerOptions): string[] {

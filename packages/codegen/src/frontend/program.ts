@@ -1,11 +1,8 @@
-import type { Disk } from "../project/disk.js";
 import { libraryFolder } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { Memo } from "../support/collections.js";
-import { readSource } from "./digests.js";
 import type { GlobalFiles } from "./global-files.js";
 import type { Tsconfig } from "./tsconfig.js";
-import { ts, tsc, type TS } from "./typescript.js";
+import { ts, type TS } from "./typescript.js";
 
 export type ProgramMaker = (
   files: string[],
@@ -14,26 +11,35 @@ export type ProgramMaker = (
 
 export const emptyModule = "export {};";
 
-/** Makes programs for the type checker, which share the files that they parse. No output is read from disk: `outputText` gives it. */
+/** Makes programs for the type checker, which share the files that they parse. `fixed` gives the files that some specifiers stand for. */
 export function programMaker(
   project: Project,
   tsconfig: Tsconfig,
-  disk: Disk,
   globals: GlobalFiles,
-  outputText: (file: string) => string,
+  textOf: (file: string) => string | undefined,
+  fixed: ReadonlyMap<string, string> = new Map(),
 ): ProgramMaker {
   const { root, modules } = project;
-  const parsed = new Memo<string, TS.SourceFile | undefined>();
+  const parsed = new Map<string, TS.SourceFile>();
   const host: Omit<TS.CompilerHost, "getSourceFile"> = {
     ...modules.host,
     resolveModuleNameLiterals: (literals, from, _, options, source) =>
-      literals.map((literal) => ({
-        resolvedModule: modules.find(
-          literal.text,
-          from,
-          tsc().getModeForUsageLocation(source, literal, options),
-        ),
-      })),
+      literals.map((literal) => {
+        const file = fixed.get(literal.text);
+        return {
+          resolvedModule:
+            file !== undefined
+              ? {
+                  resolvedFileName: file,
+                  extension: ts.extensionFromPath(file),
+                }
+              : modules.find(
+                  literal.text,
+                  from,
+                  ts.getModeForUsageLocation(source, literal, options),
+                ),
+        };
+      }),
 
     getCurrentDirectory: () => root,
     getDefaultLibFileName: (options) =>
@@ -46,23 +52,22 @@ export function programMaker(
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
   };
   return (files, isLeftEmpty) => {
-    const getSourceFile: TS.CompilerHost["getSourceFile"] = (file, options) =>
-      isLeftEmpty?.(file)
-        ? tsc().createSourceFile(file, emptyModule, options)
-        : parsed.get(file, () => {
-            const text = modules.isOutput(file)
-              ? outputText(file)
-              : readSource(file, disk);
-            return text === undefined
-              ? undefined
-              : tsc().createSourceFile(file, text, options, true);
-          });
+    const getSourceFile: TS.CompilerHost["getSourceFile"] = (file, options) => {
+      if (isLeftEmpty?.(file))
+        return ts.createSourceFile(file, emptyModule, options);
+      const text = textOf(file);
+      if (text === undefined) return undefined;
+      if (parsed.get(file)?.text !== text)
+        parsed.set(file, ts.createSourceFile(file, text, options, true));
+      return parsed.get(file);
+    };
     const options = {
       ...tsconfig.options,
       noEmit: true,
+      stableTypeOrdering: true,
       types: globals.typePackagesOf(tsconfig),
     };
-    return tsc().createProgram({
+    return ts.createProgram({
       rootNames: [
         ...globals.ofProject(),
         ...globals.forAugmentations(),

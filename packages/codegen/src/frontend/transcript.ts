@@ -1,7 +1,7 @@
 // Starting the type checker takes longer than all the rest of a small run, so its answers are kept.
 import type { Range } from "../diagnostics/problem.js";
-import type { InferredSyntax, TypeSyntax } from "../scan/facts.js";
-import type { Checker, CheckerInputs } from "./checker.js";
+import type { InferredSyntax, Probe, TypeSyntax } from "../scan/facts.js";
+import type { Checker, CheckerInputs } from "./checker/checker.js";
 import type { InferredConstructor } from "./frontend.js";
 
 /** Plain JSON. It holds only while modules resolve as they did. */
@@ -14,7 +14,7 @@ export interface Transcript {
 export type Transcripts = Record<string, Transcript>;
 
 type Exchange = { file: string } & (
-  | { question: InferredSyntax; type?: TypeSyntax }
+  | { question: InferredSyntax | Probe; type?: TypeSyntax }
   | { question: Range; constructors?: InferredConstructor[] }
 );
 
@@ -42,6 +42,11 @@ export class RecordedChecker {
     return "type" in exchange ? exchange.type : undefined;
   }
 
+  evaluate(question: Probe): TypeSyntax | undefined {
+    const exchange = this.answer({ file: "", question });
+    return "type" in exchange ? exchange.type : undefined;
+  }
+
   constructorsOf(file: string, question: Range): InferredConstructor[] {
     const exchange = this.answer({ file, question });
     return ("constructors" in exchange && exchange.constructors) || [];
@@ -66,6 +71,8 @@ export class RecordedChecker {
   }
 
   private ask({ file, question }: Exchange): Exchange {
+    if ("text" in question)
+      return { file, question, type: this.checker.evaluate(question) };
     return "kind" in question
       ? { file, question, type: this.checker.infer(file, question) }
       : {

@@ -8,7 +8,7 @@ import type {
   MethodFacts,
 } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
-import { Checker } from "./checker.js";
+import { Checker } from "./checker/checker.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import { importsAtRunTime } from "./kept-imports.js";
@@ -27,8 +27,11 @@ export function createFrontend(
   const copies = new Memo<string, FileFacts>();
   const globals = new GlobalFiles(project, disk);
   const checkers = new Memo<Tsconfig, RecordedChecker>();
-  const checkerOf = (file: string): RecordedChecker => {
-    const tsconfig = tsconfigs.of(file);
+  const checkerOf = (file?: string): RecordedChecker => {
+    const tsconfig =
+      file === undefined
+        ? tsconfigs.around(modules.outsider)
+        : tsconfigs.of(file);
     return checkers.get(
       tsconfig,
       () =>
@@ -92,6 +95,7 @@ export function createFrontend(
         tsconfigs.of(file).options,
       ),
     infer: (file, question) => checkerOf(file).infer(file, question),
+    evaluate: (probe) => checkerOf().evaluate(probe),
     inferConstructors: (file, range) =>
       checkerOf(file).constructorsOf(file, range),
   };

@@ -1,9 +1,9 @@
 // The one door to ts-morph's TypeScript. Only `frontend/` and `scan/` go through it.
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import type * as TsMorph from "ts-morph";
 import type { Listing } from "../project/file-system.js";
 import { once } from "../support/collections.js";
+import { requireCached } from "./code-cache.js";
 
 export type { ts as TS } from "ts-morph";
 
@@ -28,26 +28,28 @@ interface Internals {
     node: TsMorph.ts.Node,
     source: TsMorph.ts.SourceFile,
   ): number;
+  extensionFromPath(file: string): string;
+  getCheckFlags(symbol: TsMorph.ts.Symbol): number;
+  getDeclarationModifierFlagsFromSymbol(symbol: TsMorph.ts.Symbol): number;
+  CheckFlags: { Readonly: number };
+  SignatureFlags: { Abstract: number; HasRestParameter: number };
 }
 
-const require = createRequire(import.meta.url);
+const require = createRequire(
+  createRequire(import.meta.url).resolve("ts-morph"),
+);
 
-/**
- * The parser and module resolution, as `scripts/extract-parser.js` cuts them out.
- * Its nodes are plain data: they lack methods such as `getStart`.
- */
-export const { ts } = require("#parser") as { ts: Compiler & Internals };
+/** The compiler alone, since ts-morph's wrappers would double the time that it takes to load. */
+export const ts = requireCached(
+  require.resolve("@ts-morph/common/dist/typescript.js"),
+) as Compiler & Internals;
 
-/** Where that script puts the `lib.*.d.ts` files. */
-export const libraryFiles = join(dirname(require.resolve("#parser")), "lib");
-
-/** The whole compiler, for the type checker. It is slow to load, and ts-morph's wrappers would double that. */
-export const tsc = once((): Compiler => {
-  try {
-    return createRequire(require.resolve("ts-morph"))(
-      "@ts-morph/common/dist/typescript.js",
-    ) as Compiler;
-  } catch {
-    return (require("ts-morph") as typeof TsMorph).ts;
-  }
+/** The texts of TypeScript's `lib.*.d.ts` files, by name. */
+export const libraryTexts = once((): Map<string, string> => {
+  const common = requireCached(require.resolve("@ts-morph/common")) as {
+    getLibFiles(): { fileName: string; text: string }[];
+  };
+  return new Map(
+    common.getLibFiles().map(({ fileName, text }) => [fileName, text]),
+  );
 });

@@ -1,7 +1,8 @@
 import type { GeneratedFile } from "../compile.js";
 import type { Disk } from "../project/disk.js";
 import type { Project } from "../project/project.js";
-import { placeOf } from "./checker-types.js";
+import { nameRangeOf } from "../scan/classes.js";
+import { readSource } from "./digests.js";
 import { GlobalFiles } from "./global-files.js";
 import { emptyModule, programMaker } from "./program.js";
 import { ts, type TS } from "./typescript.js";
@@ -26,9 +27,11 @@ export function findUses(
   const program = programMaker(
     project,
     tsconfig,
-    disk,
     new GlobalFiles(project, disk),
-    (file) => texts.get(file) ?? emptyModule,
+    (file) =>
+      project.modules.isOutput(file)
+        ? (texts.get(file) ?? emptyModule)
+        : readSource(file, disk),
   )([...project.sources.keys()]);
   const checker = program.getTypeChecker();
 
@@ -76,10 +79,10 @@ export function findUses(
     }
     // A class may come to `getInstance` by any way: a variable, a list, a function of the user's.
     if (isPassedOn(node))
-      for (const { file, start } of declarationsOf(node)
-        .filter(ts.isClassDeclaration)
-        .map(placeOf))
-        passed.add(`${start} ${file}`);
+      for (const each of declarationsOf(node).filter(ts.isClassDeclaration)) {
+        const source = each.getSourceFile();
+        passed.add(`${nameRangeOf(each, source).start} ${source.fileName}`);
+      }
     if (ts.isBinaryExpression(node) && ts.isObjectLiteralExpression(node.left))
       for (const { name } of node.left.properties)
         if (

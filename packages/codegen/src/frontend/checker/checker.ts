@@ -1,20 +1,18 @@
-import { ts, type TS } from "./typescript.js";
-import { hashOf } from "../cache/records.js";
-import type { Range } from "../diagnostics/problem.js";
-import type { Disk } from "../project/disk.js";
-import type { Project } from "../project/project.js";
-import type {
-  InferredSyntax,
-  ParameterFacts,
-  TypeSyntax,
-} from "../scan/facts.js";
-import { once } from "../support/collections.js";
-import { placeOf, TypeDescriber } from "./checker-types.js";
-import type { InferredConstructor } from "./frontend.js";
-import type { GlobalFiles } from "./global-files.js";
-import { digestOf } from "./digests.js";
-import { emptyModule, programMaker, type ProgramMaker } from "./program.js";
-import type { Tsconfig } from "./tsconfig.js";
+import type { TS } from "../typescript.js";
+import { hashOf } from "../../cache/records.js";
+import type { Range } from "../../diagnostics/problem.js";
+import type { Disk } from "../../project/disk.js";
+import type { Project } from "../../project/project.js";
+import type { InferredSyntax, Probe, TypeSyntax } from "../../scan/facts.js";
+import { once } from "../../support/collections.js";
+import { Answers } from "./answers/answers.js";
+import { MorphProgram } from "./engines/morph-program.js";
+import { Probes } from "./probes.js";
+import type { InferredConstructor } from "../frontend.js";
+import type { GlobalFiles } from "../global-files.js";
+import { digestOf, readSource } from "../digests.js";
+import { emptyModule, programMaker, type ProgramMaker } from "../program.js";
+import type { Tsconfig } from "../tsconfig.js";
 
 /** Each program costs about as much as a few hundred files. After so many, it holds all likely files; then all they import; then the project. */
 const programsUntil = { likely: 3, imported: 8, whole: 11 };
@@ -44,6 +42,8 @@ export class Checker {
   }));
   private program?: TS.Program;
   private programs = 0;
+  private readonly probes: Probes;
+  private probeText = "";
 
   constructor(
     private readonly project: Project,
@@ -52,9 +52,21 @@ export class Checker {
     private readonly globals: GlobalFiles,
   ) {
     this.opened = new Set(globals.ofProject());
+    const probes = (this.probes = new Probes(project.modules.outsider));
     // The output must not depend on its previous content, so the checker sees it empty.
     this.createProgram = once(() =>
-      programMaker(project, tsconfig, disk, globals, () => emptyModule),
+      programMaker(
+        project,
+        tsconfig,
+        globals,
+        (file) =>
+          file === probes.file
+            ? this.probeText
+            : project.modules.isOutput(file)
+              ? emptyModule
+              : readSource(file, disk)?.concat(probes.appendixOf(file)),
+        probes.imported,
+      ),
     );
   }
 
@@ -87,46 +99,35 @@ export class Checker {
       : (this.disk.recordOf(file)?.hash ?? null);
   }
 
-  infer(file: string, { of, range }: InferredSyntax): TypeSyntax | undefined {
-    return this.ask(file, range, (checker, node) => {
-      const type = node && typeInQuestion(of, node, checker);
-      return type && new TypeDescriber(checker, range).describe(type);
-    });
+  infer(file: string, question: InferredSyntax): TypeSyntax | undefined {
+    return this.ask(file, (answers) => answers.infer(file, question));
   }
 
   constructorsOf(file: string, range: Range): InferredConstructor[] {
-    return this.ask(file, range, (checker, node) => {
-      const owner = ts.findAncestor(node, ts.isClassLike);
-      const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
-      const signatures = symbol
-        ? checker.getTypeOfSymbol(symbol).getConstructSignatures()
-        : [];
-      return signatures.map(({ declaration, parameters }) => ({
-        parameters: parameters.map((parameter) =>
-          describeParameter(parameter, checker, range),
-        ),
-        owner:
-          declaration && ts.isConstructorDeclaration(declaration)
-            ? placeOf(declaration.parent)
-            : undefined,
-      }));
-    });
+    return this.ask(file, (answers) => answers.constructorsOf(file, range));
+  }
+
+  evaluate(probe: Probe): TypeSyntax | undefined {
+    const { text, range } = this.probes.write(probe);
+    this.probeText = text;
+    this.program = undefined;
+    return this.ask(this.probes.file, (answers) =>
+      answers.evaluate(range, probe.range),
+    );
   }
 
   private ask<Answer>(
     file: string,
-    range: Range,
-    question: (checker: TS.TypeChecker, node: TS.Node | undefined) => Answer,
+    question: (answers: Answers) => Answer,
   ): Answer {
     this.asked.add(file);
     for (;;) {
       const program =
         (this.program?.getSourceFile(file) && this.program) ??
         this.nextProgram();
-      const source = program.getSourceFile(file);
+      const { sourceOf } = new MorphProgram(program);
       const answer = question(
-        program.getTypeChecker(),
-        source && nodeAt(source, range),
+        new Answers(sourceOf, this.project.root, this.probes.file),
       );
       if (this.program) return answer;
     }
@@ -154,7 +155,8 @@ export class Checker {
         sources.has(file) &&
         !this.opened.has(file);
       if (isLeftEmpty) emptied.add(file);
-      else inputs.files[file] = this.hashOfFile(file);
+      else if (file !== this.probes.file)
+        inputs.files[file] = this.hashOfFile(file);
       return isLeftEmpty;
     });
     const getSourceFile = program.getSourceFile.bind(program);
@@ -180,64 +182,4 @@ export class Checker {
       .filter(([file, { mayDeclare }]) => mayDeclare && isLikely(file))
       .map(([file]) => file);
   });
-}
-
-/** The outermost node within `range`, or else the innermost around it. */
-function nodeAt(source: TS.SourceFile, { start, end }: Range): TS.Node {
-  let node: TS.Node = source;
-  while (node === source || node.getStart() !== start || node.end !== end) {
-    const child = ts.forEachChild(node, (each) =>
-      each.pos <= start && end <= each.end ? each : undefined,
-    );
-    if (!child) break;
-    node = child;
-  }
-  return node;
-}
-
-function typeInQuestion(
-  of: InferredSyntax["of"],
-  node: TS.Node,
-  checker: TS.TypeChecker,
-): TS.Type | undefined {
-  if (of === "type") {
-    return ts.isTypeNode(node)
-      ? checker.getTypeFromTypeNode(node)
-      : checker.getTypeAtLocation(node);
-  }
-  if (of === "result") {
-    const { parent } = node;
-    const signature = ts.isMethodDeclaration(parent)
-      ? checker.getSignatureFromDeclaration(parent)
-      : checker.getTypeAtLocation(node).getCallSignatures()[0];
-    return signature?.getReturnType();
-  }
-  const owner = ts.findAncestor(node.parent, ts.isClassLike);
-  const symbol = owner && checker.getTypeAtLocation(owner).getSymbol();
-  const instance = symbol && checker.getDeclaredTypeOfSymbol(symbol);
-  return instance?.isClassOrInterface()
-    ? checker.getBaseTypes(instance)[0]
-    : undefined;
-}
-
-function describeParameter(
-  symbol: TS.Symbol,
-  checker: TS.TypeChecker,
-  range: Range,
-): ParameterFacts {
-  const node =
-    symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration)
-      ? symbol.valueDeclaration
-      : undefined;
-  const type = new TypeDescriber(checker, range).describe(
-    checker.getTypeOfSymbol(symbol),
-  );
-  return {
-    name: symbol.name,
-    range,
-    type: type ?? { kind: "keyword", text: "any" },
-    isOptional: node !== undefined && checker.isOptionalParameter(node),
-    isRest: node?.dotDotDotToken !== undefined,
-    decorators: [],
-  };
 }
