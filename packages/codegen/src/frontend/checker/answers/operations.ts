@@ -15,15 +15,15 @@ export const spellings = {
   noInfer: ["NoInfer<", ">"],
   /** A type parameter where a condition narrows it. */
   narrowed: ["", ""],
-  intrinsic: (name = "") => [`${name}<`, ">"],
-  conditional: (isDistributive: boolean) => [
+  intrinsic: (name = ""): string[] => [`${name}<`, ">"],
+  conditional: (isDistributive: boolean): string[] => [
     isDistributive ? "" : "(",
     isDistributive ? " extends " : ") extends ",
     " ? ",
     " : ",
     "",
   ],
-  template: (texts: readonly string[]) =>
+  template: (texts: readonly string[]): string[] =>
     texts.map(
       (text, index) =>
         (index === 0 ? "`" : "}") +
@@ -31,7 +31,11 @@ export const spellings = {
         (index === texts.length - 1 ? "`" : "${"),
     ),
   /** The operands are the parameter, the keys, perhaps the new name, and the value. */
-  mapped: (readonly: Modifier, optional: Modifier, isRenamed: boolean) => [
+  mapped: (
+    readonly: Modifier,
+    optional: Modifier,
+    isRenamed: boolean,
+  ): string[] => [
     readonly ? `{ ${readonly}readonly [` : "{ [",
     " in ",
     ...(isRenamed ? [" as "] : []),
