@@ -15,6 +15,7 @@ import { checkDuplicates } from "./duplicates.js";
 import { checkRequests } from "./requests.js";
 import { checkOptionals } from "./optionals.js";
 import { checkRelatives } from "./relatives.js";
+import { checkRuntimePackage } from "./runtime-package.js";
 import { checkTypeArguments } from "./type-arguments.js";
 import { checkWeakPinned, checkWeakUnheld } from "./weak.js";
 
@@ -34,6 +35,7 @@ const rules: Rule[] = [
   checkModuleFormat,
   checkOptionals,
   checkRelatives,
+  checkRuntimePackage,
   checkTypeArguments,
   checkWeakPinned,
   checkWeakUnheld,

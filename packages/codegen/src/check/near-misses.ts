@@ -243,6 +243,8 @@ export class NearMisses {
         }
         if (headOf(type) === headOf(key))
           return { subject: binding, reason: `provides ${describeType(type)}` };
+        const copies = this.otherCopy(binding, type, key);
+        if (copies) return copies;
         const fix = `if that is the ${ownNameOf(key)} you mean, import the same one in both places`;
         return {
           subject: binding,
@@ -250,6 +252,36 @@ export class NearMisses {
           fix,
         };
       });
+  }
+
+  /** A package that is installed in two versions, or that declares its types once for `import` and once for `require`. */
+  private otherCopy(
+    binding: Binding,
+    type: Type,
+    key: Type,
+  ): NearMiss | undefined {
+    const [provided, wanted] = [type, key].map((each) =>
+      each.kind === "declared"
+        ? this.catalog.origins.copyOf(each.declaration.span.file)
+        : undefined,
+    );
+    if (!provided || provided.name !== wanted?.name) return undefined;
+    const name = ownNameOf(key);
+    const [here, there] = [provided, wanted].map(
+      ({ name, version, place }) =>
+        `${[name, version].join(" ").trim()} (${place})`,
+    );
+    return provided.place === wanted.place
+      ? {
+          subject: binding,
+          reason: `provides another ${name} of ${provided.name}, from another of its entries or module formats`,
+          fix: `import ${name} by the same specifier in both places, and from files of the same module format`,
+        }
+      : {
+          subject: binding,
+          reason: `provides the ${name} of ${here}, and this is that of ${there}`,
+          fix: `install one version of ${provided.name} for both${provided.version === wanted.version ? ", with the same versions of its peers" : ""}`,
+        };
   }
 
   private aliasTarget(key: Type): NearMiss[] {

@@ -26,6 +26,7 @@ export const diagnosticCodes = [
   "weak-unheld",
   "unmatched-optional",
   "import-cycle",
+  "platform-mismatch",
   "unknown-env",
   "unformatted-output",
   "commonjs-output",

@@ -1,6 +1,7 @@
 import { ts, type TS } from "./typescript.js";
 import type { Disk } from "../project/disk.js";
 import { digestOf } from "./digests.js";
+import { runtimeNames } from "../project/packages.js";
 import {
   absolutePath,
   folderOf,
@@ -14,11 +15,6 @@ import type { ModuleReference } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
 import type { ResolvedModule } from "./frontend.js";
 import type { Tsconfig } from "./tsconfig.js";
-
-const runtimeNames = new Map([
-  ["@di-gen/runtime", "@di-gen/runtime"],
-  ["di-gen", "di-gen/runtime"],
-]);
 
 const runtimeSpecifiers = new Set(runtimeNames.values());
 
@@ -193,7 +189,15 @@ export class ModuleResolver {
   }
 
   findFromOutput(specifier: string): ReturnType<ModuleResolver["find"]> {
-    return this.find(specifier, this.outsider, this.modeOf(this.outsider));
+    return this.findFrom(specifier, this.outsider);
+  }
+
+  /** What an `import` statement in the file would find. */
+  findFrom(
+    specifier: string,
+    file: string,
+  ): ReturnType<ModuleResolver["find"]> {
+    return this.find(specifier, file, this.modeOf(file));
   }
 
   private tsconfigOf(file: string): Tsconfig {

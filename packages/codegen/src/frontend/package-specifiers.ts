@@ -4,14 +4,19 @@ import {
   specifierOf,
   type PackageFile,
 } from "../project/packages.js";
-import { isInside, relativePath } from "../project/paths.js";
+import {
+  folderOf,
+  isInside,
+  relativePath,
+  withoutSuffix,
+} from "../project/paths.js";
 import type { Project } from "../project/project.js";
 
-type Importer = Pick<Project, "root" | "packages" | "tsconfigs" | "modules">;
+type Importer = Pick<Project, "packages" | "tsconfigs" | "modules">;
 
 /** Whether the output can import a package by its name. */
 export function canImport(
-  { root, packages, modules }: Importer,
+  { packages, modules }: Importer,
   found: PackageFile,
 ): boolean {
   const leadsInside = (specifier: string): boolean =>
@@ -20,8 +25,8 @@ export function canImport(
       modules.findFromOutput(specifier)?.resolvedFileName ?? "",
     );
   return (
-    packages.installed(found.name, root)?.folder === found.folder ||
-    fixedSpecifiersOf(found).some(leadsInside)
+    packages.installed(found.name, folderOf(modules.outsider))?.folder ===
+      found.folder || fixedSpecifiersOf(found).some(leadsInside)
   );
 }
 
@@ -34,10 +39,17 @@ export function specifiersOf(
   const patterns = found.hasExports
     ? [...found.entries.keys()].filter((subpath) => subpath.includes("*"))
     : ["./*"];
-  const segments = relativePath(found.folder, file)
-    .replace(/(\.d)?\.([cm]?)tsx?$/, ".$2js")
-    .split("/");
-  const tails = segments.map((_, index) => segments.slice(index).join("/"));
+  // The path without a platform's suffix comes first, so that each platform gets its own file.
+  const neutral = withoutSuffix(
+    file,
+    tsconfigs.of(file).options.moduleSuffixes ?? [],
+  );
+  const tails = [...new Set([neutral, file])].flatMap((each) =>
+    relativePath(found.folder, each)
+      .replace(/(\.d)?\.([cm]?)tsx?$/, ".$2js")
+      .split("/")
+      .map((_, index, segments) => segments.slice(index).join("/")),
+  );
   const built = tsconfigs.listed.get(file)?.emit?.folder;
   const paths = [
     ...tails,

@@ -3,7 +3,7 @@ import { Memo, searcher } from "../support/collections.js";
 
 /** Where a block's declarations belong. Blocks with the same home merge. */
 export type Home =
-  | { kind: "file" }
+  | { kind: "file"; /** Shared by the copies of one file. */ identity?: string }
   | { kind: "global" }
   | { kind: "ambient"; specifier: string }
   | { kind: "namespace"; name: string };
@@ -26,7 +26,7 @@ export class Block {
     readonly home: Home,
     readonly parent?: Block,
   ) {
-    if (home.kind === "file") this.id = `${file}#`;
+    if (home.kind === "file") this.id = `${home.identity ?? file}#`;
     else if (home.kind === "global") this.id = "global#";
     else if (home.kind === "ambient")
       this.id = `${home.specifier.startsWith(".") ? file : ""}"${home.specifier}"#`;

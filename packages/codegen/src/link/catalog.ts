@@ -7,6 +7,7 @@ import type { Declaration, Type, TypeOfKind } from "./types.js";
 export interface Catalog {
   /** In order of file path, then position. */
   bindings: Binding[];
+  twins: Twin[];
   scopes: Scope[];
   /** Unmarked classes with injected properties, for `injectInto`. */
   targets: Target[];
@@ -24,7 +25,18 @@ export interface Catalog {
   runtimeSpecifier: string;
   /** The classes that are not services. Worked out on demand, to explain a missing binding. */
   unmarkedClasses(): UnmarkedClass[];
-  origins: Pick<Origins, "isScanned" | "placeOf" | "unlistedLibraryOf">;
+  origins: Pick<
+    Origins,
+    "isScanned" | "placeOf" | "unlistedLibraryOf" | "copyOf"
+  >;
+}
+
+/** One platform's class of a service that each platform has its own of. Its accessor leads to whatever provides `type`. */
+export interface Twin {
+  binding: Binding;
+  type: Type;
+  /** The service itself has its name, so its own accessor has a prefix. */
+  isNamesake: boolean;
 }
 
 /** An interface that extends `Scope`. */

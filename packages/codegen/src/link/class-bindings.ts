@@ -3,6 +3,7 @@ import {
   baseFromUnlistedLibrary,
   notPublic,
 } from "../diagnostics/messages/packages.js";
+import { packageOutOfReach } from "../diagnostics/messages/imports.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { Origins } from "../project/origins.js";
 import type { ClassFacts, PinFacts } from "../scan/facts.js";
@@ -136,6 +137,9 @@ function whyNotImportable(
   const { name, span, isAmbient } = declaration;
   if (spelling && spelling.from !== "global" && !spelling.isTypeOnly)
     return isAmbient ? messages.ambientClass(name, span) : undefined;
+  const stranger = origins.unreachablePackageOf(span.file);
+  if (stranger)
+    return packageOutOfReach(declaration, stranger.name, origins.homeName());
   const library = origins.packageOf(span.file);
   return library
     ? notPublic(name, library.name, span)

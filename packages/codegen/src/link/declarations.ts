@@ -2,10 +2,10 @@ import { spanIn } from "../diagnostics/problem.js";
 import { stemOf } from "../project/paths.js";
 import type { ClassFacts, TypeParameterFacts } from "../scan/facts.js";
 import type { Augmentations } from "./augmentations.js";
-import type { PackageExports } from "./package-exports.js";
+import type { Spellings } from "./spellings.js";
 import { distinctBy } from "../support/collections.js";
 import { asIdentifier, pascalCase } from "../support/identifiers.js";
-import { idOf, type Block, type Site } from "./blocks.js";
+import { idOf, type Site } from "./blocks.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
 import { TrackedMemo } from "./tracking.js";
@@ -16,20 +16,15 @@ export class Declarations {
   private readonly records: TrackedMemo<string, Declaration>;
   private readonly byFacts: TrackedMemo<Site["facts"], Declaration>;
   private readonly sites = new Map<Declaration, Site[]>();
-  private readonly packageSpellings: TrackedMemo<
-    Site["facts"],
-    Spelling | undefined
-  >;
 
   constructor(
     private readonly modules: Modules,
     private readonly names: Names,
-    private readonly packageExports: PackageExports,
+    private readonly spellings: Spellings,
     private readonly augmentations: Augmentations,
   ) {
     this.records = new TrackedMemo(modules.tracker);
     this.byFacts = new TrackedMemo(modules.tracker);
-    this.packageSpellings = new TrackedMemo(modules.tracker);
   }
 
   /** The type that the site declares, alone or merged with others. */
@@ -47,7 +42,7 @@ export class Declarations {
             site,
             ...this.augmentations.of(site),
           ])
-        : this.records.get(id, () => this.mergedAt(site));
+        : this.records.get(recordKeyOf(site, id), () => this.mergedAt(site));
     });
   }
 
@@ -77,7 +72,7 @@ export class Declarations {
   /** The operand of a `typeof`. `members` are the names after the declaration's own. */
   valueAt(site: Site, members: string[]): Declaration {
     const id = ["typeof " + idOf(site), ...members].join(".");
-    return this.records.get(id, () => {
+    return this.records.get(recordKeyOf(site, id), () => {
       const declaration = this.record(id, "value", site, []);
       declaration.name = [declaration.name, ...members].join(".");
       return declaration;
@@ -100,45 +95,7 @@ export class Declarations {
 
   /** How the generated module can import the declaration from where it stands. */
   spellingOf(site: Site): Spelling | undefined {
-    const { block, facts, isLocal } = site;
-    const spelling = isLocal
-      ? undefined
-      : this.spellingIn(block, facts.name, []);
-    const found =
-      !isLocal &&
-      (spelling?.from ?? "file") === "file" &&
-      this.modules.isOwnFile(block.file)
-        ? this.modules.origins.packageOf(block.file)
-        : undefined;
-    return found
-      ? this.packageSpellings.get(facts, () =>
-          this.packageExports.spellingOf(site, found),
-        )
-      : spelling;
-  }
-
-  private spellingIn(
-    block: Block,
-    name: string,
-    rest: string[],
-  ): Spelling | undefined {
-    const { home, parent, file } = block;
-    if (home.kind === "global")
-      return { from: "global", path: [name, ...rest] };
-
-    const exported = block.exportOf(name);
-    const isAssigned = block.facts.exportAssignment?.path.join(".") === name;
-    if (!exported && !isAssigned) return undefined;
-    const path = exported ? [exported.name, ...rest] : ["export=", ...rest];
-    if (home.kind === "namespace")
-      return parent && this.spellingIn(parent, home.name, path);
-    if (home.kind === "ambient")
-      return home.specifier.startsWith(".")
-        ? undefined
-        : { from: "package", specifier: home.specifier, path };
-    return this.modules.isOwnFile(file)
-      ? { from: "file", file, path, isTypeOnly: exported?.isTypeOnly ?? false }
-      : undefined;
+    return this.spellings.ofDeclaration(site);
   }
 
   private record(
@@ -171,6 +128,13 @@ export class Declarations {
     this.sites.set(declaration, sites);
     return declaration;
   }
+}
+
+/** Two copies of a package share their ids but not their records, which would else depend on the copy that is reached first. */
+function recordKeyOf({ block }: Site, id: string): string {
+  let outer = block;
+  while (outer.home.kind === "namespace" && outer.parent) outer = outer.parent;
+  return outer.home.kind === "file" ? `${block.file} ${id}` : id;
 }
 
 export function isClassSite(site: Site): site is Site<ClassFacts> {

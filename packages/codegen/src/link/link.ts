@@ -10,6 +10,7 @@ import { isClassSite } from "./declarations.js";
 import { linkSites, type FileLinks } from "./files.js";
 import { findImportCycles } from "./import-cycles.js";
 import type { Linker } from "./linker.js";
+import { mergeVariants } from "./platforms/variants.js";
 import { installedRuntime } from "./spellings.js";
 import type { Tracked } from "./tracking.js";
 import {
@@ -51,9 +52,17 @@ export function link(
       .filter((site) => facts.has(site.facts));
   });
 
+  const merged = mergeVariants(
+    linker,
+    concatMap(all, ({ bindings }) => bindings),
+    project.configuration.implicit,
+  );
+  problems.push(...merged.problems);
+
   return {
+    twins: merged.twins,
     // An abstract module serves its static methods only while no other module extends it.
-    bindings: concatMap(all, ({ bindings }) => bindings).filter(
+    bindings: merged.bindings.filter(
       ({ owner: { declaration } }) =>
         !declaration.isAbstract || !moduleBases.has(declaration.id),
     ),

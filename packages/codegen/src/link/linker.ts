@@ -19,6 +19,7 @@ export interface Linker {
   names: Record<Reach, Names>;
   augmentations: Augmentations;
   packageExports: PackageExports;
+  spellings: Spellings;
   declarations: Declarations;
   types: TypeLinker;
   heritage: Heritage;
@@ -45,18 +46,14 @@ export function createLinker(
     names.all,
     project.modules.outsider,
   );
+  const spellings = new Spellings(modules, packageExports);
   const declarations = new Declarations(
     modules,
     names.all,
-    packageExports,
+    spellings,
     augmentations,
   );
-  const types = new TypeLinker(
-    modules,
-    names.all,
-    declarations,
-    new Spellings(modules, declarations, packageExports),
-  );
+  const types = new TypeLinker(modules, names.all, declarations, spellings);
   const heritage = new Heritage(
     names.all,
     declarations,
@@ -77,6 +74,7 @@ export function createLinker(
     names,
     augmentations,
     packageExports,
+    spellings,
     declarations,
     types,
     heritage,

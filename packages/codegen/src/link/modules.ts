@@ -72,9 +72,13 @@ export class Modules {
           }),
         );
       }
-      return new Block(file, facts.body, {
-        kind: facts.isModule ? "file" : "global",
-      });
+      return new Block(
+        file,
+        facts.body,
+        facts.isModule
+          ? { kind: "file", identity: this.origins.identityOf(file) }
+          : { kind: "global" },
+      );
     });
   }
 
@@ -84,7 +88,8 @@ export class Modules {
       found?.kind === "runtime" &&
       this.runtimeSpecifier === undefined &&
       this.isOwnFile(file) &&
-      !this.origins.packageOf(file)
+      !this.origins.packageOf(file) &&
+      !this.origins.strangerOf(file)
     )
       this.runtimeSpecifier = found.specifier;
     if (found?.kind === "runtime" || found?.kind === "output")

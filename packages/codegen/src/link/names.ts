@@ -56,11 +56,12 @@ export class Names {
         ...this.starsOf(block).byName.keys(),
       ]);
     return new Map(
-      [...new Set(names)].map((name) => [
-        name,
-        entities.flatMap((entity) => this.member(entity, name)),
-      ]),
+      [...new Set(names)].map((name) => [name, this.memberOf(entities, name)]),
     );
+  }
+
+  memberOf(entities: Entity[], name: string): Entity[] {
+    return concatMap(entities, (entity) => this.member(entity, name));
   }
 
   private starsOf(block: Block): StarIndex {
@@ -209,7 +210,7 @@ export class Names {
 
   private members(start: Entity[], path: string[]): Entity[] {
     return path.reduce((entities, name) => {
-      const found = concatMap(entities, (entity) => this.member(entity, name));
+      const found = this.memberOf(entities, name);
       // A CommonJS module without a default export is its own default.
       const isCommonJs =
         name === "default" && entities.flatMap(blocksOf).some(mayBeCommonJs);

@@ -1,6 +1,6 @@
 import type { PackageFile } from "../project/packages.js";
 import { Block, idOf, type Site } from "./blocks.js";
-import type { Entity } from "./entities.js";
+import type { Entity, Meaning, Route } from "./entities.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
 import { TrackedMemo } from "./tracking.js";
@@ -18,6 +18,7 @@ const deepestNamespace = 4;
 /** Finds the name under which a package exports a declaration, so that no import goes behind its `exports`. */
 export class PackageExports {
   private readonly bySpecifier: TrackedMemo<string, Map<string, Exported>>;
+  private readonly routes: TrackedMemo<string, boolean>;
   private readonly outsider: Block;
 
   /** `outsider` is the path from which specifiers are resolved. */
@@ -27,6 +28,7 @@ export class PackageExports {
     outsider: string,
   ) {
     this.bySpecifier = new TrackedMemo(modules.tracker);
+    this.routes = new TrackedMemo(modules.tracker);
 
     this.outsider = new Block(
       outsider,
@@ -40,7 +42,12 @@ export class PackageExports {
       found,
       site.block.file,
     );
-    const spellings = [...entries, ...deep].flatMap((specifier): Spelling[] => {
+    return this.spellingAmong(site, [...entries, ...deep]);
+  }
+
+  /** Through the first of the specifiers that exports it, as a value if any does. */
+  spellingAmong(site: Site, specifiers: string[]): Spelling | undefined {
+    const spellings = specifiers.flatMap((specifier): Spelling[] => {
       const exported = this.exportsBehind(specifier).get(idOf(site));
       return exported
         ? [
@@ -71,19 +78,34 @@ export class PackageExports {
     return path.length > 0 ? find("type") : find("namespace");
   }
 
-  /** Whether a specifier that works in some file leads to the same module from the output. */
-  worksFromOutput(specifier: string, file: string): boolean {
-    const [here, there] = [file, this.outsider.file].map((from) =>
-      this.modules.frontend.resolveModule(
-        { specifier, range: { start: 0, end: 0 } },
-        from,
-      ),
+  /** Whether the output gets the same declaration by a route that some file has taken. It may get none, another version's, or another format's. */
+  leadsTo({ specifier, path }: Route, site: Site): boolean {
+    const id = idOf(site);
+    const module = { specifier, range: { start: 0, end: 0 } };
+    const leads = (meaning: Meaning): boolean =>
+      this.names
+        .find(this.outsider, { module, path }, meaning)
+        .some((each) => each.kind === "declared" && idOf(each.site) === id);
+    return this.routes.get(
+      JSON.stringify([specifier, path, id]),
+      () => leads("type") || leads("value"),
     );
-    return (
-      here?.kind === there?.kind &&
-      (here?.kind !== "file" ||
-        (there?.kind === "file" && here.file === there.file))
+  }
+
+  /** What a source file exports under a path. */
+  exportedBy(file: string, path: string[]): Entity[] {
+    return path.reduce(
+      (entities, name) => this.names.memberOf(entities, name),
+      [this.moduleAt(file)],
     );
+  }
+
+  moduleAt(file: string): Entity {
+    return {
+      kind: "module",
+      blocks: [this.modules.file(file)],
+      isPackage: false,
+    };
   }
 
   /** Every declaration that a module exports, by its id, under the shortest path that gives a value. */

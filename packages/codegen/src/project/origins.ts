@@ -1,13 +1,21 @@
 import { canImport } from "../frontend/package-specifiers.js";
-import { Memo } from "../support/collections.js";
+import { Memo, once } from "../support/collections.js";
 import type { Disk } from "./disk.js";
 import { manifestFileName } from "./manifest.js";
-import type { PackageFile } from "./packages.js";
+import { fixedSpecifiersOf, type PackageFile } from "./packages.js";
 import { absolutePath, folderOf, isInside, relativePath } from "./paths.js";
 import type { Project } from "./project.js";
+import { Reach } from "./reach.js";
+import { importsByTarget } from "./source-imports.js";
+import { conditionSwitches } from "./switches/conditions.js";
+import { suffixSwitches } from "./switches/suffixes.js";
+import type { Switch } from "./switches/switch.js";
 
 /** Says whose a file is, and so how the output can import it. */
 export class Origins {
+  readonly reach: Reach;
+  readonly switches: () => Switch[];
+
   private readonly scanned: Project["sources"];
   private readonly home: string | undefined;
   private readonly foreign = new Memo<string, PackageFile | undefined>();
@@ -17,6 +25,12 @@ export class Origins {
     private readonly project: Project,
     private readonly disk: Disk,
   ) {
+    const imports = importsByTarget(project);
+    this.reach = new Reach(project, imports);
+    this.switches = once(() => [
+      ...conditionSwitches(project, disk, imports),
+      ...suffixSwitches(project, disk, imports),
+    ]);
     this.scanned = project.sources;
     this.home = project.packages.holding(
       absolutePath(project.root, "package.json"),
@@ -54,6 +68,60 @@ export class Origins {
           : undefined)
       );
     });
+  }
+
+  /** The workspace package of a source, if the output may be unable to load that by its name. */
+  strangerOf(file: string): PackageFile | undefined {
+    const holding = this.project.packages.holding(file);
+    if (!holding || holding.folder === this.home || !this.isScanned(file))
+      return undefined;
+    return !this.packageOf(file) || this.reach.isOnlyMapped(holding)
+      ? holding
+      : undefined;
+  }
+
+  /** The package of a source that the output can load neither by name nor by path. */
+  unreachablePackageOf(file: string): PackageFile | undefined {
+    const found = this.strangerOf(file);
+    const isSafe =
+      !found ||
+      (this.packageOf(file)
+        ? this.reach.isMappingSafe(found)
+        : this.reach.isRelativePathSafe(file, found));
+    return isSafe ? undefined : found;
+  }
+
+  /** The entries of the packages that join the graph, as the output imports them. */
+  readonly joinedEntries = once((): string[] => {
+    const found = [...this.scanned.keys()].flatMap((file) =>
+      this.unreachablePackageOf(file) ? [] : (this.packageOf(file) ?? []),
+    );
+    return [...new Set(found)].flatMap(fixedSpecifiersOf);
+  });
+
+  /** What the package of the output is called in messages. */
+  homeName(): string {
+    const { packages, modules } = this.project;
+    return packages.scopeOf(modules.outsider)?.name ?? "the project";
+  }
+
+  /** What a file's declarations are known by: see `PackageFiles.identityOf`. */
+  identityOf(file: string): string {
+    return this.project.packages.identityOf(file);
+  }
+
+  /** The installed package that a file is part of, and its folder as messages show it. */
+  copyOf(
+    file: string,
+  ): { name: string; version?: string; place: string } | undefined {
+    const found = this.project.packages.installedAround(file);
+    return (
+      found && {
+        name: found.name,
+        version: found.version,
+        place: relativePath(this.project.root, found.folder),
+      }
+    );
   }
 
   /** The name of the file's package, if that publishes services but does not join the graph. */

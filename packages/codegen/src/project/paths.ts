@@ -51,6 +51,16 @@ export function stemOf(file: string): string {
   return path.basename(file).replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 }
 
+/** `part.ios.ts` gives `part.ts`, if `.ios` is among the suffixes. The longest that fits is dropped. */
+export function withoutSuffix(file: string, suffixes: string[]): string {
+  const end = file.search(/(\.d)?\.[cm]?tsx?$/);
+  const stem = file.slice(0, end);
+  const lengths = suffixes
+    .filter((suffix) => stem.endsWith(suffix) && !stem.endsWith(`/${suffix}`))
+    .map(({ length }) => length);
+  return file.slice(0, end - Math.max(0, ...lengths)) + file.slice(end);
+}
+
 export function isDeclarationFile(file: string): boolean {
   return file.includes(".d.") && /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
 }

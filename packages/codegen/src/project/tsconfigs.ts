@@ -87,17 +87,22 @@ export class Tsconfigs {
 
   /** The source from which a declaration file is built, or will be. A type must be one key, however it is reached. */
   sourceOf(declarationFile: string): string | undefined {
-    const path = this.disk.realPathOfFolder(declarationFile);
-    return this.all
-      .flatMap(({ emit }) =>
-        emit && isInside(emit.folder, path)
-          ? emit.sourceFolders.map(
-              (folder) => folder + path.slice(emit.folder.length),
-            )
-          : [],
-      )
+    return this.originsOf(this.disk.realPathOfFolder(declarationFile))
       .flatMap(sourceNamesOf)
       .find((source) => this.listed.has(source));
+  }
+
+  /** Where a built file would be, if it stood among the sources. */
+  originsOf(path: string): string[] {
+    return this.all.flatMap(({ emit, options: { outDir } }) =>
+      [...new Set([emit?.folder, outDir])].flatMap((built) =>
+        emit && built !== undefined && isInside(built, path)
+          ? emit.sourceFolders.map(
+              (folder) => folder + path.slice(built.length),
+            )
+          : [],
+      ),
+    );
   }
 
   /** Whether building would create this folder. */

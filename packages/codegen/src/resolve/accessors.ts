@@ -43,7 +43,7 @@ export function nameAccessors({
   const claims: Claim[] = [];
   const claimed = new Set<string>();
 
-  const claimAlias = (key: Type, wish: Wish): void => {
+  const claimAlias = (key: Type, wish: Wish, tag = wish.name): void => {
     const choice = providers.choose(key);
     const target =
       choice.kind === "found" ? registry.find(choice.provider) : undefined;
@@ -55,8 +55,8 @@ export function nameAccessors({
       wishOf(target).name === wish.name
     )
       return;
-    if (claimed.has(`${key.id} ${wish.name}`)) return;
-    claimed.add(`${key.id} ${wish.name}`);
+    if (claimed.has(`${key.id} ${tag}`)) return;
+    claimed.add(`${key.id} ${tag}`);
     const injection = {
       kind: "instance",
       target,
@@ -86,6 +86,15 @@ export function nameAccessors({
     if (providers.isReplaced(service)) claimAlias(service.type, wish);
     else if (!service.binding.supplied || isIdentifier(wish.name))
       claims.push({ wish, holder: service });
+  }
+
+  for (const { binding, type, isNamesake } of catalog.twins) {
+    const wish = wishOf(plainProvider(binding));
+    claimAlias(
+      type,
+      isNamesake ? { ...wish, strength: "late", mayGoWithout: true } : wish,
+      binding.type.id,
+    );
   }
 
   // A class of another environment keeps its share in a clash, so that a name means the same in all of them.
