@@ -46,7 +46,7 @@ function open(options = {}) {
   const frontend = createFrontend(project, disk);
   const evaluate = (written, exposed = []) => {
     const before = 'import type { z } from "zod";\ntype Q = ';
-    const type = written.replace(/\$(\w*)/g, (_, name) =>
+    const type = written.replace(/\$(?!\{)(\w*)/g, (_, name) =>
       name ? `import("di-gen:0").${name}` : 'import("di-gen:0")',
     );
     return frontend.evaluate({
