@@ -111,7 +111,11 @@ export async function generate(
   const files: GeneratedFile[] = [];
   for (const graph of graphs) {
     const path = graph.output.file;
-    const formatted = await format(emit(graph, specifierOf(path)), path, disk);
+    const formatted = await format(
+      emit(graph, specifierOf(path)),
+      graph.output,
+      disk,
+    );
     files.push({ path, text: formatted.text, services: countServices(graph) });
     problems.push(...formatted.problems);
   }

@@ -5,26 +5,39 @@ import {
   type Alias,
   type Service,
 } from "../resolve/graph.js";
-import { slotOf, type Slot } from "./caching.js";
+import { ownCache, slotOf, type Slot } from "./caching.js";
+import {
+  callable,
+  type Callable,
+  type Statement,
+} from "./code/declarations.js";
+import {
+  anyMember,
+  callMethod,
+  constant,
+  member,
+  returns,
+  type Expression,
+  type Parameter,
+} from "./code/expressions.js";
+import { reference, type TypeCode } from "./code/types.js";
 import { Construction } from "./construction.js";
 import type { EmitContext } from "./context.js";
 import { docCommentOf } from "./doc-comments.js";
-import { callable, type Statement } from "./format/code.js";
 import { builderCall, guarded, innerCall, passOn } from "./injections.js";
-import { memberAccess } from "./literals.js";
 
 export interface Method {
   name: string;
   /** Whose class has it. */
   scope: Scope | undefined;
-  code: Statement;
+  code: Callable;
 }
 
 export interface Header {
   name: string;
   scope: Scope | undefined;
-  parameters: string[];
-  result: string;
+  parameters: Parameter[];
+  result: TypeCode;
   isAsync?: boolean;
   /** Left out for a method that is not public. */
   doc?: string;
@@ -32,15 +45,18 @@ export interface Header {
 
 export function method(
   { name, scope, parameters, result, isAsync, doc }: Header,
-  body: string[],
+  body: Statement[],
 ): Method {
   const modifiers =
     (isInternal(name) ? "protected " : "") + (isAsync ? "async " : "");
   const code = callable(
-    `${modifiers}${name}(${parameters.join(", ")}): ${result}`,
+    modifiers,
+    name,
+    parameters,
+    result,
     body,
+    isInternal(name) ? undefined : doc,
   );
-  if (doc && !isInternal(name)) code.lines.unshift(doc);
   return { name, scope, code };
 }
 
@@ -60,19 +76,20 @@ export function serviceMethods(
     doc: docCommentOf(service, context),
   };
   if (binding.supplied && scope) {
-    const { member } = binding.supplied;
+    const { member: key } = binding.supplied;
+    const values = member("this", context.valuesOf(scope));
     return [
       method(header, [
-        `return this.${context.valuesOf(scope)}${member === undefined ? "" : memberAccess(member)};`,
+        returns(key === undefined ? values : anyMember(values, key)),
       ]),
     ];
   }
 
   const construction = new Construction(service, context);
   const slot = slotOf(service, context);
-  const accessor = (built: string): Method =>
+  const accessor = (built: Expression): Method =>
     method(header, [
-      ...(slot ? context.goHome(scope, `${name}()`) : []),
+      ...(slot ? context.goHome(scope, name, []) : []),
       ...accessorBody(service, built, slot, context),
     ]);
   if (construction.isExpression) return [accessor(construction.call())];
@@ -94,10 +111,7 @@ export function serviceMethods(
   // Within a circle, an `Injectable` that a scope builds calls the builders of cached members directly.
   const home =
     slot && circle
-      ? context.goHome(
-          scope,
-          `${builder}(${[circle, tree].filter(Boolean).join(", ")})`,
-        )
+      ? context.goHome(scope, builder, tree ? [circle, tree] : [circle])
       : [];
   return [
     accessor(
@@ -117,54 +131,59 @@ export function serviceMethods(
 
 function accessorBody(
   service: Service,
-  construction: string,
+  construction: Expression,
   slot: Slot | undefined,
   context: EmitContext,
-): string[] {
+): Statement[] {
   // An async service is guarded before the look-up, since waiting for a construction under way can deadlock too.
-  if (service.isAsync)
-    return [
-      `return ${guarded(service, slot?.lookUpOrStore?.(construction) ?? `${context.helper("track")}(this, ${construction})`, context)};`,
-    ];
+  if (service.isAsync) {
+    const work =
+      slot?.lookUpOrStore?.(construction) ??
+      context.callHelper("track", "this", construction);
+    return [returns(guarded(service, work, context))];
+  }
   // A circle guards and caches its members itself, all at once.
   if (service.circle)
-    return [...(slot?.lookUp("this.$cache") ?? []), `return ${construction};`];
+    return [...(slot?.lookUp(ownCache) ?? []), returns(construction)];
 
   const built = guarded(service, construction, context);
-  if (!slot) return [`return ${built};`];
-  if (slot.lookUpOrStore) return [`return ${slot.lookUpOrStore(built)};`];
+  if (!slot) return [returns(built)];
+  if (slot.lookUpOrStore) return [returns(slot.lookUpOrStore(built))];
   return [
-    ...slot.lookUp("this.$cache"),
-    `const instance = ${built};`,
-    slot.store("this.$cache", "instance"),
-    "return instance;",
+    ...slot.lookUp(ownCache),
+    constant("instance", built),
+    slot.store(ownCache, "instance"),
+    returns("instance"),
   ];
 }
 
 function builderBody(
   construction: Construction,
   slot: Slot | undefined,
-): string[] {
+): Statement[] {
   const { instance, place } = construction;
-  const draft = `${place.circle}.cache`;
-  return slot && place.circle
-    ? [
-        ...slot.lookUp(draft),
-        ...construction.statements([slot.store(draft, instance)]),
-      ]
-    : construction.statements();
+  if (!slot || !place.circle) return construction.statements();
+  const draft = member(place.circle, "cache");
+  return [
+    ...slot.lookUp(draft),
+    ...construction.statements([slot.store(draft, instance)]),
+  ];
 }
 
 function builderParameters(
   { circle, tree, resume }: { circle?: string; tree?: string; resume?: string },
-  { imports }: EmitContext,
-): string[] {
+  context: EmitContext,
+): Parameter[] {
+  const parameter = (
+    name: string | undefined,
+    type: string,
+    ...args: TypeCode[]
+  ): Parameter[] =>
+    name ? [{ name, type: context.runtimeType(type, ...args) }] : [];
   return [
-    ...(circle
-      ? [`${circle}: ${imports.runtime("Circle", "type")}<CachedInstances>`]
-      : []),
-    ...(tree ? [`${tree}: ${imports.runtime("Tree", "type")}`] : []),
-    ...(resume ? [`${resume}: ${imports.runtime("Resume", "type")}`] : []),
+    ...parameter(circle, "Circle", reference("CachedInstances")),
+    ...parameter(tree, "Tree"),
+    ...parameter(resume, "Resume"),
   ];
 }
 
@@ -181,7 +200,13 @@ export function aliasMethod(
     doc: docCommentOf(target, context),
   };
   return method(header, [
-    `return this.${context.entryFor(injection).accessor}(${assistedParameters(target).map(passOn).join(", ")});`,
+    returns(
+      callMethod(
+        "this",
+        context.entryFor(injection).accessor,
+        assistedParameters(target).map(passOn),
+      ),
+    ),
   ]);
 }
 
@@ -198,7 +223,5 @@ export function aliasBuilder(alias: Alias, context: EmitContext): Method {
     parameters: builderParameters(given, context),
     result: context.signatures.key(alias.key, target),
   };
-  return method(header, [
-    `return ${innerCall(alias.injection, given, context)};`,
-  ]);
+  return method(header, [returns(innerCall(alias.injection, given, context))]);
 }

@@ -1,18 +1,34 @@
 import { isCached, type Service } from "../resolve/graph.js";
+import { when, type Statement } from "./code/declarations.js";
+import {
+  assign,
+  binary,
+  call,
+  callMethod,
+  constant,
+  member,
+  returns,
+  run,
+  string,
+  type Expression,
+  type SimpleStatement,
+} from "./code/expressions.js";
+import { orUndefined, type TypeCode } from "./code/types.js";
 import type { EmitContext } from "./context.js";
-import { stringLiteral } from "./literals.js";
-import { mayBeNullish, orUndefined } from "./signatures.js";
+import { mayBeNullish } from "./signatures.js";
 
 /** How a cached service is kept. `cache` is the expression for the container's cache, or for a circle's draft of it. */
 export interface Slot {
   /** The type of the cache's entry. */
-  type: string;
+  type: TypeCode;
   /** Statements that return the cached instance, if there is one. */
-  lookUp(cache: string): string[];
-  store(cache: string, instance: string): string;
+  lookUp(cache: Expression): Statement[];
+  store(cache: Expression, instance: string): SimpleStatement;
   /** Both in one expression, where that is possible. */
-  lookUpOrStore?(construction: string): string;
+  lookUpOrStore?(construction: Expression): Expression;
 }
+
+export const ownCache: Expression = member("this", "$cache");
 
 export function slotOf(
   service: Service,
@@ -22,41 +38,55 @@ export function slotOf(
   const { accessor, binding } = service;
   const type = context.signatures.result(service);
   const isWeak = binding.lifetime === "weak";
-  const entryOf = (held: string): string =>
-    `${context.imports.runtime("Entry", "type")}<${held}>`;
-  const unlessUndefined = (expression: string): string[] => [
-    `const cached = ${expression};`,
-    "if (cached !== undefined) return cached;",
-  ];
+  const entryIn = (cache: Expression): Expression => member(cache, accessor);
 
   if (isWeak || service.isAsync) {
-    const share = (construction: string): string =>
-      `this.$cache.${accessor}?.deref() ?? ${context.helper("share")}(this, ${stringLiteral(accessor)}, ${construction}${isWeak ? ", true" : ""})`;
+    const heldIn = (cache: Expression): Expression =>
+      call(member(entryIn(cache), "deref", "?."));
+    const share = (construction: Expression): Expression =>
+      binary(
+        heldIn(ownCache),
+        "??",
+        context.callHelper(
+          "share",
+          "this",
+          string(accessor),
+          construction,
+          ...(isWeak ? ["true"] : []),
+        ),
+      );
     return {
-      type: entryOf(orUndefined(type)),
-      lookUp: (cache) => unlessUndefined(`${cache}.${accessor}?.deref()`),
+      type: context.runtimeType("Entry", orUndefined(type)),
+      lookUp: (cache) => returnIfDefined(heldIn(cache)),
       store: (cache, instance) =>
-        `${cache}.${accessor} = ${context.helper("weak")}(${instance});`,
+        run(assign(entryIn(cache), context.callHelper("weak", instance))),
       lookUpOrStore: service.isAsync ? share : undefined,
     };
   }
   if (isBoxed(service)) {
     return {
-      type: entryOf(type),
+      type: context.runtimeType("Entry", type),
       lookUp: (cache) => [
-        `if (${cache}.${accessor}) return ${cache}.${accessor}.deref();`,
+        when(entryIn(cache), returns(callMethod(entryIn(cache), "deref"))),
       ],
       store: (cache, instance) =>
-        `${cache}.${accessor} = ${context.helper("box")}(${instance});`,
+        run(assign(entryIn(cache), context.callHelper("box", instance))),
     };
   }
   return {
     type,
-    lookUp: (cache) => unlessUndefined(`${cache}.${accessor}`),
-    store: (cache, instance) => `${cache}.${accessor} = ${instance};`,
+    lookUp: (cache) => returnIfDefined(entryIn(cache)),
+    store: (cache, instance) => run(assign(entryIn(cache), instance)),
     lookUpOrStore: (construction) =>
-      `(this.$cache.${accessor} ??= ${construction})`,
+      assign(entryIn(ownCache), construction, "??="),
   };
+}
+
+function returnIfDefined(value: Expression): Statement[] {
+  return [
+    constant("cached", value),
+    when(binary("cached", "!==", "undefined"), returns("cached")),
+  ];
 }
 
 /** A value that could be `null` or `undefined` would look like an empty cache. */

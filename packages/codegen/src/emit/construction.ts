@@ -9,18 +9,32 @@ import {
 import type { Property } from "../link/catalog.js";
 import { concatMap } from "../support/collections.js";
 import { UniqueNames } from "../support/identifiers.js";
-import type { EmitContext } from "./context.js";
-import { needsPrettier } from "./format/layout.js";
-import { indented } from "./format/code.js";
 import {
-  injectionText,
+  anyMember,
+  array,
+  arrow,
+  awaited,
+  call,
+  callMethod,
+  constant,
+  construct,
+  returns,
+  run,
+  string,
+  valueOf,
+  type Expression,
+  type SimpleStatement,
+} from "./code/expressions.js";
+import type { EmitContext } from "./context.js";
+import {
+  injectedValue,
   joinsCircle,
   passOn,
   resumeOf,
   type Place,
 } from "./injections.js";
 import { isAsyncValue } from "../resolve/lifecycle.js";
-import { memberAccess, propertyKey, stringLiteral } from "./literals.js";
+import { assignment } from "./properties.js";
 import { mayReturn, otherOwnersOf } from "./ownership.js";
 
 /** Writes the code that builds one service: the call, then its properties, relatives and `initialize`. */
@@ -63,7 +77,7 @@ export class Construction {
   }
 
   /** The `new` expression, or the call of the binding method. */
-  call(): string {
+  call(): Expression {
     const { service, context } = this;
     const { method } = service.binding;
     const last = service.arguments.findLastIndex(
@@ -78,20 +92,21 @@ export class Construction {
     const owner = service.receiver
       ? this.value(service.receiver)
       : this.owner();
-    const callee = method ? owner + memberAccess(method.name) : `new ${owner}`;
-    return `${callee}${context.signatures.typeArguments(service)}(${args.join(", ")})`;
+    const typeArguments = context.signatures.typeArguments(service);
+    return method
+      ? call(anyMember(owner, method.name), args, typeArguments)
+      : construct(owner, args, typeArguments);
   }
 
   /** Statements that return the finished service. `store` runs as soon as it exists, in the variable `instance`. */
-  statements(store: string[] = []): string[] {
+  statements(store: SimpleStatement[] = []): SimpleStatement[] {
     const { instance, service } = this;
     const preparation =
       service.isAsync || mayReturn(this.service).length > 0
         ? this.holdDependencies()
         : [];
-    const call =
-      (service.binding.method && service.binding.isAwaited ? "await " : "") +
-      this.call();
+    const { method, isAwaited } = service.binding;
+    const built = method && isAwaited ? awaited(this.call()) : this.call();
     const rest = [
       ...store,
       ...this.borrowing(),
@@ -102,32 +117,38 @@ export class Construction {
     return [
       ...preparation,
       ...(rest.length > 0
-        ? [`const ${instance} = ${call};`, ...rest, `return ${instance};`]
-        : [`return ${call};`]),
+        ? [constant(instance, built), ...rest, returns(instance)]
+        : [returns(built)]),
     ];
   }
 
-  private owner(): string {
-    const { binding } = this.service;
-    if (!binding.isOnDemand) return this.context.signatures.owner(this.service);
-    return (
-      this.variable("loaded") +
-      this.context.imports.onDemand(binding.owner.spelling).members
-    );
+  private owner(): Expression {
+    const { service, context } = this;
+    if (!service.binding.isOnDemand)
+      return valueOf(context.signatures.owner(service));
+    const { path } = context.imports.onDemand(service.binding.owner.spelling);
+    return path.reduce<Expression>(anyMember, this.variable("loaded"));
   }
 
-  private borrowing(): string[] {
+  private borrowing(): SimpleStatement[] {
     const { service, context } = this;
     const returnable = mayReturn(this.service).map((each) => this.value(each));
     const others = otherOwnersOf(this.service);
     const rest = isCached(service)
-      ? [others ?? "undefined", stringLiteral(service.accessor)]
+      ? [others ?? "undefined", string(service.accessor)]
       : others
         ? [others]
         : [];
     return returnable.length > 0 || others
       ? [
-          `${context.helper("borrow")}(${[this.instance, `[${returnable.join(", ")}]`, ...rest].join(", ")});`,
+          run(
+            context.callHelper(
+              "borrow",
+              this.instance,
+              array(returnable),
+              ...rest,
+            ),
+          ),
         ]
       : [];
   }
@@ -137,7 +158,7 @@ export class Construction {
     if (!this.variables) {
       const [owner = ""] = service.binding.isOnDemand
         ? []
-        : context.signatures.owner(service).split(".");
+        : context.signatures.owner(service).path;
       this.variables = new UniqueNames([
         owner,
         resumeOf(service) ?? "",
@@ -148,10 +169,10 @@ export class Construction {
     return this.variables.of(identity, name);
   }
 
-  private value(injection: Injection): string {
+  private value(injection: Injection): Expression {
     return (
       this.held?.get(injection) ??
-      injectionText(injection, this.place, this.context)
+      injectedValue(injection, this.place, this.context)
     );
   }
 
@@ -159,7 +180,7 @@ export class Construction {
    * Asks for every dependency before anything is awaited, so independent branches run at once.
    * The synchronous ones come first: if one of them throws, no promise is left without a handler.
    */
-  private holdDependencies(): string[] {
+  private holdDependencies(): SimpleStatement[] {
     const { receiver, binding, isAsync } = this.service;
     const wanted = [
       { name: "bindings", injection: receiver },
@@ -172,31 +193,32 @@ export class Construction {
         injection,
       })),
     ];
-    const statements: string[] = [];
-    const awaited = new Map<string, string>();
+    const statements: SimpleStatement[] = [];
+    const promises = new Map<string, Expression>();
     if (binding.isOnDemand && !receiver)
-      awaited.set(
-        this.variable("loaded"),
-        this.context.imports.onDemand(binding.owner.spelling).load,
-      );
+      promises.set(this.variable("loaded"), {
+        kind: "import",
+        module: this.context.imports.onDemand(binding.owner.spelling).module,
+      });
     for (const { name, injection } of wanted) {
       if (!injection || !isEager(injection)) continue;
       const variable = this.variable(this.context.variableFor(name), injection);
-      if (isAsyncValue(injection)) awaited.set(variable, this.value(injection));
-      else statements.push(`const ${variable} = ${this.value(injection)};`);
+      if (isAsyncValue(injection))
+        promises.set(variable, this.value(injection));
+      else statements.push(constant(variable, this.value(injection)));
       (this.held ??= new Map()).set(injection, variable);
     }
 
-    const [variables, promises] = [
-      [...awaited.keys()].join(", "),
-      [...awaited.values()].join(", "),
-    ];
-    if (awaited.size === 1)
-      statements.push(`const ${variables} = await ${promises};`);
-    if (awaited.size > 1)
-      statements.push(
-        `const [${variables}] = await ${this.context.imports.global("Promise")}.all([${promises}]);`,
+    if (promises.size > 1) {
+      const all = callMethod(
+        valueOf(this.context.imports.global("Promise")),
+        "all",
+        [array([...promises.values()])],
       );
+      statements.push(constant([...promises.keys()], awaited(all)));
+    } else
+      for (const [variable, promise] of promises)
+        statements.push(constant(variable, awaited(promise)));
     return statements;
   }
 
@@ -208,9 +230,9 @@ export class Construction {
   }
 
   /** Those that lead back into the circle wait until the constructors under way have returned. */
-  private properties(): string[] {
-    const now: string[] = [];
-    const later: string[] = [];
+  private properties(): SimpleStatement[] {
+    const now: SimpleStatement[] = [];
+    const later: SimpleStatement[] = [];
     for (const { property, injection } of this.assignments()) {
       const waits = partsOf(injection).some(
         (part) =>
@@ -226,23 +248,27 @@ export class Construction {
         ),
       );
     }
-    return [...now, ...callback(`${this.place.circle}.fill(() =>`, later)];
+    return [...now, ...callback(this.place.circle, "fill", later)];
   }
 
-  private relatives(): string[] {
+  private relatives(): SimpleStatement[] {
     const { instance, context, place, service } = this;
+    const { tree } = place;
+    if (!tree) return [];
     const offers =
       service.tree?.offers.map((key) => context.relativeKey(key)) ?? [];
     return [
       ...(offers.length > 0
-        ? [`${place.tree}.offer(${instance}, [${offers.join(", ")}]);`]
+        ? [run(callMethod(tree, "offer", [instance, array(offers)]))]
         : []),
-      ...this.relativeProperties().flatMap((property) => {
+      ...this.relativeProperties().map((property) => {
         const relative = this.variable("relative");
         const key = context.relativeKey(withoutUndefined(property.type));
-        return callback(`${place.tree}.relate(${key}, (${relative}) =>`, [
-          assignment(instance, property, relative, context),
-        ]);
+        const set = arrow(
+          [relative],
+          [assignment(instance, property, relative, context)],
+        );
+        return run(callMethod(tree, "relate", [key, set]));
       }),
     ];
   }
@@ -254,40 +280,23 @@ export class Construction {
   }
 
   /** The root of a tree is initialised after its relatives are set, and a member of a circle after all properties are. */
-  private finish(): string[] {
+  private finish(): SimpleStatement[] {
     const { circle, tree } = this.place;
-    const initialize = this.service.binding.isInitializable
-      ? [
-          `${this.service.binding.isAwaited ? "await " : ""}${this.instance}.initialize();`,
-        ]
+    const { isInitializable, isAwaited } = this.service.binding;
+    const start = callMethod(this.instance, "initialize");
+    const initialize = isInitializable
+      ? [run(isAwaited ? awaited(start) : start)]
       : [];
-    const close = this.service.tree?.holdsRelatives ? [`${tree}.close();`] : [];
+    const close =
+      tree && this.service.tree?.holdsRelatives
+        ? [run(callMethod(tree, "close"))]
+        : [];
     const steps =
       this.relativeProperties().length > 0
-        ? [...callback(`${tree}.later(() =>`, initialize), ...close]
+        ? [...callback(tree, "later", initialize), ...close]
         : [...close, ...initialize];
-    return circle ? callback(`${circle}.finish(() =>`, steps) : steps;
+    return callback(circle, "finish", steps);
   }
-}
-
-/** TypeScript allows no assignment to a private or readonly property from outside its class. */
-export function assignment(
-  target: string,
-  { name, isAssignable, isOptional }: Property,
-  value: string,
-  context: EmitContext,
-  injection?: Injection,
-): string {
-  if (
-    isOptional &&
-    injection?.kind === "instance" &&
-    injection.target.binding.mayBeUndefined
-  ) {
-    return `${context.helper("setIfDefined")}(${target}, ${stringLiteral(name)}, ${value});`;
-  }
-  if (isAssignable) return `${target}${memberAccess(name)} = ${value};`;
-  const mark = /^[\w$]+$/.test(name) ? "" : needsPrettier;
-  return `${mark}${context.imports.global("Object")}.assign(${target}, { ${propertyKey(name)}: ${value} });`;
 }
 
 function isEager(injection: Injection): boolean {
@@ -295,6 +304,13 @@ function isEager(injection: Injection): boolean {
   return injection.kind === "instance" || injection.kind === "weak";
 }
 
-function callback(opening: string, body: string[]): string[] {
-  return body.length === 0 ? [] : [`${opening} {`, ...indented(body), "});"];
+/** Hands statements to a circle or a tree, which runs them later. Without one, they run at once. */
+function callback(
+  holder: string | undefined,
+  method: string,
+  body: SimpleStatement[],
+): SimpleStatement[] {
+  return holder && body.length > 0
+    ? [run(callMethod(holder, method, [arrow([], body)]))]
+    : body;
 }

@@ -3,18 +3,19 @@ import { isInternal } from "../resolve/graph.js";
 import { compareText, concatMap, groupBy } from "../support/collections.js";
 import { aliasBuilder, aliasMethod, serviceMethods } from "./accessors.js";
 import { slotOf } from "./caching.js";
-import type { EmitContext } from "./context.js";
 import {
-  declaration,
-  statement,
-  type Code,
-  type Statement,
-} from "./format/code.js";
+  field,
+  type ClassMember,
+  type Declaration,
+} from "./code/declarations.js";
+import { construct, object } from "./code/expressions.js";
+import { keywordType, reference } from "./code/types.js";
+import type { EmitContext } from "./context.js";
 import { lifecycleMembers } from "./lifecycle.js";
 import { openerMethod, scopeMembers } from "./scopes.js";
 
 /** `Dependencies`, a subclass for each scope, and the type of their caches. */
-export function containerCode(context: EmitContext): Code[] {
+export function containerCode(context: EmitContext): Declaration[] {
   const { aliases, scopes } = context.graph;
   const services = context.graph.services.toSorted((a, b) =>
     compareAccessors(a.accessor, b.accessor),
@@ -35,11 +36,13 @@ export function containerCode(context: EmitContext): Code[] {
 
   const entries = concatMap(services, (service) => {
     const slot = slotOf(service, context);
-    return slot ? [statement(`${service.accessor}?: ${slot.type};`)] : [];
+    return slot
+      ? [field("", service.accessor, slot.type, { isOptional: true })]
+      : [];
   });
-  const membersOf = (scope: Scope | undefined): Statement[] => {
+  const membersOf = (scope: Scope | undefined): ClassMember[] => {
     const own = byScope.get(scope) ?? [];
-    const codeOf = (isHidden: boolean): Statement[] =>
+    const codeOf = (isHidden: boolean): ClassMember[] =>
       own
         .filter(({ name }) => isInternal(name) === isHidden)
         .map(({ code }) => code);
@@ -50,24 +53,34 @@ export function containerCode(context: EmitContext): Code[] {
       ...codeOf(true),
     ];
   };
-  return [
-    declaration("export class Dependencies", [
-      statement("static global: Dependencies = new Dependencies();"),
-      statement(
-        `protected $cache: ${entries.length > 0 ? "CachedInstances" : "object"} = {};`,
-      ),
-      ...membersOf(undefined),
-    ]),
-    ...scopes.map(({ scope }) =>
-      declaration(
-        `export class ${scope.container} extends ${scope.parent?.container ?? "Dependencies"}`,
-        membersOf(scope),
-      ),
-    ),
-    ...(entries.length > 0
-      ? [declaration("interface CachedInstances", entries)]
-      : []),
+  const cache =
+    entries.length > 0 ? reference("CachedInstances") : keywordType("object");
+  const declarations: Declaration[] = [
+    {
+      kind: "class",
+      name: "Dependencies",
+      members: [
+        field("static ", "global", reference("Dependencies"), {
+          value: construct("Dependencies"),
+        }),
+        field("protected ", "$cache", cache, { value: object([]) }),
+        ...membersOf(undefined),
+      ],
+    },
+    ...scopes.map(({ scope }): Declaration => ({
+      kind: "class",
+      name: scope.container,
+      base: scope.parent?.container ?? "Dependencies",
+      members: membersOf(scope),
+    })),
   ];
+  if (entries.length > 0)
+    declarations.push({
+      kind: "interface",
+      name: "CachedInstances",
+      members: entries,
+    });
+  return declarations;
 }
 
 /** Alphabetical, with the hidden methods last. */

@@ -20,8 +20,18 @@ import {
 import type { Scope } from "../link/catalog.js";
 import { concatMap, groupBy } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
+import { when, type Statement } from "./code/declarations.js";
+import {
+  call,
+  callMethod,
+  member,
+  returns,
+  string,
+  type Expression,
+} from "./code/expressions.js";
+import { reference, type TypeCode } from "./code/types.js";
+import { Hoisted } from "./hoisted.js";
 import { Imports } from "./imports.js";
-import { stringLiteral } from "./literals.js";
 import { Signatures } from "./signatures.js";
 
 /** What the generated module declares or uses, and so no import may be called. */
@@ -87,6 +97,7 @@ const unusableAsVariable = new Set([
 /** What the parts of the emitter share while they write one module. */
 export class EmitContext {
   readonly imports: Imports;
+  readonly hoisted: Hoisted;
   readonly signatures: Signatures;
   /** The aliases that are entered with a circle or a tree, and so need a builder. */
   readonly builtAliases = new Set<Alias>();
@@ -112,7 +123,8 @@ export class EmitContext {
       ...graph.scopes.map(({ scope }) => scope.container),
       ...parameterNames,
     ]);
-    this.signatures = new Signatures(this.imports);
+    this.hoisted = new Hoisted(this.imports);
+    this.signatures = new Signatures(this.imports, this.hoisted);
     this.aliases = new Map(graph.aliases.map((alias) => [alias.key.id, alias]));
     this.members = new UniqueNames([
       "$cache",
@@ -143,6 +155,14 @@ export class EmitContext {
 
   helper(name: string): string {
     return this.imports.runtime(name, "value");
+  }
+
+  callHelper(name: string, ...args: Expression[]): Expression {
+    return call(this.helper(name), args);
+  }
+
+  runtimeType(name: string, ...args: TypeCode[]): TypeCode {
+    return reference(this.imports.runtime(name, "type"), args);
   }
 
   /** A variable for a parameter's or property's value, which hides nothing that generated code uses. */
@@ -186,22 +206,24 @@ export class EmitContext {
   }
 
   /** Hands a call on to the container that caches the result. What is cached then never sees, or holds, an inner scope. */
-  goHome(scope: Scope | undefined, call: string): string[] {
-    return this.hasInnerScopes(scope)
-      ? [
-          `if (this.${this.wayTo(scope)}) return this.${this.wayTo(scope)}.${call};`,
-        ]
-      : [];
+  goHome(
+    scope: Scope | undefined,
+    method: string,
+    args: Expression[],
+  ): Statement[] {
+    if (!this.hasInnerScopes(scope)) return [];
+    const home = member("this", this.wayTo(scope));
+    return [when(home, returns(callMethod(home, method, args)))];
   }
 
   /** A string literal that names a service at run time, and tells it from its namesakes. */
-  labelOf(service: Service): string {
-    return stringLiteral(this.labels.of(service, service.label));
+  labelOf(service: Service): Expression {
+    return string(this.labels.of(service, service.label));
   }
 
-  circleLabel(circle: Service[]): string {
+  circleLabel(circle: Service[]): Expression {
     const names = circle.slice(0, 6).map(({ label }) => label);
-    return stringLiteral(
+    return string(
       this.labels.of(
         circle,
         `the circle of ${names.join(" and ")}${circle.length > names.length ? " and others" : ""}`,
@@ -209,8 +231,8 @@ export class EmitContext {
     );
   }
 
-  relativeKey(key: Type): string {
-    return stringLiteral(
+  relativeKey(key: Type): Expression {
+    return string(
       this.labels
         .of(key.id, `relative ${describeType(key)}`)
         .slice("relative ".length),

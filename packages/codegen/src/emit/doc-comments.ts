@@ -18,10 +18,8 @@ export function docCommentOf(
   const kind = scope
     ? `${supplied ? "Given to" : "One per"} ${scope.label}`
     : lifetimes[lifetime];
-  const target =
-    signatures.owner(service) +
-    (method && isIdentifier(method.name) ? `.${method.name}` : "");
-  return target.startsWith("import(")
-    ? `/** ${kind}. */`
-    : `/** ${kind}: {@link ${target}} */`;
+  const { module, path } = signatures.owner(service);
+  if (module !== undefined) return `/** ${kind}. */`;
+  const end = method && isIdentifier(method.name) ? `.${method.name}` : "";
+  return `/** ${kind}: {@link ${path.join(".")}${end}} */`;
 }

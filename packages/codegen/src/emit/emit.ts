@@ -1,8 +1,8 @@
 import { generatedHeader } from "../project/generated.js";
 import type { Graph } from "../resolve/graph.js";
+import type { Module } from "./code/declarations.js";
 import { containerCode } from "./container.js";
 import { EmitContext } from "./context.js";
-import { listing, type Code } from "./format/code.js";
 import { injectIntoCode } from "./inject-into.js";
 import { lookupCode } from "./lookups.js";
 import { testingCode } from "./testing.js";
@@ -11,7 +11,7 @@ import { testingCode } from "./testing.js";
 export function emit(
   graph: Graph,
   specifierOf: (file: string) => string,
-): Code[] {
+): Module {
   const context = new EmitContext(graph, specifierOf);
   const body = [
     ...containerCode(context),
@@ -20,7 +20,10 @@ export function emit(
     ...testingCode(context),
   ];
   return [
-    listing([], [generatedHeader, ...context.imports.statements()], []),
-    ...body,
+    [
+      { kind: "comment", text: generatedHeader },
+      ...context.imports.statements(),
+    ],
+    ...[...body, ...context.hoisted.declarations].map((each) => [each]),
   ];
 }

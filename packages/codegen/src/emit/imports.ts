@@ -7,9 +7,10 @@ import {
   numbered,
   pascalCase,
 } from "../support/identifiers.js";
-import { memberAccess, propertyKey, stringLiteral } from "./literals.js";
+import type { Import } from "./code/declarations.js";
+import type { Name } from "./code/types.js";
 
-interface Import {
+interface Local {
   exported: string;
   local: string;
   isValue: boolean;
@@ -20,12 +21,9 @@ type Use = "value" | "type";
 /** The generated module's imports. It hands out local names that hide nothing else the module uses. */
 export class Imports {
   /** By specifier, then by exported name. */
-  private readonly modules = new Map<string, Map<string, Import>>();
-  private readonly written = new Map<
-    Spelling,
-    { entry: Import; text: string }
-  >();
-  /** For each name in use, whether it is an import's. */
+  private readonly modules = new Map<string, Map<string, Local>>();
+  private readonly written = new Map<Spelling, { entry: Local; name: Name }>();
+  /** For each name in use, whether it hides a global of that name. */
   private readonly taken = new Map<string, boolean>();
 
   constructor(
@@ -43,13 +41,13 @@ export class Imports {
   }
 
   /** The expression or type name for a declaration. `name` is the declaration's own. */
-  declaration(spelling: Spelling, name: string, use: Use): string {
+  declaration(spelling: Spelling, name: string, use: Use): Name {
     const first = spelling.path[0] ?? "";
     if (spelling.from === "global")
-      return this.global(first) + membersOf(spelling);
+      return { path: [...this.global(first).path, ...membersOf(spelling)] };
     // `import x = require()` is not erasable syntax.
     if (first === "export=" && use === "type")
-      return `import(${stringLiteral(this.specifierFor(spelling))})${membersOf(spelling)}`;
+      return { module: this.specifierFor(spelling), path: membersOf(spelling) };
 
     let known = this.written.get(spelling);
     if (!known) {
@@ -58,18 +56,18 @@ export class Imports {
         first === "export=" ? "default" : first,
         name,
       );
-      known = { entry, text: entry.local + membersOf(spelling) };
+      known = { entry, name: { path: [entry.local, ...membersOf(spelling)] } };
       this.written.set(spelling, known);
     }
     known.entry.isValue ||= use === "value";
-    return known.text;
+    return known.name;
   }
 
   private importOf(
     spelling: Spelling & { from: "file" | "package" },
     exported: string,
     name: string,
-  ): Import {
+  ): Local {
     const specifier = this.specifierFor(spelling);
     return this.add(specifier, exported, () => {
       const origin = (): string =>
@@ -92,29 +90,35 @@ export class Imports {
     });
   }
 
-  /** For a class that is loaded on demand: the `import()` call, and the way from its result to the class. */
-  onDemand(spelling: Spelling | undefined): { load: string; members: string } {
+  /** For a class that is loaded on demand: the module to load, and the way from its exports to the class. */
+  onDemand(spelling: Spelling | undefined): Required<Name> {
     if (!spelling || spelling.from === "global")
       throw new Error(
         "a class that is loaded on demand passed the checks without being exported",
       );
-    const members = spelling.path
-      .map((name) => memberAccess(name === "export=" ? "default" : name))
-      .join("");
     return {
-      load: `import(${stringLiteral(this.specifierFor(spelling))})`,
-      members,
+      module: this.specifierFor(spelling),
+      path: spelling.path.map((name) =>
+        name === "export=" ? "default" : name,
+      ),
     };
   }
 
-  global(name: string): string {
-    if (this.taken.get(name)) return `globalThis.${name}`;
+  global(name: string): Name {
+    if (this.taken.get(name)) return { path: ["globalThis", name] };
     this.taken.set(name, false);
-    return name;
+    return { path: [name] };
+  }
+
+  /** A name for something that the module declares. */
+  reserve(wish: string): string {
+    const local = numbered(wish, (name) => this.taken.has(name));
+    this.taken.set(local, true);
+    return local;
   }
 
   /** The import statements: packages first, then files. */
-  statements(): string[] {
+  statements(): Import[] {
     const specifiers = [...this.modules.keys()].sort();
     const isFile = (specifier: string): boolean => specifier.startsWith(".");
     return concatMap(
@@ -123,7 +127,7 @@ export class Imports {
         ...specifiers.filter(isFile),
       ],
       (specifier) =>
-        statementsFor(stringLiteral(specifier), [
+        statementsFor(specifier, [
           ...(this.modules.get(specifier)?.values() ?? []),
         ]),
     );
@@ -137,40 +141,43 @@ export class Imports {
       : spelling.specifier;
   }
 
-  private add(specifier: string, exported: string, wish: () => string): Import {
+  private add(specifier: string, exported: string, wish: () => string): Local {
     const imports = entryOf(
       this.modules,
       specifier,
-      () => new Map<string, Import>(),
+      () => new Map<string, Local>(),
     );
-    return entryOf(imports, exported, () => {
-      const local = numbered(wish(), (name) => this.taken.has(name));
-      this.taken.set(local, true);
-      return { exported, local, isValue: false };
-    });
+    return entryOf(imports, exported, () => ({
+      exported,
+      local: this.reserve(wish()),
+      isValue: false,
+    }));
   }
 }
 
-function membersOf({ path }: Spelling): string {
-  return path.length > 1 ? `.${path.slice(1).join(".")}` : "";
+function membersOf({ path }: Spelling): string[] {
+  return path.slice(1);
 }
 
-function statementsFor(source: string, imports: Import[]): string[] {
-  const statement = (isValue: boolean, names: string): string =>
-    `import ${isValue ? "" : "type "}${names} from ${source};`;
+function statementsFor(module: string, imports: Local[]): Import[] {
   const main = imports.find(({ exported }) => exported === "default");
   const named = main ? imports.filter((each) => each !== main) : imports;
   if (named.length > 1)
     named.sort((a, b) => compareText(a.exported, b.exported));
   const hasValues = named.some(({ isValue }) => isValue);
-  const names = named.map(
-    ({ exported, local, isValue }) =>
-      (hasValues && !isValue ? "type " : "") +
-      (exported === local ? local : `${propertyKey(exported)} as ${local}`),
-  );
-  const statements =
-    names.length > 0 ? [statement(hasValues, `{ ${names.join(", ")} }`)] : [];
+  const names = named.map(({ exported, local, isValue }) => ({
+    exported,
+    local,
+    isType: hasValues && !isValue,
+  }));
+  const statements: Import[] =
+    names.length > 0
+      ? [{ kind: "import", module, isType: !hasValues, names }]
+      : [];
   return main
-    ? [statement(main.isValue, main.local), ...statements]
+    ? [
+        { kind: "import", module, isType: !main.isValue, names: main.local },
+        ...statements,
+      ]
     : statements;
 }

@@ -1,14 +1,28 @@
 import { typesOf } from "../resolve/construction.js";
-import type { Service } from "../resolve/graph.js";
-import { assignment } from "./construction.js";
-import type { EmitContext } from "./context.js";
-import { indented, type Code } from "./format/code.js";
+import { partsOf, type Service } from "../resolve/graph.js";
 import { isAsyncValue } from "../resolve/lifecycle.js";
-import { injectionText } from "./injections.js";
-import { stringLiteral } from "./literals.js";
+import {
+  callable,
+  when,
+  type Callable,
+  type Statement,
+} from "./code/declarations.js";
+import {
+  binary,
+  returns,
+  run,
+  string,
+  throws,
+  valueOf,
+} from "./code/expressions.js";
+import { keywordType, reference } from "./code/types.js";
+import type { EmitContext } from "./context.js";
+import { injectedValue } from "./injections.js";
+import { containerParameter } from "./lookups.js";
+import { assignment } from "./properties.js";
 
 /** `injectInto`, for the unmarked classes with injected properties and for the services that have some. */
-export function injectIntoCode(context: EmitContext): Code {
+export function injectIntoCode(context: EmitContext): Callable {
   const { services, targets } = context.graph;
   const filled = new Set(targets.map(({ type }) => type.id));
   const fillable = services.filter(
@@ -21,44 +35,68 @@ export function injectIntoCode(context: EmitContext): Code {
   const classes = [...targets, ...fillable]
     .filter(({ binding }) => !binding.isOnDemand)
     .sort((a, b) => typesOf(b).length - typesOf(a).length);
-  const unused = classes.some((each) =>
-    statementsFor(each, context).some((line) => /\bdependencies\b/.test(line)),
-  )
-    ? ""
-    : "_";
-  const cases = classes.map((each) => [
-    `if (${context.helper("isInstance")}(target, ${context.signatures.owner(each)})) {`,
-    ...indented(statementsFor(each, context)),
-    "}",
-  ]);
+  const cases = classes.map((each) =>
+    when(
+      context.callHelper(
+        "isInstance",
+        "target",
+        valueOf(context.signatures.owner(each)),
+      ),
+      statementsFor(each, context),
+    ),
+  );
+  const parameters = [
+    { name: "target", type: reference("Target") },
+    containerParameter(
+      classes.some(usesContainer) ? "dependencies" : "_dependencies",
+    ),
+  ];
   return {
-    kind: "block",
-    opening: [
-      `export function injectInto<Target extends object>(target: Target, ${unused}dependencies: Dependencies = Dependencies.global): Target {`,
-    ],
-    items: [...cases, [`throw ${context.helper("notInjectable")}(target);`]],
-    closing: ["}"],
-    isSpaced: false,
+    ...callable(
+      "export function ",
+      "injectInto",
+      parameters,
+      reference("Target"),
+      [...cases, throws(context.callHelper("notInjectable", "target"))],
+    ),
+    typeParameter: { name: "Target", bound: keywordType("object") },
   };
 }
 
-function statementsFor(
-  { properties, binding, scope }: Service,
-  context: EmitContext,
-): string[] {
-  const refuse = (reason: string): string =>
-    `throw ${context.helper("notInjectable")}(target, ${stringLiteral(reason)});`;
-  if (
-    binding.isAwaited ||
+function needsWaiting({ binding, properties }: Service): boolean {
+  return (
+    binding.isAwaited === true ||
     properties.some(({ injection }) => isAsyncValue(injection))
-  )
-    return [refuse("it is async")];
+  );
+}
+
+function usesContainer(service: Service): boolean {
+  if (needsWaiting(service)) return false;
+  return (
+    service.scope !== undefined ||
+    service.properties.some(({ injection }) =>
+      partsOf(injection).some(
+        ({ kind }) => kind === "instance" || kind === "container",
+      ),
+    )
+  );
+}
+
+function statementsFor(service: Service, context: EmitContext): Statement[] {
+  const { properties, binding, scope } = service;
+  const refuse = (reason: string): Statement =>
+    throws(context.callHelper("notInjectable", "target", string(reason)));
+  if (needsWaiting(service)) return [refuse("it is async")];
 
   const check = scope
     ? [
-        `if (!(dependencies instanceof ${scope.container})) {`,
-        `  ${refuse(`pass an open ${scope.label} as the second argument`)}`,
-        "}",
+        when(
+          {
+            kind: "not",
+            operand: binary("dependencies", "instanceof", scope.container),
+          },
+          [refuse(`pass an open ${scope.label} as the second argument`)],
+        ),
       ]
     : [];
   const assignments = properties.flatMap(({ property, injection }) => {
@@ -66,13 +104,13 @@ function statementsFor(
     return assignment(
       "target",
       { ...property, isAssignable: false },
-      injectionText(injection, { container: "dependencies" }, context),
+      injectedValue(injection, { container: "dependencies" }, context),
       context,
       injection,
     );
   });
   const initialize = binding.isInitializable
-    ? [`${context.helper("initializeOnce")}(target);`]
+    ? [run(context.callHelper("initializeOnce", "target"))]
     : [];
-  return [...check, ...assignments, ...initialize, "return target;"];
+  return [...check, ...assignments, ...initialize, returns("target")];
 }

@@ -11,8 +11,21 @@ import {
 } from "../resolve/graph.js";
 import { isAsyncValue } from "../resolve/lifecycle.js";
 import { numbered } from "../support/identifiers.js";
+import {
+  array,
+  arrow,
+  call,
+  callMethod,
+  construct,
+  isKind,
+  member,
+  numbers,
+  spread,
+  string,
+  valueOf,
+  type Expression,
+} from "./code/expressions.js";
 import type { EmitContext } from "./context.js";
-import { stringLiteral } from "./literals.js";
 
 /** Where an expression stands. */
 export interface Place {
@@ -25,35 +38,53 @@ export interface Place {
   /** The variable through which an async holder on a cycle runs its deferred edges. */
   resume?: string;
   /** The arguments that a factory passes on. */
-  passed?: string[];
+  passed?: Expression[];
 }
 
 /** The expression for an injected value. It is a promise if the value is async. */
-export function injectionText(
+export function injectedValue(
   injection: Injection,
   place: Place,
   context: EmitContext,
-): string {
-  const text = (inner: Injection): string =>
-    injectionText(inner, place, context);
+): Expression {
   switch (injection.kind) {
     case "instance":
-      return instanceText(injection, place, context);
-    case "all":
-      if (isAsyncValue(injection))
-        return `${context.helper("gather")}(${injection.items.map((item) => `() => ${text(item)}`).join(", ")})`;
-      return `[${injection.items.map(text).join(", ")}]`;
-    case "weak":
-      if (isAsyncValue(injection))
-        return `${text(injection.inner)}.then((value) => new ${context.imports.global("WeakRef")}(value))`;
-      return `new ${context.imports.global("WeakRef")}(${text(injection.inner)})`;
+      return instanceValue(injection, place, context);
+    case "all": {
+      const items = injection.items.map((item) =>
+        injectedValue(item, place, context),
+      );
+      return isAsyncValue(injection)
+        ? call(
+            context.helper("gather"),
+            items.map((item) => arrow([], item)),
+          )
+        : array(items);
+    }
+    case "weak": {
+      const inner = injectedValue(injection.inner, place, context);
+      return mapped(injection, inner, (value) =>
+        construct(valueOf(context.imports.global("WeakRef")), [value]),
+      );
+    }
     case "container":
       return place.container;
     case "absent":
       return "undefined";
     default:
-      return deferredText(injection, place, context);
+      return deferredValue(injection, place, context);
   }
+}
+
+/** Applies `map` to a value, or to what it resolves to if the injection is async. */
+function mapped(
+  injection: Injection,
+  value: Expression,
+  map: (value: Expression) => Expression,
+): Expression {
+  return isAsyncValue(injection)
+    ? callMethod(value, "then", [arrow(["value"], map("value"))])
+    : map(value);
 }
 
 export function joinsCircle(
@@ -63,44 +94,50 @@ export function joinsCircle(
   return circle !== undefined && target.circle === holder?.circle;
 }
 
-function instanceText(
+function instanceValue(
   injection: InstanceInjection,
   place: Place,
   context: EmitContext,
-): string {
+): Expression {
   const { target } = injection;
   const entry = context.entryFor(injection);
   const tree =
     place.tree && target.tree && !isCached(target)
-      ? `${place.tree}.branch()`
+      ? callMethod(place.tree, "branch")
       : undefined;
   const circle = joinsCircle(target, place) ? place.circle : undefined;
   if (tree ?? circle) return innerCall(injection, { circle, tree }, context);
 
   const isHidden = place.container !== "this" && isInternal(entry.accessor);
-  const member = isHidden
-    ? `[${stringLiteral(entry.accessor)}]`
-    : `.${entry.accessor}`;
-  return `${place.container}${member}(${place.passed?.join(", ") ?? ""})`;
+  return call(
+    member(place.container, entry.accessor, isHidden ? "[]" : "."),
+    place.passed,
+  );
+}
+
+/** What the caller of a builder already has. */
+interface Given {
+  circle?: string;
+  tree?: Expression;
 }
 
 /** Calls a builder from inside its circle or tree. */
 export function innerCall(
   injection: InstanceInjection,
-  given: Pick<Place, "circle" | "tree">,
+  given: Given,
   context: EmitContext,
-): string {
+): Expression {
   const { target } = injection;
   const entry = context.entryFor(injection);
-  const call = builderCall(
+  const built = builderCall(
     target,
     context.builderOf(entry),
     { ...given, isAlias: entry !== target },
     context,
   );
   return entry === target && resumeOf(target)
-    ? guarded(target, call, context)
-    : call;
+    ? guarded(target, built, context)
+    : built;
 }
 
 /** The variable for `Resume`, if the service's builder takes one. */
@@ -118,45 +155,57 @@ export function resumeOf(service: Service): string | undefined {
 
 export function guarded(
   service: Service,
-  construction: string,
+  construction: Expression,
   context: EmitContext,
-): string {
+): Expression {
   if (!service.isGuarded) return construction;
   const owner = isCached(service) ? "this" : "undefined";
-  return `${context.helper("guard")}(${owner}, ${context.labelOf(service)}, (${resumeOf(service) ?? ""}) => ${construction})`;
+  const resume = resumeOf(service);
+  return context.callHelper(
+    "guard",
+    owner,
+    context.labelOf(service),
+    arrow(resume ? [resume] : [], construction),
+  );
 }
 
 /** Calls a builder. It starts the service's circle and tree, unless the caller is already in them. */
 export function builderCall(
   service: Service,
   builder: string,
-  given: Pick<Place, "circle" | "tree" | "passed"> & { isAlias?: boolean },
+  given: Given & Pick<Place, "passed"> & { isAlias?: boolean },
   context: EmitContext,
-): string {
+): Expression {
   const { passed = [] } = given;
   const tree = service.tree
-    ? [given.tree ?? `new ${context.helper("Tree")}()`]
+    ? [given.tree ?? construct(context.helper("Tree"))]
     : [];
   const resume = given.isAlias ? [] : (resumeOf(service) ?? []);
-  const call = (...circle: string[]): string =>
-    `this.${builder}(${[circle, tree, resume, passed].flat().join(", ")})`;
-  if (service.circle === undefined) return call();
-  if (given.circle) return call(given.circle);
+  const enter = (...circle: string[]): Expression =>
+    callMethod("this", builder, [circle, tree, resume, passed].flat());
+  if (service.circle === undefined) return enter();
+  if (given.circle) return enter(given.circle);
   const circle = numbered("circle", (name) =>
-    passed.some((each) => each.replace("...", "") === name),
+    passed.some(
+      (each) => (isKind(each, "prefix") ? each.operand : each) === name,
+    ),
   );
-  const cached = stringLiteral(
-    (service.circle.find(isCached) ?? service).accessor,
+  const cached = string((service.circle.find(isCached) ?? service).accessor);
+  return context.callHelper(
+    "closeCircle",
+    "this",
+    cached,
+    context.circleLabel(service.circle),
+    arrow([circle], enter(circle)),
   );
-  return `${context.helper("closeCircle")}(this, ${cached}, ${context.circleLabel(service.circle)}, (${circle}) => ${call(circle)})`;
 }
 
 /** What is resolved later belongs to no circle or tree of its holder's. */
-function deferredText(
+function deferredValue(
   injection: DeferredInjection,
   { container, passed, resume }: Place,
   context: EmitContext,
-): string {
+): Expression {
   const { kind, inner, passes, isPromised } = injection;
   const [first] = partsOf(inner).filter((part) => part.kind === "instance");
   const taken = first ? assistedParameters(first.target).slice(0, passes) : [];
@@ -172,27 +221,27 @@ function deferredText(
     passOn({ name: rename(name), isRest }),
   );
 
-  const text = injectionText(
+  const value = injectedValue(
     inner,
     { container, resume, passed: passes > 0 ? own : passed },
     context,
   );
-  const body = resume && first ? `${resume}(() => ${text})` : text;
-  const resolve = `${isPromised ? "async " : ""}(${parameters.join(", ")}) => ${body}`;
+  const body = resume && first ? call(resume, [arrow([], value)]) : value;
+  const resolve = arrow(parameters, body, isPromised);
   if (kind === "provider") return resolve;
   const owned = ownedPart(inner);
-  return `${context.helper(kind)}(${owned ? `${resolve}, ${owned}` : resolve})`;
+  return call(context.helper(kind), owned ? [resolve, owned] : [resolve]);
 }
 
 /** What a `Lazy` or an `Isolated` must dispose: the `Injectable`s. */
-function ownedPart(injection: Injection): string | undefined {
+function ownedPart(injection: Injection): Expression | undefined {
   const isOwned = (part: Injection): boolean =>
     part.kind === "instance" && !isCached(part.target);
   if (injection.kind !== "all") return isOwned(injection) ? "true" : undefined;
   const indexes = injection.items.flatMap((item, index) =>
     isOwned(item) ? [index] : [],
   );
-  return indexes.length > 0 ? `[${indexes.join(", ")}]` : undefined;
+  return indexes.length > 0 ? numbers(indexes) : undefined;
 }
 
 export function passOn({
@@ -201,6 +250,6 @@ export function passOn({
 }: {
   name: string;
   isRest: boolean;
-}): string {
-  return isRest ? `...${name}` : name;
+}): Expression {
+  return isRest ? spread(name) : name;
 }

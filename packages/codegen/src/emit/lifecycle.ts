@@ -1,15 +1,25 @@
 import type { Scope } from "../link/catalog.js";
 import { ancestryOf } from "../link/scopes.js";
 import { isCached, type Service } from "../resolve/graph.js";
+import { callable, type Callable } from "./code/declarations.js";
+import {
+  array,
+  arrow,
+  callMethod,
+  member,
+  numbers,
+  returns,
+  string,
+  valueOf,
+} from "./code/expressions.js";
+import { keywordType, reference, type TypeCode } from "./code/types.js";
 import type { EmitContext } from "./context.js";
-import { callable, type Statement } from "./format/code.js";
-import { stringLiteral } from "./literals.js";
 
 /** `start`, `dispose`, and for the root the method that `await using` calls. A scope inherits what it need not change. */
 export function lifecycleMembers(
   scope: Scope | undefined,
   context: EmitContext,
-): Statement[] {
+): Callable[] {
   const { starters, latecomers } = context;
   const levels = [...ancestryOf(scope), undefined];
   const isNeeded = (byScope: Map<Scope | undefined, Service[]>): boolean =>
@@ -26,8 +36,11 @@ export function lifecycleMembers(
       ? []
       : [
           callable(
-            `[${context.imports.global("Symbol")}.asyncDispose](): ${promiseOfNothing(context)}`,
-            ["return this.dispose();"],
+            "",
+            member(valueOf(context.imports.global("Symbol")), "asyncDispose"),
+            [],
+            promiseOfNothing(context),
+            [returns(callMethod("this", "dispose"))],
           ),
         ]),
   ];
@@ -37,23 +50,28 @@ function startMethod(
   modifier: string,
   starters: Service[],
   context: EmitContext,
-): Statement {
+): Callable {
   if (starters.length === 0)
     return callable(
-      `${modifier}async start(): ${promiseOfNothing(context)}`,
+      `${modifier}async `,
+      "start",
+      [],
+      promiseOfNothing(context),
       [],
     );
-  const builds = starters.map(({ accessor }) => `() => this.${accessor}()`);
+  const builds = starters.map(({ accessor }) =>
+    arrow([], callMethod("this", accessor)),
+  );
   const injectables = starters.flatMap((service, index) =>
     isCached(service) ? [] : [index],
   );
   const args = [
     "this",
-    `[${builds.join(", ")}]`,
-    ...(injectables.length > 0 ? [`[${injectables.join(", ")}]`] : []),
+    array(builds),
+    ...(injectables.length > 0 ? [numbers(injectables)] : []),
   ];
-  return callable(`${modifier}start(): ${promiseOfNothing(context)}`, [
-    `return ${context.helper("start")}(${args.join(", ")});`,
+  return callable(modifier, "start", [], promiseOfNothing(context), [
+    returns(context.callHelper("start", ...args)),
   ]);
 }
 
@@ -61,16 +79,15 @@ function disposeMethod(
   modifier: string,
   latecomers: Service[],
   context: EmitContext,
-): Statement {
+): Callable {
+  const names = latecomers.map(({ accessor }) => string(accessor));
   const order =
-    latecomers.length > 0
-      ? `, ${context.helper("lastly")}([${latecomers.map(({ accessor }) => stringLiteral(accessor)).join(", ")}])`
-      : "";
-  return callable(`${modifier}dispose(): ${promiseOfNothing(context)}`, [
-    `return ${context.helper("dispose")}(this${order});`,
+    names.length > 0 ? [context.callHelper("lastly", array(names))] : [];
+  return callable(modifier, "dispose", [], promiseOfNothing(context), [
+    returns(context.callHelper("dispose", "this", ...order)),
   ]);
 }
 
-function promiseOfNothing({ imports }: EmitContext): string {
-  return `${imports.global("Promise")}<void>`;
+function promiseOfNothing({ imports }: EmitContext): TypeCode {
+  return reference(imports.global("Promise"), [keywordType("void")]);
 }

@@ -7,8 +7,22 @@ import {
   type Service,
 } from "../resolve/graph.js";
 import { compareText, distinctBy } from "../support/collections.js";
+import { callable, type Declaration } from "./code/declarations.js";
+import {
+  member,
+  returns,
+  valueOf,
+  type Parameter,
+} from "./code/expressions.js";
+import {
+  keywordType,
+  orUndefined,
+  reference,
+  typeQuery,
+  union,
+  type TypeCode,
+} from "./code/types.js";
 import type { EmitContext } from "./context.js";
-import { callable, listing, statement, type Code } from "./format/code.js";
 
 interface Lookup {
   accessor: string;
@@ -16,7 +30,7 @@ interface Lookup {
   service: Service;
 }
 
-export function lookupCode(context: EmitContext): Code[] {
+export function lookupCode(context: EmitContext): Declaration[] {
   const { imports, signatures } = context;
   const lookups = findLookups(context).map(({ accessor, type, service }) => ({
     accessor,
@@ -25,43 +39,69 @@ export function lookupCode(context: EmitContext): Code[] {
   }));
   const asyncClasses = lookups
     .filter(({ isAsync }) => isAsync)
-    .map(({ name }) => `typeof ${name}`);
-  const result = `${imports.runtime("InstanceOf", "type")}<Class${asyncClasses.length > 0 ? ", AsyncClass" : ""}>`;
+    .map(({ name }) => typeQuery(name));
+  const hasAsync = asyncClasses.length > 0;
+  const result = context.runtimeType(
+    "InstanceOf",
+    reference("Class"),
+    ...(hasAsync ? [reference("AsyncClass")] : []),
+  );
   const lookUp = (
     name: string,
-    bound: string,
-    returned: string,
+    bound: TypeCode,
+    returned: TypeCode,
     helper: string,
-  ): Code =>
-    callable(
-      `export function ${name}<Class extends ${bound}>(type: Class, dependencies: Dependencies = Dependencies.global): ${returned}`,
-      [`return ${context.helper(helper)}(serviceClasses, type, dependencies);`],
-    );
-  const table = lookups.map(({ accessor, name }) =>
-    accessor === name ? `${name},` : `${accessor}: ${name},`,
-  );
+  ): Declaration => ({
+    ...callable(
+      "export function ",
+      name,
+      [
+        { name: "type", type: reference("Class") },
+        containerParameter("dependencies"),
+      ],
+      returned,
+      [
+        returns(
+          context.callHelper(helper, "serviceClasses", "type", "dependencies"),
+        ),
+      ],
+    ),
+    typeParameter: { name: "Class", bound },
+  });
+  const entries = lookups.map(({ accessor, name }) => ({
+    key: accessor,
+    value: valueOf(name),
+  }));
+  const record = reference(imports.global("Record"), [
+    keywordType("string"),
+    keywordType("unknown"),
+  ]);
   return [
-    lookUp("getInstance", "ServiceClass", result, "getByClass"),
+    lookUp("getInstance", reference("ServiceClass"), result, "getByClass"),
     lookUp(
       "findInstance",
-      imports.runtime("AnyClass", "type"),
-      `${result} | undefined`,
+      context.runtimeType("AnyClass"),
+      orUndefined(result),
       "findByClass",
     ),
-    unionType(
+    unionAlias(
       "ServiceClass",
-      lookups.map(({ name }) => `typeof ${name}`),
+      lookups.map(({ name }) => typeQuery(name)),
     ),
-    ...(asyncClasses.length > 0 ? [unionType("AsyncClass", asyncClasses)] : []),
-    listing(
-      [
-        `function serviceClasses(): ${imports.global("Record")}<string, unknown> {`,
-        "  return {",
-      ],
-      table,
-      ["  };", "}"],
-    ),
+    ...(hasAsync ? [unionAlias("AsyncClass", asyncClasses)] : []),
+    callable("function ", "serviceClasses", [], record, [
+      { kind: "table", entries },
+    ]),
   ];
+}
+
+/** The last parameter of a function that works on the global container unless it is given another. */
+export function containerParameter(name: string): Parameter {
+  return {
+    name,
+    type: reference("Dependencies"),
+    initial: member("Dependencies", "global"),
+  };
 }
 
 /** The project's classes that an accessor gives without arguments. Importing one must not load what is loaded on demand. */
@@ -101,6 +141,6 @@ function findLookups({ graph }: EmitContext): Lookup[] {
   );
 }
 
-function unionType(name: string, members: string[]): Code {
-  return statement(`type ${name} = ${members.join(" | ") || "never"};`);
+function unionAlias(name: string, members: TypeCode[]): Declaration {
+  return { kind: "alias", name, type: union(members) };
 }

@@ -1,12 +1,13 @@
 // Where a binding method may return an instance that is not its own to dispose.
 import { isCached, type Injection, type Service } from "../resolve/graph.js";
+import { member, type Expression } from "./code/expressions.js";
 
 /** The container whose instances a method might hand back by some other way, where they would then be disposed too early. */
-export function otherOwnersOf(service: Service): string | undefined {
+export function otherOwnersOf(service: Service): Expression | undefined {
   const { binding, scope, isDisposedByHolder } = service;
   if (binding.method?.returns !== "unknown") return undefined;
   return isCached(service)
-    ? scope && "this.$parent"
+    ? scope && member("this", "$parent")
     : isDisposedByHolder
       ? "this"
       : undefined;

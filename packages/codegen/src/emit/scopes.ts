@@ -1,29 +1,43 @@
 // A scope's class extends its parent's, so accessors are written once and opening a scope is one small object.
 import type { Scope } from "../link/catalog.js";
 import { method, type Method } from "./accessors.js";
+import { callable, field, type ClassMember } from "./code/declarations.js";
+import {
+  assign,
+  call,
+  construct,
+  member,
+  object,
+  returns,
+  run,
+} from "./code/expressions.js";
+import { reference, type TypeCode } from "./code/types.js";
 import type { EmitContext } from "./context.js";
-import { callable, statement, type Statement } from "./format/code.js";
-import { stringLiteral } from "./literals.js";
 
 export function openerMethod(
   scope: Scope,
   name: string,
   context: EmitContext,
 ): Method {
+  const values = context.signatures.classOf(scope.type, "type");
   const parameters = [
-    `values: ${context.signatures.classOf(scope.type, "type")}${scope.needsValues ? "" : " = {}"}`,
+    {
+      name: "values",
+      type: reference(values),
+      initial: scope.needsValues ? undefined : object([]),
+    },
   ];
   return method(
     {
       name,
       scope: scope.parent,
       parameters,
-      result: scope.container,
-      doc: `/** Opens a {@link ${context.signatures.classOf(scope.type, "type")}}. Dispose it when its work is done. */`,
+      result: reference(scope.container),
+      doc: `/** Opens a {@link ${values.path.join(".")}}. Dispose it when its work is done. */`,
     },
     [
-      ...context.goHome(scope.parent, `${name}(values)`),
-      `return new ${scope.container}(this, values);`,
+      ...context.goHome(scope.parent, name, ["values"]),
+      returns(construct(scope.container, ["this", "values"])),
     ],
   );
 }
@@ -32,30 +46,41 @@ export function openerMethod(
 export function scopeMembers(
   scope: Scope | undefined,
   context: EmitContext,
-): Statement[] {
+): ClassMember[] {
   const outward = context.hasInnerScopes(scope)
     ? [
-        statement(
-          `protected ${context.wayTo(scope)}?: ${scope?.container ?? "Dependencies"};`,
-        ),
+        field("protected ", context.wayTo(scope), containerOf(scope), {
+          isOptional: true,
+        }),
       ]
     : [];
   if (!scope) return outward;
 
   const { parent } = scope;
-  const type = context.signatures.classOf(scope.type, "type");
+  const type = reference(context.signatures.classOf(scope.type, "type"));
+  const inherited = parent
+    ? ["parent", member("parent", context.valuesOf(parent), "[]")]
+    : [];
   return [
     ...outward,
-    statement(`protected readonly ${context.valuesOf(scope)}: ${type};`),
+    field("protected readonly ", context.valuesOf(scope), type),
     callable(
-      `constructor(parent: ${parent?.container ?? "Dependencies"}, values: ${type})`,
+      "",
+      "constructor",
       [
-        parent
-          ? `super(parent, parent[${stringLiteral(context.valuesOf(parent))}]);`
-          : "super();",
-        `this.${context.wayTo(parent)} = parent;`,
-        `this.${context.valuesOf(scope)} = values;`,
+        { name: "parent", type: containerOf(parent) },
+        { name: "values", type },
+      ],
+      undefined,
+      [
+        run(call("super", inherited)),
+        run(assign(member("this", context.wayTo(parent)), "parent")),
+        run(assign(member("this", context.valuesOf(scope)), "values")),
       ],
     ),
   ];
+}
+
+function containerOf(scope: Scope | undefined): TypeCode {
+  return reference(scope?.container ?? "Dependencies");
 }

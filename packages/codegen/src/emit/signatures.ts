@@ -1,9 +1,19 @@
-import { parameterText } from "../link/type-text.js";
 import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
 import { assistedParameters, type Service } from "../resolve/graph.js";
-import { needsPrettier } from "./format/layout.js";
+import { isIdentifier } from "../support/identifiers.js";
+import {
+  indexedType,
+  numberType,
+  orUndefined,
+  reference,
+  stringType,
+  typeQuery,
+  type Name,
+  type TypeCode,
+  type TypedParameter,
+} from "./code/types.js";
+import type { Hoisted } from "./hoisted.js";
 import type { Imports } from "./imports.js";
-import { memberAccess, stringLiteral } from "./literals.js";
 import { TypeWriter } from "./type-writer.js";
 
 /**
@@ -13,12 +23,15 @@ import { TypeWriter } from "./type-writer.js";
 export class Signatures {
   private readonly types: TypeWriter;
 
-  constructor(private readonly imports: Imports) {
-    this.types = new TypeWriter(imports);
+  constructor(
+    private readonly imports: Imports,
+    private readonly hoisted: Hoisted,
+  ) {
+    this.types = new TypeWriter(imports, hoisted);
   }
 
   /** The class to construct, or the binding module. One that is loaded on demand is imported as a type only. */
-  owner({ binding }: Service): string {
+  owner({ binding }: Service): Name {
     return this.classOf(
       binding.owner,
       binding.isOnDemand || binding.supplied ? "type" : "value",
@@ -28,7 +41,7 @@ export class Signatures {
   classOf(
     { spelling, declaration }: TypeOfKind<"declared">,
     use: "value" | "type",
-  ): string {
+  ): Name {
     if (!spelling)
       throw new Error(
         `${declaration.name} passed the checks without being exported`,
@@ -36,35 +49,40 @@ export class Signatures {
     return this.imports.declaration(spelling, declaration.name, use);
   }
 
-  typeArguments(service: Service): string {
+  typeArguments(service: Service): TypeCode[] {
     return this.types.typeArguments(service.typeArguments);
   }
 
   /** What the accessor returns. */
-  result(service: Service): string {
+  result(service: Service): TypeCode {
     return this.promisedIfAsync(this.instance(service), service);
   }
 
-  private promisedIfAsync(type: string, { isAsync }: Service): string {
-    return isAsync ? `${this.imports.global("Promise")}<${type}>` : type;
+  private promisedIfAsync(type: TypeCode, { isAsync }: Service): TypeCode {
+    return isAsync ? this.utility("Promise", type) : type;
   }
 
-  private instance(service: Service): string {
+  private utility(name: string, argument: TypeCode): TypeCode {
+    return reference(this.imports.global(name), [argument]);
+  }
+
+  private instance(service: Service): TypeCode {
     const written = this.types.write(service.type);
     const { method, supplied, isAwaited, mayBeUndefined } = service.binding;
-    if (written !== undefined)
-      return mayBeUndefined ? orUndefined(written) : written;
+    if (written) return mayBeUndefined ? orUndefined(written) : written;
     if (supplied?.member !== undefined)
-      return `${this.owner(service)}[${stringLiteral(supplied.member)}]`;
-    if (!method) return this.owner(service) + this.typeArguments(service);
-    const returned = `${this.imports.global("ReturnType")}<${this.callable(service)}>`;
-    return isAwaited
-      ? `${this.imports.global("Awaited")}<${returned}>`
-      : returned;
+      return indexedType(
+        reference(this.owner(service)),
+        stringType(supplied.member),
+      );
+    if (!method)
+      return reference(this.owner(service), this.typeArguments(service));
+    const returned = this.utility("ReturnType", this.callable(service));
+    return isAwaited ? this.utility("Awaited", returned) : returned;
   }
 
   /** The type of a key that the service provides. */
-  key(key: Type, service: Service): string {
+  key(key: Type, service: Service): TypeCode {
     const written = this.types.write(key);
     return written === undefined
       ? this.result(service)
@@ -75,26 +93,28 @@ export class Signatures {
   parameters(
     service: Service,
     rename = (name: string): string => name,
-  ): string[] {
+  ): TypedParameter[] {
     const assisted = assistedParameters(service);
     if (assisted.length === 0) return [];
     const lastRequired = assisted.findLastIndex(
       ({ isOptional, isRest }) => !isOptional && !isRest,
     );
     return assisted.map((parameter, index) => {
+      const { isRest } = parameter;
+      const name = rename(parameter.name);
       const type = this.types.write(parameter.type);
       // A default value before a required parameter cannot be written with `?`.
-      if (parameter.isOptional && index < lastRequired && type) {
-        return `${rename(parameter.name)}: ${orUndefined(type)}`;
-      }
+      if (parameter.isOptional && index < lastRequired && type)
+        return { name, type: orUndefined(type) };
       const position = service.arguments.findIndex(
         (argument) => argument.parameter === parameter,
       );
-      const isOptional = parameter.isOptional && index > lastRequired;
-      return parameterText(
-        { ...parameter, name: rename(parameter.name), isOptional },
-        type ?? this.parameterAt(service, position, parameter.isRest),
-      );
+      return {
+        name,
+        type: type ?? this.parameterAt(service, position, isRest),
+        isOptional: parameter.isOptional && index > lastRequired,
+        isRest,
+      };
     });
   }
 
@@ -102,32 +122,57 @@ export class Signatures {
     service: Service,
     position: number,
     isRest: boolean,
-  ): string {
-    const utility = this.imports.global(
-      service.binding.method ? "Parameters" : "ConstructorParameters",
+  ): TypeCode {
+    const all = this.allParameters(service);
+    if (!isRest) return indexedType(all, numberType(position));
+    if (position === 0) return all;
+    const skipped = "unknown?, ".repeat(position);
+    return this.hoisted.alias(
+      ["", ` extends [${skipped}...infer Rest] ? Rest : never`],
+      [all],
     );
-    const all = `${utility}<${this.callable(service)}>`;
-    if (!isRest) return `${all}[${position}]`;
-    return position === 0
-      ? all
-      : `${needsPrettier}${all} extends [${"unknown?, ".repeat(position)}...infer Rest] ? Rest : never`;
   }
 
-  /** The type of the constructor or method. */
-  private callable(service: Service): string {
+  private allParameters(service: Service): TypeCode {
+    const { method, overload } = service.binding;
+    const callable = this.callable(service);
+    if (!overload)
+      return this.utility(
+        method ? "Parameters" : "ConstructorParameters",
+        callable,
+      );
+    // `ConstructorParameters` reads the last overload. A pattern with as many signatures matches them in order.
+    const signatures = Array.from(
+      { length: overload.count },
+      (_, index) =>
+        `new (...args: ${index === overload.index ? "infer Chosen" : "never"}): unknown`,
+    );
+    return this.hoisted.alias(
+      ["", ` extends { ${signatures.join("; ")} } ? Chosen : never`],
+      [callable],
+    );
+  }
+
+  /** The type of the constructor or method, with the service's type arguments. */
+  private callable(service: Service): TypeCode {
     const { method } = service.binding;
-    if (!method)
-      return `typeof ${this.owner(service)}${this.typeArguments(service)}`;
-    if (method.instance)
-      return `${this.owner(service)}[${stringLiteral(method.name)}]`;
-    return `typeof ${this.owner(service)}${memberAccess(method.name)}${this.typeArguments(service)}`;
-  }
-}
+    const owner = this.owner(service);
+    const args = this.typeArguments(service);
+    if (!method) return typeQuery(owner, args);
 
-/** Prettier drops the parentheses where they are not needed. */
-export function orUndefined(type: string): string {
-  if (/=>| extends /.test(type)) return `${needsPrettier}(${type}) | undefined`;
-  return type.endsWith(" | undefined") ? type : `${type} | undefined`;
+    const { name, instance } = method;
+    const holder = instance ? reference(owner) : typeQuery(owner);
+    const indexed = indexedType(holder, stringType(name));
+    if (instance && args.length === 0) return indexed;
+    if (isIdentifier(name) && owner.module === undefined) {
+      const path = [...owner.path, ...(instance ? ["prototype"] : []), name];
+      return typeQuery({ path }, args);
+    }
+    // Only a name can take type arguments.
+    return args.length === 0
+      ? indexed
+      : typeQuery(this.hoisted.value(indexed), args);
+  }
 }
 
 /** Whether a service's value could be `null` or `undefined`, and so look like an empty cache. */

@@ -2,58 +2,90 @@
 import { injectionsOf, type Alias, type Service } from "../resolve/graph.js";
 import { distinctBy, groupBy, none } from "../support/collections.js";
 import { isBoxed } from "./caching.js";
+import { callable, type Declaration } from "./code/declarations.js";
+import {
+  array,
+  call,
+  object,
+  returns,
+  string,
+  type Entry,
+  type Parameter,
+} from "./code/expressions.js";
+import {
+  arrayType,
+  intersection,
+  keywordType,
+  reference,
+  stringType,
+  union,
+} from "./code/types.js";
 import type { EmitContext } from "./context.js";
-import { callable, listing, type Code } from "./format/code.js";
-import { stringLiteral } from "./literals.js";
 
-export function testingCode(context: EmitContext): Code[] {
+export function testingCode(context: EmitContext): Declaration[] {
   const { imports, graph } = context;
   const containers = [
     "Dependencies",
     ...graph.scopes.map(({ scope }) => scope.container),
   ];
-  const openers = graph.scopes
-    .map(({ accessor }) => stringLiteral(accessor))
-    .join(" | ");
-  const replacements = containers.map(
-    (name) =>
-      `${imports.runtime("Replacements", "type")}<${name}${openers && `, ${openers}`}>`,
+  const openers = graph.scopes.map(({ accessor }) => stringType(accessor));
+  const replacements = containers.map((name) =>
+    context.runtimeType(
+      "Replacements",
+      reference(name),
+      ...(openers.length > 0 ? [union(openers)] : []),
+    ),
   );
-  const handle = imports.runtime("Handle", "type");
+  const tool = (
+    name: string,
+    helper: string,
+    parameter: Parameter,
+  ): Declaration =>
+    callable(
+      "export function ",
+      name,
+      [{ name: "dependencies", type: reference("Dependencies") }, parameter],
+      context.runtimeType("Handle"),
+      [
+        returns(
+          context.callHelper(helper, "wiring", "dependencies", parameter.name),
+        ),
+      ],
+    );
+  const wiring = object([
+    { key: "containers", value: array(containers) },
+    { key: "methods", value: call("wiredMethods") },
+  ]);
+  const text = keywordType("string");
   return [
-    callable(
-      `export function override(dependencies: Dependencies, replacements: ${replacements.join(" & ")}): ${handle}`,
-      [
-        `return ${context.helper("applyOverride")}(wiring, dependencies, replacements);`,
-      ],
-    ),
-    callable(
-      `export function trace(dependencies: Dependencies, listener: ${imports.runtime("TraceListener", "type")}): ${handle}`,
-      [
-        `return ${context.helper("applyTrace")}(wiring, dependencies, listener);`,
-      ],
-    ),
-    callable(`function wiring(): ${imports.runtime("Wiring", "type")}`, [
-      `return { containers: [${containers.join(", ")}], methods: wiredMethods() };`,
+    tool("override", "applyOverride", {
+      name: "replacements",
+      type: intersection(replacements),
+    }),
+    tool("trace", "applyTrace", {
+      name: "listener",
+      type: context.runtimeType("TraceListener"),
+    }),
+    callable("function ", "wiring", [], context.runtimeType("Wiring"), [
+      returns(wiring),
     ]),
-    listing(
-      [
-        `function wiredMethods(): ${imports.global("Record")}<string, string[]> {`,
-        "  return {",
-      ],
-      rowsOf(context),
-      ["  };", "}"],
+    callable(
+      "function ",
+      "wiredMethods",
+      [],
+      reference(imports.global("Record"), [text, arrayType(text)]),
+      [{ kind: "table", entries: rowsOf(context) }],
     ),
   ];
 }
 
 /** In the form that the runtime's `Wiring` describes. */
-function rowsOf(context: EmitContext): string[] {
+function rowsOf(context: EmitContext): Entry[] {
   const aliases = groupBy(
     context.graph.aliases,
     ({ injection }) => injection.target,
   );
-  const rows: string[] = [];
+  const rows: Entry[] = [];
   const addRow = (
     name: string,
     { label }: Service,
@@ -61,7 +93,7 @@ function rowsOf(context: EmitContext): string[] {
     needs: string[],
   ): void => {
     const items = [label, words].concat(distinctBy(needs, (need) => need));
-    rows.push(`${name}: [${items.map(stringLiteral).join(", ")}],`);
+    rows.push({ key: name, value: array(items.map(string)) });
   };
   const addBuilderRow = (entry: Service | Alias, service: Service): void =>
     addRow(context.builderOf(entry), service, "builder", [entry.accessor]);

@@ -1,56 +1,98 @@
-import { composeType, ownNameOf } from "../link/type-text.js";
 import { findType, type Type } from "../link/types.js";
 import { writableForm } from "../link/writable.js";
-import { needsPrettier } from "./format/layout.js";
+import {
+  arrayType,
+  functionType,
+  intersection,
+  keywordType,
+  numberType,
+  reference,
+  stringType,
+  typeQuery,
+  union,
+  type TypeCode,
+} from "./code/types.js";
+import type { Hoisted } from "./hoisted.js";
 import type { Imports } from "./imports.js";
-import { stringLiteral } from "./literals.js";
 
 /** Writes types as the generated module can name them, and imports what they mention. */
 export class TypeWriter {
-  constructor(private readonly imports: Imports) {}
+  constructor(
+    private readonly imports: Imports,
+    private readonly hoisted: Hoisted,
+  ) {}
 
   /** `undefined` when a part of the type is not exported, has no name, or is `any`. */
-  write(type: Type): string | undefined {
-    if (
-      type.kind === "declared" &&
-      type.spelling &&
-      type.args.length === 0 &&
-      type.declaration.kind !== "value"
-    )
-      return this.nameOf(type);
+  write(type: Type): TypeCode | undefined {
+    if (type.kind === "declared" && type.spelling && type.args.length === 0)
+      return this.codeOf(type);
     const writable = writableForm(type);
     return writable && !findType(writable, ({ id }) => id === "any")
-      ? this.textOf(writable)
+      ? this.codeOf(writable)
       : undefined;
   }
 
-  /** `<A, B>`, for types that the checks have found writable. */
-  typeArguments(types: Type[]): string {
-    return types.length === 0
-      ? ""
-      : `<${types.map((type) => this.textOf(writableForm(type) ?? type)).join(", ")}>`;
+  /** For types that the checks have found writable. */
+  typeArguments(types: Type[]): TypeCode[] {
+    return types.map((type) => this.codeOf(writableForm(type) ?? type));
   }
 
-  private textOf(type: Type): string {
-    const text = composeType(
-      type,
-      (part) => this.nameOf(part),
-      (part) => this.textOf(part),
-    );
-    const isUsersText =
-      type.kind === "verbatim" ||
-      (type.kind === "keyword" && /\d/.test(type.text));
-    return isUsersText ? needsPrettier + text : text;
+  private codeOf(type: Type): TypeCode {
+    const args = type.args.map((part) => this.codeOf(part));
+    const last = args.at(-1) ?? keywordType("unknown");
+    switch (type.kind) {
+      case "declared": {
+        const { spelling, declaration } = type;
+        if (!spelling) break;
+        const name = this.imports.declaration(
+          spelling,
+          declaration.name,
+          "type",
+        );
+        return (declaration.kind === "value" ? typeQuery : reference)(
+          name,
+          args,
+        );
+      }
+      case "runtime":
+        return reference(this.imports.runtime(type.name, "type"), args);
+      case "container":
+        return reference(type.name);
+      case "keyword":
+        return keywordOrNumber(type.text);
+      case "string":
+        return stringType(type.text);
+      case "union":
+        return union(args);
+      case "intersection":
+        return intersection(args);
+      case "array":
+        return arrayType(last, type.isReadonly);
+      case "function":
+        return functionType(
+          type.parameters.map((each, index) => ({
+            ...each,
+            type: args[index],
+          })),
+          last,
+        );
+      case "verbatim":
+        return this.hoisted.alias(type.texts, args);
+      case "anonymous":
+      case "parameter":
+      case "unresolved":
+        break;
+    }
+    throw new Error(`${type.id} passed the checks, but cannot be written`);
   }
+}
 
-  private nameOf(type: Type): string {
-    if (type.kind === "declared" && type.spelling)
-      return this.imports.declaration(
-        type.spelling,
-        type.declaration.name,
-        "type",
-      );
-    if (type.kind === "runtime") return this.imports.runtime(type.name, "type");
-    return type.kind === "string" ? stringLiteral(type.text) : ownNameOf(type);
-  }
+/** A number comes as the user wrote it: `0XFF`, `- 1_000n`. */
+function keywordOrNumber(text: string): TypeCode {
+  const digits = /\.?\d[\w.+-]*$/.exec(text)?.[0].replaceAll("_", "");
+  if (digits === undefined) return keywordType(text);
+  const value = digits.endsWith("n")
+    ? BigInt(digits.slice(0, -1))
+    : Number(digits);
+  return numberType(text.startsWith("-") ? -value : value);
 }

@@ -6,10 +6,12 @@ import { unformattedOutput } from "../../diagnostics/messages/project.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Disk } from "../../project/disk.js";
 import { messageOf } from "../../project/file-system.js";
+import type { Output } from "../../project/outputs.js";
 import { once } from "../../support/collections.js";
-import type { Code } from "./code.js";
+import type { Module } from "../code/declarations.js";
 import { readPrettierOptions } from "./configuration.js";
-import { Layout } from "./layout.js";
+import { KeptTexts } from "./kept-texts.js";
+import { print } from "./printer.js";
 import { defaultStyle, styleOf } from "./style.js";
 
 const standalone = once(() =>
@@ -29,32 +31,31 @@ async function prettier(text: string, options: Options): Promise<string> {
   });
 }
 
+/** An output lives as long as its project is kept in memory, and so does what was printed for it. */
+const keptByOutput = new WeakMap<Output, KeptTexts>();
+
 /** The output's text, as the project's prettier configuration would leave it. A broken one is only a warning. */
 export async function format(
-  code: Code[],
-  file: string,
+  code: Module,
+  output: Output,
   disk: Disk,
 ): Promise<{ text: string; problems: Problem[] }> {
-  const inDefaultStyle = (): Promise<string> =>
-    new Layout(defaultStyle, (text) => prettier(text, {})).textOf(code);
-  const { options, problems } = await readPrettierOptions(file, disk);
-  if (!options) return { text: await inDefaultStyle(), problems };
+  const { options = {}, problems } = await readPrettierOptions(
+    output.file,
+    disk,
+  );
+  const style = styleOf(options);
+  const kept = keptByOutput.get(output) ?? new KeptTexts();
+  keptByOutput.set(output, kept);
+  const text = print(code, style ?? defaultStyle, kept);
+  if (style) return { text, problems };
   try {
     // This fails for an option with a wrong value.
     await prettier("", options);
-    const style = styleOf(options);
-    if (!style)
-      return await wholly(await inDefaultStyle(), options, file, problems);
-    const text = await new Layout(style, (part) =>
-      prettier(part, { ...options, endOfLine: "lf" }),
-    ).textOf(code);
-    return {
-      text: options.endOfLine === "crlf" ? text.replaceAll("\n", "\r\n") : text,
-      problems,
-    };
+    return await wholly(text, options, output.file, problems);
   } catch (error) {
     return {
-      text: await inDefaultStyle(),
+      text,
       problems: [unformattedOutput(messageOf(error).split("\n")[0] ?? "")],
     };
   }

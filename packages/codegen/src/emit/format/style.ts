@@ -1,6 +1,6 @@
 import type { Options } from "prettier";
 
-/** The options of prettier's that `wrap` follows itself. */
+/** The options of prettier's that the printer follows itself. */
 export interface Style {
   printWidth: number;
   tabWidth: number;
@@ -9,6 +9,9 @@ export interface Style {
   singleQuote: boolean;
   trailingComma: "all" | "es5" | "none";
   bracketSpacing: boolean;
+  arrowParens: "always" | "avoid";
+  quoteProps: "as-needed" | "consistent" | "preserve";
+  endOfLine: "lf" | "crlf" | "cr" | "auto";
 }
 
 export const defaultStyle: Style = {
@@ -19,23 +22,54 @@ export const defaultStyle: Style = {
   singleQuote: false,
   trailingComma: "all",
   bracketSpacing: true,
+  arrowParens: "always",
+  quoteProps: "as-needed",
+  endOfLine: "lf",
 };
 
-/** These change no line that `wrap` lays out, or are applied afterwards. */
-const harmless =
-  /^(\$schema|arrowParens|endOfLine|quoteProps|parser|jsx.*|bracketSameLine|proseWrap|html.*|vue.*|embedded.*|singleAttributePerLine)$/;
+type Test = (value: unknown) => boolean;
 
-/** `undefined` if only prettier can follow the options. */
+const isSize: Test = (value) => Number.isInteger(value) && Number(value) > 0;
+const isFlag: Test = (value) => typeof value === "boolean";
+const oneOf =
+  (...choices: unknown[]): Test =>
+  (value) =>
+    choices.includes(value);
+
+/** The values that the printer can follow, for each option that it knows. */
+const known: Record<keyof Style, Test> & Record<string, Test> = {
+  printWidth: isSize,
+  tabWidth: isSize,
+  useTabs: isFlag,
+  semi: isFlag,
+  singleQuote: isFlag,
+  trailingComma: oneOf("all", "es5", "none"),
+  bracketSpacing: isFlag,
+  arrowParens: oneOf("always", "avoid"),
+  quoteProps: oneOf("as-needed", "consistent", "preserve"),
+  endOfLine: oneOf("lf", "crlf", "cr", "auto"),
+
+  objectWrap: oneOf("preserve"),
+  plugins: (value) => Array.isArray(value) && value.length === 0,
+
+  // These do not bear on the generated module.
+  $schema: () => true,
+  parser: () => true,
+  bracketSameLine: isFlag,
+  jsxBracketSameLine: isFlag,
+  jsxSingleQuote: isFlag,
+  singleAttributePerLine: isFlag,
+  vueIndentScriptAndStyle: isFlag,
+  proseWrap: oneOf("always", "never", "preserve"),
+  htmlWhitespaceSensitivity: oneOf("css", "strict", "ignore"),
+  embeddedLanguageFormatting: oneOf("auto", "off"),
+};
+
+/** `undefined` if only prettier can follow the options, or say what is wrong with them. */
 export function styleOf(options: Options): Style | undefined {
-  const isKnown = ([key, value]: [string, unknown]): boolean =>
-    key in defaultStyle ||
-    harmless.test(key) ||
-    (key === "plugins" && Array.isArray(value) && value.length === 0);
-  const style = { ...defaultStyle, ...options };
-  const isSane =
-    style.printWidth >= 60 &&
-    Number.isInteger(style.tabWidth) &&
-    style.tabWidth >= 1 &&
-    style.tabWidth <= 8;
-  return isSane && Object.entries(options).every(isKnown) ? style : undefined;
+  return Object.entries(options).every(
+    ([key, value]) => Object.hasOwn(known, key) && known[key]?.(value),
+  )
+    ? { ...defaultStyle, ...options }
+    : undefined;
 }
