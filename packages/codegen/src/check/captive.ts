@@ -25,7 +25,12 @@ export function checkCaptive({ services, targets, scopes }: Graph): Problem[] {
     if (isCached(service)) {
       return distinctBy(needs, ({ span }) => span).map(({ scope, span }) =>
         messages.captive(
-          service.label,
+          {
+            ...service,
+            isModule: services.some(
+              ({ receiver }) => receiver?.target === service,
+            ),
+          },
           lifetimeOf(service),
           pathTo(scope, service),
           scope.label,

@@ -7,6 +7,7 @@ import {
   type Graph,
   type Service,
 } from "../resolve/graph.js";
+import { deferredForms } from "./advice/requests.js";
 import { loops, shortestPath } from "../support/graphs.js";
 
 type EdgesOf = (service: Service) => Edge[];
@@ -54,5 +55,6 @@ function describe(
       edgesOf(service).find(({ target }) => target === loop[index + 1])?.span ??
       [],
   );
-  return cycle(loop, steps, isEndless, steps[0] ?? first.span);
+  const span = steps[0] ?? first.span;
+  return cycle(loop, steps, isEndless, deferredForms(first, span), span);
 }

@@ -1,9 +1,9 @@
 // Explains a missing binding by what nearly provides it.
 import type { NearMiss, Subject } from "../diagnostics/messages/graph.js";
 import type { Binding, Catalog, UnmarkedClass } from "../link/catalog.js";
-import { whyNotAKey } from "../link/keys.js";
+
 import { describeType, ownNameOf } from "../link/type-text.js";
-import { nearest } from "../diagnostics/suggest.js";
+
 import {
   expandAlias,
   headOf,
@@ -14,23 +14,36 @@ import {
 import { instantiate } from "../resolve/provider-index.js";
 import { existsIn } from "../resolve/resolve.js";
 import { isDeclarationFile } from "../project/paths.js";
+import type { Graph } from "../resolve/graph.js";
 import { append } from "../support/collections.js";
+import { Marking } from "./advice/marking.js";
+import {
+  collection,
+  otherCopy,
+  otherNames,
+  type Offer,
+} from "./advice/offers.js";
+import { promisedIf, type Asker } from "./advice/requests.js";
+
+/** Advice on a class needs its constructor to be linked. */
+const mostAdvised = 3;
 
 export class NearMisses {
   /** Both by the bare name of each type, so that namesakes and other type arguments are found. */
-  private readonly provided = new Map<
-    string,
-    { binding: Binding; type: Type }[]
-  >();
+  private readonly provided = new Map<string, Offer[]>();
   private readonly unmarked = new Map<
     string,
     { candidate: UnmarkedClass; type: Type }[]
   >();
 
-  constructor(
-    private readonly catalog: Catalog,
-    private readonly env: string | undefined,
-  ) {
+  private readonly catalog: Catalog;
+  private readonly env: string | undefined;
+  private readonly marking: Marking;
+
+  constructor(graph: Graph) {
+    const catalog = (this.catalog = graph.catalog);
+    this.env = graph.output.env;
+    this.marking = new Marking(graph);
     for (const binding of [
       ...catalog.bindings,
       ...catalog.scopes.flatMap(({ values }) => values),
@@ -49,7 +62,7 @@ export class NearMisses {
   }
 
   /** The likeliest first. */
-  of(key: Type): NearMiss[] {
+  of(key: Type, askers: Asker[]): NearMiss[] {
     const elsewhere = this.providersLike(key).filter(
       ({ binding, type }) =>
         !existsIn(this.env, binding) &&
@@ -61,18 +74,20 @@ export class NearMisses {
         this.inOtherEnvironment(binding, key),
       );
     const [element] = key.args;
-    if (key.kind === "array" && element) return this.collection(element);
+    if (key.kind === "array" && element)
+      return collection(element, this.present(element), askers);
     if (nameAndTypeOf(key))
       return [
-        ...this.unmarkedClasses(key),
-        ...this.otherNames(key),
+        ...this.unmarkedClasses(key, askers),
+        ...otherNames(key, this.present(key), askers),
         ...this.similarBindings(key),
       ];
-    if (key.kind !== "declared") return this.otherNames(key);
+    if (key.kind !== "declared")
+      return otherNames(key, this.present(key), askers);
     return [
       ...this.unscanned(key),
-      ...this.unmarkedClasses(key),
-      ...this.otherNames(key),
+      ...this.unmarkedClasses(key, askers),
+      ...otherNames(key, this.present(key), askers),
       ...this.similarBindings(key),
       ...this.aliasTarget(key),
     ];
@@ -93,51 +108,14 @@ export class NearMisses {
     };
   }
 
-  private providersLike(key: Type): { binding: Binding; type: Type }[] {
+  private providersLike(key: Type): Offer[] {
     return this.provided.get(ownNameOf(withoutName(key))) ?? [];
   }
 
-  private collection(element: Type): NearMiss[] {
-    const text = describeType(element);
-    return this.providersLike(element)
-      .filter(({ type }) => withoutName(type).id === element.id)
-      .map(({ binding }) => ({
-        subject: binding,
-        reason: `provides ${text}`,
-        fix: `ask for All<${text}> to get every provider of ${text}`,
-      }));
-  }
-
-  /** The same type under other names, or under none. */
-  private otherNames(key: Type): NearMiss[] {
-    const others = this.providersLike(key).filter(
-      ({ type }) =>
-        type.id !== key.id && withoutName(type).id === withoutName(key).id,
+  private present(key: Type): Offer[] {
+    return this.providersLike(key).filter(({ binding }) =>
+      existsIn(this.env, binding),
     );
-    const nameOf = (type: Type): string | undefined => {
-      const name = nameAndTypeOf(type)?.name;
-      return name?.kind === "string" ? name.text : undefined;
-    };
-    const names = [
-      ...new Set(others.flatMap(({ type }) => nameOf(type) ?? [])),
-    ];
-    const [likeliest] = [
-      ...nearest(nameOf(key) ?? "", nameOf(key) ? names : []),
-      ...names,
-    ];
-    const bare = describeType(withoutName(key));
-    const assisted = whyNotAKey(key)
-      ? `, or write Assisted<${bare}> if the caller supplies it`
-      : "";
-    const fix =
-      likeliest === undefined
-        ? `ask for ${bare} without a name, or name its provider`
-        : `ask for Named<${bare}, ${JSON.stringify(likeliest)}>${assisted}; the names that exist are ${names.map((name) => JSON.stringify(name)).join(", ")}`;
-    return others.map(({ binding, type }) => ({
-      subject: binding,
-      reason: `provides ${describeType(type)}`,
-      fix,
-    }));
   }
 
   private unscanned({ declaration }: Type & { kind: "declared" }): NearMiss[] {
@@ -170,8 +148,8 @@ export class NearMisses {
     ];
   }
 
-  private unmarkedClasses(key: Type): NearMiss[] {
-    return (this.unmarked.get(ownNameOf(withoutName(key))) ?? [])
+  private unmarkedClasses(key: Type, askers: Asker[]): NearMiss[] {
+    const fitting = (this.unmarked.get(ownNameOf(withoutName(key))) ?? [])
       .filter(
         ({ candidate, type }) =>
           type.id === key.id ||
@@ -181,36 +159,38 @@ export class NearMisses {
         (a, b) =>
           Number(b.type === b.candidate.type) -
           Number(a.type === a.candidate.type),
-      )
-      .map(({ candidate, type }) => {
-        const subject: Subject = {
-          label: candidate.type.declaration.name,
-          span: candidate.type.declaration.span,
-        };
-        const method = this.provided
-          .get(subject.label)
-          ?.find(
-            (each) => each.binding.method && each.type.id === candidate.type.id,
-          );
-        if (method && candidate.type.id !== key.id)
-          return this.resultIsSubtype(method.binding, key);
-        const reason =
-          type === candidate.type
-            ? "has no lifetime marker"
-            : "implements it but has no lifetime marker";
-        return {
-          subject,
-          reason,
-          fix: `add Singleton to the implements list of ${subject.label}`,
-        };
-      });
+      );
+    return fitting.map(({ candidate, type }, index) => {
+      const subject: Subject = {
+        label: candidate.type.declaration.name,
+        span: candidate.type.declaration.span,
+      };
+      const method = this.provided
+        .get(subject.label)
+        ?.find(
+          (each) => each.binding.method && each.type.id === candidate.type.id,
+        );
+      if (method && candidate.type.id !== key.id)
+        return this.resultIsSubtype(method.binding, key);
+      const reason =
+        type === candidate.type
+          ? "has no lifetime marker"
+          : "implements it but has no lifetime marker";
+      const binding = index < mostAdvised ? candidate.binding() : undefined;
+      const provider = binding && instantiate(binding, type, key);
+      if (!provider) return { subject, reason };
+      const { fix, remedy } = this.marking.adviceFor(provider, key, askers);
+      // Which of several classes should serve is for the user to say.
+      const isAlone = fitting.length === 1 || type === candidate.type;
+      return { subject, reason, fix, remedy: isAlone ? remedy : undefined };
+    });
   }
 
   private resultIsSubtype(binding: Binding, key: Type): NearMiss {
     return {
       subject: binding,
       reason: `returns ${describeType(binding.type)}, and a method provides only its return type`,
-      fix: `change the return type of ${binding.label} to ${describeType(key)}`,
+      fix: `change the return type of ${binding.label} to ${promisedIf(binding.isAwaited, describeType(key))}, or add to a Factories module: static choose(chosen: ${describeType(binding.type)}): ${describeType(key)} { return chosen; }`,
     };
   }
 
@@ -243,7 +223,7 @@ export class NearMisses {
         }
         if (headOf(type) === headOf(key))
           return { subject: binding, reason: `provides ${describeType(type)}` };
-        const copies = this.otherCopy(binding, type, key);
+        const copies = otherCopy(binding, type, key, this.catalog);
         if (copies) return copies;
         const fix = `if that is the ${ownNameOf(key)} you mean, import the same one in both places`;
         return {
@@ -252,36 +232,6 @@ export class NearMisses {
           fix,
         };
       });
-  }
-
-  /** A package that is installed in two versions, or that declares its types once for `import` and once for `require`. */
-  private otherCopy(
-    binding: Binding,
-    type: Type,
-    key: Type,
-  ): NearMiss | undefined {
-    const [provided, wanted] = [type, key].map((each) =>
-      each.kind === "declared"
-        ? this.catalog.origins.copyOf(each.declaration.span.file)
-        : undefined,
-    );
-    if (!provided || provided.name !== wanted?.name) return undefined;
-    const name = ownNameOf(key);
-    const [here, there] = [provided, wanted].map(
-      ({ name, version, place }) =>
-        `${[name, version].join(" ").trim()} (${place})`,
-    );
-    return provided.place === wanted.place
-      ? {
-          subject: binding,
-          reason: `provides another ${name} of ${provided.name}, from another of its entries or module formats`,
-          fix: `import ${name} by the same specifier in both places, and from files of the same module format`,
-        }
-      : {
-          subject: binding,
-          reason: `provides the ${name} of ${here}, and this is that of ${there}`,
-          fix: `install one version of ${provided.name} for both${provided.version === wanted.version ? ", with the same versions of its peers" : ""}`,
-        };
   }
 
   private aliasTarget(key: Type): NearMiss[] {
@@ -293,32 +243,5 @@ export class NearMisses {
         subject: binding,
         reason: `provides ${describeType(target)}, but each alias is a key of its own`,
       }));
-  }
-}
-
-/** The fix when nothing comes close. */
-export function generalFixFor(key: Type): string {
-  const text = describeType(key);
-  const [element] = key.args;
-  switch (whyNotAKey(key)) {
-    case undefined: {
-      if (key.kind === "array" && element && !whyNotAKey(element)) {
-        return `ask for All<${describeType(element)}> to get every provider, or return ${text} from a binding method`;
-      }
-      const isImplementable =
-        key.kind === "declared" &&
-        key.declaration.isOwn &&
-        (key.declaration.kind === "interface" || key.declaration.isAbstract);
-      return `${isImplementable ? "mark a class that implements it, or " : ""}add a method that returns ${text} to a binding module`;
-    }
-    case "primitive":
-      return `a bare ${text} is never a key: write Assisted<${text}> if the caller supplies it, or Named<${text}, "name"> if a binding method does`;
-    case "untyped":
-    case "nothing":
-      return "write the type that the parameter needs";
-    case "unnamed":
-    case "reserved":
-    case "badly named":
-      return `only a class, an interface or an alias is a key: name the type and provide it, or write Assisted<${text}> if the caller supplies it`;
   }
 }

@@ -4,7 +4,9 @@ import { describeType } from "../link/type-text.js";
 import { targetsOf, type Graph } from "../resolve/graph.js";
 import { groupBy, once } from "../support/collections.js";
 import { pathsFromRoots } from "../support/graphs.js";
-import { generalFixFor, NearMisses } from "./near-misses.js";
+import { generalAdvice } from "./advice/general.js";
+import { choiceAmong, misfit } from "./advice/requests.js";
+import { NearMisses } from "./near-misses.js";
 import { whyNotAKey } from "../link/keys.js";
 
 /** Requests that cannot be met. A key with many consumers is one error, at the first of them. */
@@ -16,7 +18,11 @@ export function checkRequests(graph: Graph): Problem[] {
       holder.failures.map((failure) => ({ holder, failure })),
     );
   const invalid = failures.flatMap(({ failure }) =>
-    failure.kind === "invalid" ? [failure.problem] : [],
+    failure.kind === "invalid"
+      ? [failure.problem]
+      : failure.kind === "misfit"
+        ? [misfit(failure)]
+        : [],
   );
   const unmet = failures.flatMap(({ holder, failure }) =>
     failure.kind === "missing" || failure.kind === "ambiguous"
@@ -25,9 +31,7 @@ export function checkRequests(graph: Graph): Problem[] {
   );
 
   const chainTo = once(() => pathsFromRoots(services, targetsOf));
-  const nearMisses = once(
-    () => new NearMisses(graph.catalog, graph.output.env),
-  );
+  const nearMisses = once(() => new NearMisses(graph));
   // Each bare `string` is a mistake of its own, with an edit of its own.
   const causes = groupBy(unmet, ({ kind, key, span }) =>
     whyNotAKey(key) ? `${span.file} ${span.start}` : `${kind} ${key.id}`,
@@ -44,13 +48,14 @@ export function checkRequests(graph: Graph): Problem[] {
             key,
             consumers,
             first.candidates,
+            choiceAmong(first.candidates, first.key),
             first.span,
           )
         : messages.missingBinding(
             key,
             consumers,
-            nearMisses().of(first.key),
-            generalFixFor(first.key),
+            nearMisses().of(first.key, requests),
+            generalAdvice(first.key, requests, graph),
             first.span,
           );
     }),

@@ -2,6 +2,7 @@ import { weakPinned, weakUnheld } from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { indexConsumers } from "../resolve/consumers.js";
 import { isCached, type Graph, type Service } from "../resolve/graph.js";
+import { deferredForms } from "./advice/requests.js";
 
 /** A singleton lives for good, and so does a weak singleton that it holds, itself or through `Injectable`s. */
 export function checkWeakPinned({ services }: Graph): Problem[] {
@@ -19,9 +20,18 @@ export function checkWeakPinned({ services }: Graph): Problem[] {
       if (!isCached(holder) && !toward.has(holder)) toward.set(holder, held);
       if (holder.binding.lifetime !== "singleton") continue;
       const path = [holder.label];
+      let last = held;
       for (let step: Service | undefined = held; step; step = toward.get(step))
-        path.push(step.label);
-      problems.push(weakPinned(holder.label, path, edge.span));
+        path.push((last = step).label);
+      problems.push(
+        weakPinned(
+          holder,
+          last,
+          path,
+          deferredForms(holder, edge.span)?.[1],
+          edge.span,
+        ),
+      );
     }
   }
   return problems;
@@ -36,5 +46,5 @@ export function checkWeakUnheld({ services, targets }: Graph): Problem[] {
       ({ isWeak, target }) =>
         isWeak && !isCached(target) && !target.binding.method,
     )
-    .map(({ target, span }) => weakUnheld(target.label, span));
+    .map(({ target, span }) => weakUnheld(target, target.scope?.label, span));
 }

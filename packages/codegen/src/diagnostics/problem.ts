@@ -60,19 +60,55 @@ export interface Note {
   text?: string;
 }
 
+/** A declaration that an edit mentions, and may have to import. */
+export interface TypeName {
+  name: string;
+  /** Absent for the runtime's names. */
+  declaredIn?: string;
+  /** Absent if it is not exported. */
+  spelling?: { path: string[] } & (
+    | { from: "global" | "runtime" }
+    | { from: "file"; file: string }
+    | { from: "package"; specifier: string }
+  );
+}
+
+/** Source text, with its names left open. */
+export type TypeText = (string | TypeName)[];
+
 /** A change that mends a problem and leaves the user nothing to decide. `fixes/` turns it into text edits, where the source allows that. */
-export type Remedy =
-  | { kind: "replace"; span: Span; text: string }
+export type Remedy = { span: Span } & (
+  | { kind: "replace"; text: string }
   /**
    * Sets the type arguments of the reference to the declaration called `name`, within the type at `span`.
    * Each is a keyword such as `any`, or `undefined` to keep what is written there.
    */
+  | { kind: "set type arguments"; name: string; args: (string | undefined)[] }
+  /** For the class whose name is at `span`. */
+  | { kind: "implement"; type: TypeText }
+  | { kind: "export"; name: string }
+  /** For one of the runtime's types that is used at `span`. */
+  | { kind: "import"; name: string }
+  /** To the specifier at `span`. */
+  | { kind: "add extension" }
+  /** These put `Assisted` around a parameter's type, `All` in place of an array, and `Promise` inside a deferring wrapper. */
+  | { kind: "assist" | "collect" | "await" }
+  /** Turns a request for the declaration called `name` into a factory of it. */
   | {
-      kind: "set type arguments";
-      span: Span;
+      kind: "make factory";
       name: string;
-      args: (string | undefined)[];
-    };
+      parameters: TypeText;
+      isPromised: boolean;
+    }
+  | { kind: "set parameters"; parameters: TypeText }
+  /** Corrects a string: a name in the request at `span`, or a key or root of the setting there. */
+  | { kind: "respell"; what: "name" | "key" | "root"; from: string; to: string }
+);
+
+export interface Replacement {
+  span: Span;
+  text: string;
+}
 
 /** A fault as the compiler's stages report it. `locate` turns it into the public `Diagnostic`. */
 export interface Problem {
@@ -82,8 +118,10 @@ export interface Problem {
   span?: Span;
   notes?: Note[];
   fix: string;
-  /** The fix as data, where it is safe to apply unseen. */
-  remedy?: Remedy;
+  /** The fix as data, where it is safe to apply unseen. Several are applied together or not at all. */
+  remedy?: Remedy | Remedy[];
+  /** What `fixes/` has made of the remedy. */
+  edits?: Replacement[];
   /** Only a warning where it touches no class that is known to be a service. */
   isHarmlessOutsideServices?: boolean;
 }

@@ -14,3 +14,26 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
     .sort((a, b) => a.edits - b.edits)
     .map(({ candidate }) => candidate);
 }
+
+/** The candidate that `word` is a slip for, if there is no doubt. `db1` is no slip for `db2`. */
+export function intended(
+  word: string,
+  candidates: Iterable<string>,
+): string | undefined {
+  const lower = word.toLowerCase();
+  const editsTo = (other: string): number =>
+    distance(lower, other.toLowerCase());
+  const [best, ...rest] = nearest(word, candidates);
+  if (best === undefined) return undefined;
+  const withoutDigits = (text: string): string => text.replace(/\d/g, "");
+  const isClose =
+    editsTo(best) <= Math.max(2, word.length / 3) &&
+    editsTo(best) * 2 <= word.length &&
+    withoutDigits(best) !== withoutDigits(word);
+  const hasRival = rest.some(
+    (other) =>
+      other.toLowerCase() !== best.toLowerCase() &&
+      editsTo(other) <= editsTo(best),
+  );
+  return isClose && !hasRival ? best : undefined;
+}

@@ -135,6 +135,8 @@ export interface Target {
 }
 
 export interface UnmarkedClass {
+  /** What it would be as a singleton. Worked out on demand. */
+  binding: () => Binding;
   type: TypeOfKind<"declared">;
   supertypes: Type[];
 }

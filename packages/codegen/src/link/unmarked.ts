@@ -69,13 +69,15 @@ export function implicitBindings(
 }
 
 export function describeUnmarked(
-  { types, heritage }: Linker,
+  linker: Linker,
   unmarked: Classes,
 ): UnmarkedClass[] {
-  return unmarked
-    .map((site) => types.selfType(site))
-    .map((type) => ({
+  return unmarked.map((site) => {
+    const type = linker.types.selfType(site);
+    return {
       type,
-      supertypes: heritage.supertypesOf(type.declaration),
-    }));
+      supertypes: linker.heritage.supertypesOf(type.declaration),
+      binding: () => classBinding(linker, readClass(linker, site), "singleton"),
+    };
+  });
 }

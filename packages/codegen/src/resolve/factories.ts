@@ -1,5 +1,5 @@
 import type { Parameter } from "../link/catalog.js";
-import { describeType, parameterText } from "../link/type-text.js";
+
 import {
   expandAlias,
   headOf,
@@ -29,11 +29,6 @@ export function parametersOf({
 
 export function assistedOf(provider: Provider): Parameter[] {
   return parametersOf(provider).filter(({ isAssisted }) => isAssisted);
-}
-
-/** The type to ask for, to build a service with these assisted parameters. */
-export function factoryFor(assisted: Parameter[], key: Type): string {
-  return `(${assisted.map((each) => parameterText(each, describeType(each.type))).join(", ")}) => ${describeType(key)}`;
 }
 
 type SupertypesOf = (type: Type) => Type[];

@@ -146,6 +146,8 @@ export type Failure =
   /** An optional dependency that nothing provides. No fault, unless something comes suspiciously close. */
   | { kind: "left out"; key: Type; span: Span }
   | { kind: "ambiguous"; key: Type; span: Span; candidates: Binding[] }
+  /** The target's assisted parameters are not those of the factory, or there is no factory. */
+  | { kind: "misfit"; key: Type; span: Span; target: Service; factory?: Type }
   | { kind: "invalid"; problem: Problem };
 
 /** An accessor for a key that another accessor's service provides: an interface, say. */

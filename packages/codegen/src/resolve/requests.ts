@@ -11,7 +11,7 @@ import {
   type Type,
   type TypeOfKind,
 } from "../link/types.js";
-import { assistedOf, factoryFor, fitsAssisted } from "./factories.js";
+import { assistedOf, fitsAssisted } from "./factories.js";
 import {
   isRequired,
   type Edge,
@@ -222,23 +222,12 @@ export class Requests {
     if (
       assisted.length > 0 ? provider.binding.lifetime === "injectable" : factory
     ) {
-      const fitting = (): string => factoryFor(assisted, key);
       if (
-        factory &&
-        !fitsAssisted(factory, assisted, this.catalog.supertypesOf)
+        factory
+          ? !fitsAssisted(factory, assisted, this.catalog.supertypesOf)
+          : assisted.some(isRequired)
       )
-        return this.reject(
-          messages.factoryMismatch(
-            describeType(factory),
-            target,
-            fitting(),
-            span,
-          ),
-        );
-      if (!factory && assisted.some(isRequired))
-        return this.reject(
-          messages.assistedAskedDirectly(target, fitting(), span),
-        );
+        return this.fail({ kind: "misfit", key, span, target, factory });
     }
     if (
       at.isWeak &&

@@ -1,5 +1,5 @@
 // Faults in how services fit together.
-import type { Note, Problem, Span } from "../problem.js";
+import type { Note, Problem, Remedy, Span } from "../problem.js";
 
 /** A service or a declaration, as a message names it. */
 export interface Subject {
@@ -12,6 +12,32 @@ export interface NearMiss {
   subject?: Subject;
   reason: string;
   fix?: string;
+  remedy?: Remedy[];
+}
+
+/** A service, as a fix that changes its lifetime must know it. */
+export interface Marked {
+  label: string;
+  binding: { label: string; method?: object };
+}
+
+/** A class takes a marker itself, and a method from its module. */
+export function giveLifetime(
+  { binding }: Marked,
+  ...markers: string[]
+): string {
+  const withArticle = (marker: string): string =>
+    marker.endsWith("Singleton") ? `a ${marker}` : marker;
+  if (!binding.method)
+    return `make ${binding.label} ${markers.map(withArticle).join(" or ")}`;
+  const modules = markers.map((marker) =>
+    marker === "Injectable"
+      ? "Factories"
+      : marker.startsWith("Scoped")
+        ? marker.replace("Scoped", "ScopedBindings")
+        : `${marker}s`,
+  );
+  return `move ${binding.label} to a ${modules.join(" or ")} module`;
 }
 
 const mostListed = 8;
@@ -43,10 +69,11 @@ export function missingBinding(
   key: string,
   consumers: Note,
   nearMisses: NearMiss[],
-  generalFix: string,
+  general: Pick<Problem, "fix" | "remedy">,
   span: Span,
 ): Problem {
   const close = nearMisses.slice(0, mostListed);
+  const { fix = general.fix, remedy } = close.find(({ fix }) => fix) ?? general;
   return {
     code: "missing-binding",
     message: `nothing provides ${key}`,
@@ -60,7 +87,8 @@ export function missingBinding(
         text: reason,
       })),
     ],
-    fix: close.find(({ fix }) => fix)?.fix ?? generalFix,
+    fix,
+    remedy,
   };
 }
 
@@ -68,15 +96,15 @@ export function ambiguousBinding(
   key: string,
   consumers: Note,
   candidates: Subject[],
+  fix: string,
   span: Span,
 ): Problem {
-  const [first] = candidates;
   return {
     code: "ambiguous-binding",
     message: `${candidates.length} services provide ${key}`,
     span,
     notes: [consumers, ...listed("candidate", candidates)],
-    fix: `ask for one of the classes or for All<${key}>, or choose in a binding module: static choose(chosen: ${first?.label}): ${key} { return chosen; }`,
+    fix,
   };
 }
 
@@ -90,7 +118,9 @@ export function duplicateBinding(
     message: `${others.length + 1} binding methods provide ${key}`,
     span: last.span,
     notes: listed("provider", [...others, last]),
-    fix: 'keep one, or tell them apart with Named<T, "name">',
+    fix: key.startsWith("Named<")
+      ? "keep one, or give each a name of its own"
+      : 'keep one, or tell them apart with Named<T, "name">',
   };
 }
 
@@ -98,6 +128,8 @@ export function cycle(
   loop: Subject[],
   steps: Span[],
   isEndless: boolean,
+  /** How the request at `span` would be deferred. Absent if it is no parameter's or property's. */
+  deferred: string[] | undefined,
   span: Span,
 ): Problem {
   const names = loop.map(({ label }) => label);
@@ -119,7 +151,7 @@ export function cycle(
     ],
     fix: isEndless
       ? "each of these is built anew, so the properties never close the circle: cache one of them, or ask for Relative<T> or Lazy<T>"
-      : `ask for Lazy<${names[1]}> or () => ${names[1]} here, and use it after construction; or move what they share into a service of its own`,
+      : `${deferred ? `ask for ${deferred.join(" or ")} here, and use it after construction; or ` : ""}move what they share into a service of its own`,
   };
 }
 
@@ -148,22 +180,29 @@ export function typeArgumentNotExported(
     code: "not-exported",
     message: `the generated module must write ${service}, but cannot import ${type}`,
     span,
-    fix: `export ${type}, or an alias of it`,
+    remedy: {
+      kind: "export",
+      span,
+      name: type.replace(/^typeof |[<.].*/g, ""),
+    },
+    fix: `export ${type.replace(/^typeof |<.*/g, "")} where it is declared, or export an alias of ${type} and write that as the type argument`,
   };
 }
 
 export function weakPinned(
-  holder: string,
+  holder: Marked,
+  held: Marked,
   path: string[],
+  provider: string | undefined,
   span: Span,
 ): Problem {
   return {
     code: "weak-pinned",
     severity: "warning",
-    message: `the singleton ${holder} holds the weak singleton ${path.at(-1)} for good`,
+    message: `the singleton ${holder.label} holds the weak singleton ${path.at(-1)} for good`,
     span,
     notes: [{ label: "path", text: path.join(" → ") }],
-    fix: `ask for () => ${path[1]} and keep no result; or make ${path.at(-1)} a Singleton, or ${holder} a WeakSingleton`,
+    fix: `${provider ? `ask for ${provider} and keep no result; or ` : ""}${giveLifetime(held, "Singleton")}, or ${giveLifetime(holder, "WeakSingleton")}`,
   };
 }
 
@@ -190,13 +229,17 @@ export function unmatchedOptional(
   };
 }
 
-export function weakUnheld(service: string, span: Span): Problem {
+export function weakUnheld(
+  service: Marked,
+  scope: string | undefined,
+  span: Span,
+): Problem {
   return {
     code: "weak-unheld",
     severity: "warning",
-    message: `nothing else holds the ${service} that is built for this WeakRef, so it can vanish at any time`,
+    message: `nothing else holds the ${service.label} that is built for this WeakRef, so it can vanish at any time`,
     span,
-    fix: `make ${service} a WeakSingleton or a Singleton, or ask for it directly`,
+    fix: `${giveLifetime(service, ...(scope ? [`Scoped<${scope}>`] : ["WeakSingleton", "Singleton"]))}, or ask for it directly`,
   };
 }
 

@@ -1,9 +1,9 @@
 // Faults of scopes and of async services.
 import type { Note, Problem, Span } from "../problem.js";
-import type { Subject } from "./graph.js";
+import { giveLifetime, type Marked, type Subject } from "./graph.js";
 
 export function captive(
-  holder: string,
+  holder: Marked & { isModule: boolean },
   lifetime: string,
   path: string[],
   scope: string,
@@ -11,10 +11,12 @@ export function captive(
 ): Problem {
   return {
     code: "captive-dependency",
-    message: `${holder} is ${lifetime}, but needs ${path.at(-1)}, which is scoped to ${scope}`,
+    message: `${holder.label} is ${lifetime}, but needs ${path.at(-1)}, which is scoped to ${scope}`,
     span,
     notes: [{ label: "path", text: path.join(" → ") }],
-    fix: `make ${holder} Scoped<${scope}> or Injectable, or pass what it needs to its methods`,
+    fix: holder.isModule
+      ? `take it as a parameter of the methods of ${holder.label} that use it, in a ScopedBindings<${scope}> or Factories module`
+      : `${giveLifetime(holder, `Scoped<${scope}>`, "Injectable")}${holder.binding.method ? "" : ", or pass what it needs to its methods"}`,
   };
 }
 
@@ -72,6 +74,7 @@ export function notAwaited(
     message: `${written} is synchronous, but ${cause.path[0]} is async`,
     span,
     notes: [because(cause)],
+    remedy: { kind: "await", span },
     fix: `write ${corrected}`,
   };
 }

@@ -1,6 +1,9 @@
 // Faults in one class or method, seen without the rest of the graph.
 import type { NoKeyReason } from "../../link/keys.js";
+import { isRuntimeName, lifetimeMarkers } from "../../link/runtime-names.js";
+import { isIdentifier } from "../../support/identifiers.js";
 import type { Problem, Span } from "../problem.js";
+import { intended } from "../suggest.js";
 
 export function unresolvedImport(
   specifier: string,
@@ -13,6 +16,7 @@ export function unresolvedImport(
     message: `cannot find the module ${JSON.stringify(specifier)}`,
     span,
     isHarmlessOutsideServices: !isRelative && !isMarker,
+    remedy: isRelative ? { kind: "add extension", span } : undefined,
     fix: isRelative
       ? "correct the path; under node16 and nodenext, an ES module must write the extension too"
       : 'install the package and its types, or check "paths" in the tsconfig',
@@ -20,11 +24,16 @@ export function unresolvedImport(
 }
 
 export function unresolvedType(name: string, span: Span): Problem {
+  const marker = intended(name, lifetimeMarkers.keys());
   return {
     code: "unresolved-type",
     message: `cannot find the type ${name}`,
     span,
-    fix: `import ${name} from a module that exports it, or correct its spelling`,
+    remedy: isRuntimeName(name) ? { kind: "import", span, name } : undefined,
+    fix:
+      marker && marker !== name
+        ? `if you mean the marker, write ${marker} and import it; otherwise import ${name} from a module that exports it`
+        : `import ${name} from a module that exports it, or correct its spelling`,
   };
 }
 
@@ -68,6 +77,7 @@ export function notExported(name: string, span: Span): Problem {
     code: "not-exported",
     message: `${name} is not exported, so the generated module cannot import it`,
     span,
+    remedy: { kind: "export", span, name },
     fix: `write "export class ${name}", and export any namespace around it`,
   };
 }
@@ -208,7 +218,10 @@ export function notAScope(type: string, span: Span): Problem {
     code: "invalid-scope",
     message: `${type} is not a scope`,
     span,
-    fix: `declare it as "export interface ${type} extends Scope {}"`,
+    fix:
+      isIdentifier(type) && !/^[a-z]/.test(type)
+        ? `declare it as "export interface ${type} extends Scope {}"`
+        : 'name an interface that extends Scope, such as "export interface RequestScope extends Scope {}"',
   };
 }
 

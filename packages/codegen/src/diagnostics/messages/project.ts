@@ -1,5 +1,6 @@
 // Faults in what di-gen was told to read and write.
 import type { Problem, Span } from "../problem.js";
+import { intended } from "../suggest.js";
 
 export function noTsconfig(path: string | undefined, span?: Span): Problem {
   return {
@@ -55,10 +56,18 @@ export function unknownSetting(
   keys: string[],
   span: Span,
 ): Problem {
+  // There are few keys, so one that begins as the word does is meant, as with "output".
+  const isCertain =
+    intended(key, keys) !== undefined ||
+    keys.filter((each) => key.startsWith(each)).join() === suggestion;
   return {
     code: "invalid-config",
     message: `unknown configuration key ${JSON.stringify(key)}`,
     span,
+    remedy:
+      suggestion && isCertain
+        ? { kind: "respell", span, what: "key", from: key, to: suggestion }
+        : undefined,
     fix: suggestion
       ? `did you mean "${suggestion}"?`
       : `remove it; the keys are ${keys.join(", ")}`,
@@ -101,10 +110,15 @@ export function unknownRoot(
   suggestions: string[],
   span?: Span,
 ): Problem {
+  const to = intended(name, suggestions);
   return {
     code: "invalid-config",
     message: `the root ${JSON.stringify(name)} is not a service`,
     span,
+    remedy:
+      span && to
+        ? { kind: "respell", span, what: "root", from: name, to }
+        : undefined,
     fix: suggestions[0]
       ? `did you mean "${suggestions[0]}"?`
       : "name a service of this environment by its class or its accessor",

@@ -1,0 +1,74 @@
+// What to do about a missing binding when nothing comes close.
+import { giveLifetime } from "../../diagnostics/messages/graph.js";
+import type { Problem } from "../../diagnostics/problem.js";
+import { whyNotAKey } from "../../link/keys.js";
+import { describeType } from "../../link/type-text.js";
+import type { Type } from "../../link/types.js";
+import { isCached, type Graph } from "../../resolve/graph.js";
+import { askedAt, type Asker } from "./requests.js";
+
+export function generalAdvice(
+  key: Type,
+  askers: Asker[],
+  graph: Graph,
+): Pick<Problem, "fix" | "remedy"> {
+  const text = describeType(key);
+  const [element] = key.args;
+  const assist = howToAssist(key, askers);
+  switch (whyNotAKey(key)) {
+    case undefined: {
+      if (key.kind === "array" && element && !whyNotAKey(element))
+        return {
+          fix: `ask for All<${describeType(element)}> to get every provider, or return ${text} from a binding method`,
+        };
+      const isImplementable =
+        key.kind === "declared" &&
+        key.declaration.isOwn &&
+        (key.declaration.kind === "interface" || key.declaration.isAbstract);
+      return {
+        fix: `${isImplementable ? "mark a class that implements it, or " : ""}add a method that returns ${text} to a binding module`,
+      };
+    }
+    case "primitive": {
+      const named = `Named<${text}, "name">`;
+      return {
+        fix: `a bare ${text} is never a key: ${assist ? `${assist}, or ${named} if a binding method does` : `write ${named}, and return that from a binding method`}`,
+        remedy:
+          assist && askers.every((asker) => needsNoMore(asker, graph))
+            ? askers.map(({ span }) => ({ kind: "assist", span }))
+            : undefined,
+      };
+    }
+    case "untyped":
+    case "nothing":
+      return { fix: "write the type that the parameter needs" };
+    case "unnamed":
+    case "reserved":
+    case "badly named":
+      return {
+        fix: `only a class, an interface or an alias is a key: name the type and provide it${assist ? `, or ${assist}` : ""}`,
+      };
+  }
+}
+
+/** Absent where the caller cannot supply it: for a property, or inside a wrapper. */
+export function howToAssist(key: Type, [asker]: Asker[]): string | undefined {
+  const asked = asker && askedAt(asker);
+  if (!asker || !asked?.isParameter || asked.type.id !== key.id)
+    return undefined;
+  const lifetime = isCached(asker.holder)
+    ? ` and ${giveLifetime(asker.holder, "Injectable")}`
+    : "";
+  return `write Assisted<${describeType(key)}>${lifetime} if the caller supplies it`;
+}
+
+/** Whether the holder can take an argument as it is. Nothing can pass one to what is cached, started or injected. */
+function needsNoMore({ holder }: Asker, { services, targets }: Graph): boolean {
+  return (
+    !isCached(holder) &&
+    !holder.binding.isStartable &&
+    ![...services, ...targets].some(({ edges }) =>
+      edges.some(({ target }) => target === holder),
+    )
+  );
+}

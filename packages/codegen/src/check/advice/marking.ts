@@ -1,0 +1,187 @@
+// Which lifetime would work for a class that has none.
+import {
+  giveLifetime,
+  type NearMiss,
+} from "../../diagnostics/messages/graph.js";
+import type { Remedy, TypeText } from "../../diagnostics/problem.js";
+import type { Binding, Scope } from "../../link/catalog.js";
+import { whyNotAKey } from "../../link/keys.js";
+import { encloses } from "../../link/scopes.js";
+import { describeType } from "../../link/type-text.js";
+import { findType, type Type } from "../../link/types.js";
+import { indexConsumers } from "../../resolve/consumers.js";
+import { assistedOf, parametersOf } from "../../resolve/factories.js";
+import {
+  eagerTargetsOf,
+  isCached,
+  isRequired,
+  type Graph,
+  type Provider,
+  type Service,
+} from "../../resolve/graph.js";
+import {
+  coreOf,
+  isCollection,
+  readRequest,
+} from "../../resolve/request-syntax.js";
+import { append, once } from "../../support/collections.js";
+import { reachable } from "../../support/graphs.js";
+import { askedAt, factoryFor, type Asker } from "./requests.js";
+import { runtimeName, typeTextOf } from "./type-text.js";
+
+export type Advice = Pick<NearMiss, "fix" | "remedy">;
+
+export class Marking {
+  private readonly consumersOf = once(() =>
+    indexConsumers(this.graph.services),
+  );
+  /** By the id of each type that they offer. */
+  private readonly services = once(() => {
+    const services = new Map<string, Service[]>();
+    for (const service of this.graph.services)
+      for (const { id } of [service.type, ...service.binding.supertypes])
+        append(services, id, service);
+    return services;
+  });
+
+  constructor(private readonly graph: Graph) {}
+
+  /** `provider` is the class as it would provide `key` to the askers. */
+  adviceFor(provider: Provider, key: Type, askers: Asker[]): Advice {
+    const { binding } = provider;
+    const { label, span } = binding;
+    const needs = this.needsOf(provider);
+    const isExported = binding.problems.every(
+      ({ code }) => code !== "not-exported",
+    );
+    if (
+      needs.some(whyNotAKey) ||
+      binding.problems.some(({ code }) => code === "not-constructible")
+    )
+      return {
+        fix: `di-gen cannot call the constructor of ${label}, so add a method that returns ${describeType(key)} to a binding module`,
+      };
+
+    const needed = needs.flatMap(({ id }) => this.services().get(id) ?? []);
+    const scopes = this.graph.catalog.scopes.filter(({ type }) =>
+      needs.some(({ id }) => id === type.id),
+    );
+    const scope = [...needed.map((each) => each.scope), ...scopes].reduce(
+      (inner, each) => (encloses(each, inner) ? inner : each),
+      undefined,
+    );
+    const assisted = assistedOf(provider);
+    const isBuiltAnew =
+      assisted.length > 0 ||
+      binding.properties.some(({ isRelative }) => isRelative);
+    const marker = isBuiltAnew
+      ? "Injectable"
+      : scope
+        ? `Scoped<${scope.label}>`
+        : "Singleton";
+
+    const isFactory = (asker: Asker): boolean => {
+      const type = askedAt(asker)?.type;
+      return (
+        type !== undefined &&
+        findType(type, ({ kind }) => kind === "function") !== undefined
+      );
+    };
+    const captor = scope && this.captorOf(askers, scope);
+    const more = [
+      ...(assisted.some(isRequired) && !askers.every(isFactory)
+        ? [`ask for ${factoryFor(assisted, describeType(key))}`]
+        : []),
+      ...(captor
+        ? [giveLifetime(captor, `Scoped<${scope.label}>`, "Injectable")]
+        : []),
+      ...(this.closesCycle(needed, askers)
+        ? [`ask for Lazy<${describeType(key)}>, since it needs its consumer`]
+        : []),
+    ];
+    const type = markerText(
+      isBuiltAnew ? "Injectable" : scope ? "Scoped" : "Singleton",
+      isBuiltAnew ? undefined : scope,
+    );
+    const remedy: Remedy[] | undefined = type && [
+      { kind: "implement", span, type },
+      ...(isExported ? [] : [{ kind: "export" as const, span, name: label }]),
+    ];
+    const isSafe =
+      more.length === 0 &&
+      !this.competes(binding, key) &&
+      binding.problems.every(({ code }) => code === "not-exported");
+    return {
+      fix: [
+        `add ${marker} to the implements list of ${label}`,
+        ...(isExported ? [] : ["export it"]),
+        ...more,
+      ].join(", and "),
+      remedy: isSafe ? remedy : undefined,
+    };
+  }
+
+  /** The keys that it cannot do without. */
+  private needsOf(provider: Provider): Type[] {
+    const members = [
+      ...parametersOf(provider).filter(({ isAssisted }) => !isAssisted),
+      ...provider.binding.properties.filter(({ isRelative }) => !isRelative),
+    ];
+    const isProvided = ({ id }: Type): boolean => this.services().has(id);
+    return members.flatMap(({ type, isOptional }) => {
+      const request = readRequest(type, isProvided);
+      const core = coreOf(request);
+      const mayBeAbsent =
+        isOptional || request.kind === "optional" || isCollection(request);
+      return core.kind === "key" && (!mayBeAbsent || isProvided(core.key))
+        ? [core.key]
+        : [];
+    });
+  }
+
+  /** A cached service outside the scope that would come to hold the class. */
+  private captorOf(askers: Asker[], scope: Scope): Service | undefined {
+    const holders = reachable(
+      askers.map(({ holder }) => holder),
+      (service) =>
+        isCached(service)
+          ? []
+          : this.consumersOf()(service).map(({ holder }) => holder),
+    );
+    return [...holders].find(
+      (holder) => isCached(holder) && !encloses(scope, holder.scope),
+    );
+  }
+
+  private closesCycle(needed: Service[], askers: Asker[]): boolean {
+    const built = reachable(needed, eagerTargetsOf);
+    return askers.some(
+      (asker) =>
+        built.has(asker.holder) && askedAt(asker)?.type.kind === "declared",
+    );
+  }
+
+  /** Whether it would become a second provider of something else that is asked for. */
+  private competes({ supertypes }: Binding, key: Type): boolean {
+    return supertypes.some(
+      ({ id }) =>
+        id !== key.id &&
+        this.services()
+          .get(id)
+          ?.some(
+            (other) =>
+              other.type.id !== id &&
+              this.consumersOf()(other).some(({ edge }) => edge.key.id === id),
+          ),
+    );
+  }
+}
+
+function markerText(
+  name: string,
+  scope: Scope | undefined,
+): TypeText | undefined {
+  if (!scope) return [runtimeName(name)];
+  const argument = typeTextOf(scope.type);
+  return argument && [runtimeName(name), "<", ...argument, ">"];
+}

@@ -1,0 +1,143 @@
+// How a parameter or property could ask for something else.
+import * as messages from "../../diagnostics/messages/requests.js";
+import type { Problem, Remedy, Span } from "../../diagnostics/problem.js";
+import type { Binding, Parameter } from "../../link/catalog.js";
+import {
+  describeType,
+  ownNameOf,
+  parameterText,
+} from "../../link/type-text.js";
+import {
+  argumentOfGlobal,
+  findType,
+  withoutName,
+  type Type,
+} from "../../link/types.js";
+import { assistedOf } from "../../resolve/factories.js";
+import { isRequired, type Failure, type Service } from "../../resolve/graph.js";
+import { instantiate } from "../../resolve/provider-index.js";
+import { parametersTextOf } from "./type-text.js";
+
+/** One parameter or property of one service. */
+export interface Asker {
+  holder: Service;
+  span: Span;
+}
+
+/** The whole type that is asked for there. Absent where the user wrote no request, as for a method's need of its module. */
+export function askedAt({
+  holder,
+  span,
+}: Asker): { type: Type; isParameter: boolean } | undefined {
+  const parameter = holder.arguments.find(
+    (each) => each.parameter.span === span,
+  )?.parameter;
+  const member =
+    parameter ??
+    holder.properties.find((each) => each.property.span === span)?.property;
+  // A library's parameters are shown at the class itself.
+  return member && span !== holder.span
+    ? { type: member.type, isParameter: parameter !== undefined }
+    : undefined;
+}
+
+/** The request as a `Lazy` and as a provider. */
+export function deferredForms(
+  holder: Service,
+  span: Span,
+): string[] | undefined {
+  const asked = askedAt({ holder, span });
+  if (!asked) return undefined;
+  const isAsync = holder.edges.some(
+    (edge) => edge.span === span && edge.target.isAsync,
+  );
+  const text = promisedIf(isAsync, describeType(asked.type));
+  return [`Lazy<${text}>`, `() => ${text}`];
+}
+
+export function promisedIf(isAsync: boolean | undefined, type: string): string {
+  return isAsync ? `Promise<${type}>` : type;
+}
+
+/** A default value before a required parameter cannot be written with `?`. */
+function factoryParameters(assisted: Parameter[]): Parameter[] {
+  const lastRequired = assisted.findLastIndex(isRequired);
+  return assisted.map((each, index) =>
+    index < lastRequired ? { ...each, isOptional: false } : each,
+  );
+}
+
+/** The type to ask for, to build a service with these assisted parameters. */
+export function factoryFor(assisted: Parameter[], result: string): string {
+  return `(${factoryParameters(assisted)
+    .map((each) => parameterText(each, describeType(each.type)))
+    .join(", ")}) => ${result}`;
+}
+
+export function misfit({
+  key,
+  span,
+  target,
+  factory,
+}: Failure & { kind: "misfit" }): Problem {
+  const assisted = assistedOf(target);
+  const parameters = parametersTextOf(factoryParameters(assisted));
+  const result = factory?.args.at(-1);
+  if (!factory || !result) {
+    const isPromised = target.isAsync ?? false;
+    const name = ownNameOf(withoutName(key));
+    return {
+      ...messages.assistedAskedDirectly(
+        target,
+        factoryFor(assisted, promisedIf(isPromised, describeType(key))),
+        span,
+      ),
+      remedy: parameters && {
+        kind: "make factory",
+        span,
+        name,
+        parameters,
+        isPromised,
+      },
+    };
+  }
+  const lacksPromise =
+    target.isAsync &&
+    !findType(
+      result,
+      (part) => argumentOfGlobal(part, "Promise") !== undefined,
+    );
+  const fitting = factoryFor(
+    assisted,
+    promisedIf(lacksPromise, describeType(result)),
+  );
+  const remedies: Remedy[] = parameters
+    ? [{ kind: "set parameters", span, parameters }]
+    : [];
+  if (lacksPromise) remedies.push({ kind: "await", span });
+  // A target with a parameter that nothing provides more likely lacks an `Assisted`.
+  const isToBlame =
+    parameters && target.failures.every(({ kind }) => kind !== "missing");
+  return {
+    ...messages.factoryMismatch(describeType(factory), target, fitting, span),
+    remedy: isToBlame ? remedies : undefined,
+  };
+}
+
+/** How to choose among the providers of a key. */
+export function choiceAmong(candidates: Binding[], key: Type): string {
+  const text = describeType(key);
+  if (candidates.some(({ supplied }) => supplied))
+    return `give each of these a name of its own, as in Named<${describeType(withoutName(key))}, "name">, and ask for one by its name`;
+  const [chosen] = candidates.flatMap((binding) => {
+    const provider = binding.supertypes
+      .map((type) => instantiate(binding, type, key))
+      .find(Boolean);
+    return provider && !assistedOf(provider).some(isRequired)
+      ? [provider.type]
+      : [];
+  });
+  return chosen
+    ? `ask for one of the classes or for All<${text}>, or choose in a Factories module: static choose(chosen: ${describeType(chosen)}): ${text} { return chosen; }`
+    : "ask for a factory of one of the classes";
+}
