@@ -1,7 +1,8 @@
 import * as messages from "../diagnostics/messages/lifecycle.js";
+import { asyncThenable } from "../diagnostics/messages/types.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { composeType, describeType, ownNameOf } from "../link/type-text.js";
-import type { Type } from "../link/types.js";
+import { isNominal, withoutName, type Type } from "../link/types.js";
 import { relativeKeysOf } from "../resolve/construction.js";
 import {
   eagerTargetsOf,
@@ -16,7 +17,7 @@ import { distinctBy } from "../support/collections.js";
 import { shortestPath } from "../support/graphs.js";
 
 /** What is async can be reached only where there is a way to wait for it. */
-export function checkAsync({ services, targets }: Graph): Problem[] {
+export function checkAsync({ services, targets, catalog }: Graph): Problem[] {
   const deferred = [...services, ...targets]
     .filter(hasDeferredEdge)
     .flatMap(injectionsOf)
@@ -53,6 +54,16 @@ export function checkAsync({ services, targets }: Graph): Problem[] {
   );
   return [
     ...deferred,
+    // What a method has awaited itself is past that danger, unless its type says otherwise in so many words.
+    ...async
+      .filter(
+        ({ binding, type }) =>
+          (!binding.method ||
+            !binding.isAwaited ||
+            isNominal(withoutName(type))) &&
+          catalog.types.isThenable(type),
+      )
+      .map((service) => asyncThenable(service, causeOf(service))),
     ...distinctBy(inCircles, ({ circle }) => circle).map((service) =>
       messages.cannotBeAsync(service, "circle", causeOf(service)),
     ),

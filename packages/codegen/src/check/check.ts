@@ -1,21 +1,25 @@
-import type { Problem } from "../diagnostics/problem.js";
-import type { Graph } from "../resolve/graph.js";
 import { inTarget } from "../diagnostics/messages/project.js";
+import type { Problem } from "../diagnostics/problem.js";
 import { relativePath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
+import type { Graph } from "../resolve/graph.js";
 import { checkAssisted } from "./assisted.js";
 import { checkAsync } from "./async.js";
 import { checkCaptive } from "./captive.js";
-import { checkDepth } from "./depth.js";
-import { checkEnvironment } from "./environment.js";
-import { checkModuleFormat } from "./module-format.js";
+import { checkCollections } from "./collections.js";
 import { checkCycles } from "./cycles.js";
 import { checkDeclarations } from "./declarations.js";
+import { checkDepth } from "./depth.js";
 import { checkDuplicates } from "./duplicates.js";
-import { checkRequests } from "./requests.js";
+import { checkEnvironment } from "./environment.js";
+import { checkFactories } from "./factories.js";
+import { checkModuleFormat } from "./module-format.js";
+import { checkOnDemand } from "./on-demand.js";
 import { checkOptionals } from "./optionals.js";
 import { checkRelatives } from "./relatives.js";
+import { checkRequests } from "./requests.js";
 import { checkRuntimePackage } from "./runtime-package.js";
+import { checkShadows } from "./shadows.js";
 import { checkTypeArguments } from "./type-arguments.js";
 import { checkWeakPinned, checkWeakUnheld } from "./weak.js";
 
@@ -34,6 +38,10 @@ const rules: Rule[] = [
   checkEnvironment,
   checkModuleFormat,
   checkOptionals,
+  checkCollections,
+  checkShadows,
+  checkFactories,
+  checkOnDemand,
   checkRelatives,
   checkRuntimePackage,
   checkTypeArguments,

@@ -11,10 +11,10 @@ import {
   withoutName,
   type Type,
 } from "../link/types.js";
-import { instantiate } from "../resolve/provider-index.js";
-import { existsIn } from "../resolve/resolve.js";
 import { isDeclarationFile } from "../project/paths.js";
 import type { Graph } from "../resolve/graph.js";
+import { instantiate } from "../resolve/instantiate.js";
+import { existsIn } from "../resolve/resolve.js";
 import { append } from "../support/collections.js";
 import { Marking } from "./advice/marking.js";
 import {
@@ -66,7 +66,7 @@ export class NearMisses {
     const elsewhere = this.providersLike(key).filter(
       ({ binding, type }) =>
         !existsIn(this.env, binding) &&
-        instantiate(binding, type, key) &&
+        instantiate(binding, type, key, this.catalog.types) &&
         (binding.typeParameters.length > 0 || type.id === key.id),
     );
     if (elsewhere.length > 0)
@@ -177,7 +177,8 @@ export class NearMisses {
           ? "has no lifetime marker"
           : "implements it but has no lifetime marker";
       const binding = index < mostAdvised ? candidate.binding() : undefined;
-      const provider = binding && instantiate(binding, type, key);
+      const provider =
+        binding && instantiate(binding, type, key, this.catalog.types);
       if (!provider) return { subject, reason };
       const { fix, remedy } = this.marking.adviceFor(provider, key, askers);
       // Which of several classes should serve is for the user to say.

@@ -1,9 +1,10 @@
 import { unmatchedOptional } from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
+import { withoutNull } from "../link/keys.js";
 import { describeType, ownNameOf } from "../link/type-text.js";
 import { argumentOfGlobal, headOf, type Type } from "../link/types.js";
-import { typesOf } from "../resolve/construction.js";
 import type { Graph } from "../resolve/graph.js";
+import { typesOf } from "../resolve/instantiate.js";
 import { groupBy, once } from "../support/collections.js";
 
 const views = ["Readonly", "Partial", "Required", "Pick", "Omit"];
@@ -15,12 +16,10 @@ export function checkOptionals({ services, targets }: Graph): Problem[] {
       services.flatMap((service) =>
         typesOf(service).map((type) => ({ service, type })),
       ),
-      ({ type }) => ownNameOf(type),
+      ({ type }) => nameOf(type),
     ),
   );
-  const providersLike = (type: Type) =>
-    (type.kind === "declared" ? provided().get(ownNameOf(type)) : undefined) ??
-    [];
+  const providersLike = (type: Type) => provided().get(nameOf(type)) ?? [];
 
   return [...services, ...targets]
     .filter(({ failures }) => failures.length > 0)
@@ -35,11 +34,16 @@ export function checkOptionals({ services, targets }: Graph): Problem[] {
             ? key.args
             : views.flatMap((view) => argumentOfGlobal(key, view) ?? []);
         const [close] = [
-          ...providersLike(key).filter(
-            ({ type }) => headOf(type) !== headOf(key),
+          ...providersLike(key).filter(({ type }) =>
+            key.kind === "array"
+              ? withoutNull(type).args[0]?.id === key.args[0]?.id &&
+                type.id !== key.id
+              : key.kind === "declared" && headOf(type) !== headOf(key),
           ),
           ...parts.flatMap((part) =>
-            providersLike(part).filter(({ type }) => type.id === part.id),
+            providersLike(part).filter(
+              ({ type }) => withoutNull(type).id === part.id,
+            ),
           ),
         ];
         if (!close) return [];
@@ -54,4 +58,10 @@ export function checkOptionals({ services, targets }: Graph): Problem[] {
         ];
       }),
     );
+}
+
+/** Arrays are alike whether or not they are readonly, and a type is like itself with `null`. */
+function nameOf(type: Type): string {
+  const present = withoutNull(type);
+  return present.kind === "array" ? "[]" : ownNameOf(present);
 }

@@ -1,5 +1,6 @@
 import * as messages from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
+import { whyNotAKey } from "../link/keys.js";
 import { describeType } from "../link/type-text.js";
 import { targetsOf, type Graph } from "../resolve/graph.js";
 import { groupBy, once } from "../support/collections.js";
@@ -7,7 +8,6 @@ import { pathsFromRoots } from "../support/graphs.js";
 import { generalAdvice } from "./advice/general.js";
 import { choiceAmong, misfit } from "./advice/requests.js";
 import { NearMisses } from "./near-misses.js";
-import { whyNotAKey } from "../link/keys.js";
 
 /** Requests that cannot be met. A key with many consumers is one error, at the first of them. */
 export function checkRequests(graph: Graph): Problem[] {
@@ -48,7 +48,7 @@ export function checkRequests(graph: Graph): Problem[] {
             key,
             consumers,
             first.candidates,
-            choiceAmong(first.candidates, first.key),
+            choiceAmong(first.candidates, first.key, graph.catalog.types),
             first.span,
           )
         : messages.missingBinding(

@@ -1,6 +1,6 @@
 import { typeArgumentNotExported } from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { describeType } from "../link/type-text.js";
+import { describeType, wordingOf } from "../link/type-text.js";
 import type { Type } from "../link/types.js";
 import { writableForm } from "../link/writable.js";
 import type { Graph } from "../resolve/graph.js";
@@ -24,7 +24,8 @@ export function checkTypeArguments({ services }: Graph): Problem[] {
   });
 }
 
-function culpritIn(type: Type): Type {
+function culpritIn(settled: Type): Type {
+  const type = wordingOf(settled);
   const inner = type.args.find((argument) => !writableForm(argument));
   return inner ? culpritIn(inner) : type;
 }

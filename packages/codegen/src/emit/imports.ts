@@ -46,7 +46,7 @@ export class Imports {
     if (spelling.from === "global")
       return { path: [...this.global(first).path, ...membersOf(spelling)] };
     // `import x = require()` is not erasable syntax.
-    if (first === "export=" && use === "type")
+    if (spelling.path.length === 0 || (first === "export=" && use === "type"))
       return { module: this.specifierFor(spelling), path: membersOf(spelling) };
 
     let known = this.written.get(spelling);

@@ -1,5 +1,5 @@
-import { typesOf } from "../resolve/construction.js";
 import { partsOf, type Service } from "../resolve/graph.js";
+import { typesOf } from "../resolve/instantiate.js";
 import { isAsyncValue } from "../resolve/lifecycle.js";
 import {
   callable,

@@ -1,3 +1,4 @@
+import { mayBeAnything } from "../link/settle.js";
 import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
 import { assistedParameters, type Service } from "../resolve/graph.js";
 import { isIdentifier } from "../support/identifiers.js";
@@ -196,8 +197,6 @@ function admitsNullish(type: Type, depth: number): boolean {
       .slice(0, 1)
       .some((inner) => admitsNullish(inner, depth + 1));
   return (
-    (end.kind === "verbatim" && end.isComputed) ||
-    end.kind === "unresolved" ||
-    end.kind === "anonymous"
+    mayBeAnything(end) || end.kind === "unresolved" || end.kind === "anonymous"
   );
 }

@@ -3,11 +3,15 @@ import { writableForm } from "../link/writable.js";
 import {
   arrayType,
   functionType,
+  indexedType,
   intersection,
+  keyOf,
   keywordType,
   numberType,
+  objectType,
   reference,
   stringType,
+  tupleType,
   typeQuery,
   union,
   type TypeCode,
@@ -24,7 +28,12 @@ export class TypeWriter {
 
   /** `undefined` when a part of the type is not exported, has no name, or is `any`. */
   write(type: Type): TypeCode | undefined {
-    if (type.kind === "declared" && type.spelling && type.args.length === 0)
+    if (
+      type.kind === "declared" &&
+      type.spelling &&
+      type.args.length === 0 &&
+      !type.keepsWording
+    )
       return this.codeOf(type);
     const writable = writableForm(type);
     return writable && !findType(writable, ({ id }) => id === "any")
@@ -76,6 +85,29 @@ export class TypeWriter {
           })),
           last,
         );
+      case "tuple":
+        return tupleType(
+          args.map((each, index) => {
+            const { name, isOptional, isRest } = type.elements[index] ?? {};
+            return { type: each, label: name, isOptional, isRest };
+          }),
+          type.isReadonly,
+        );
+      case "object":
+        return objectType(
+          type.members.map(
+            ({ name, index, isOptional, isReadonly }, position) => ({
+              key: index ? { name, type: keywordType(index) } : name,
+              type: args[position] ?? last,
+              isOptional,
+              isReadonly,
+            }),
+          ),
+        );
+      case "operator":
+        if (type.operator === "index")
+          return indexedType(args[0] ?? last, last);
+        return type.operator === "keyof" ? keyOf(last) : last;
       case "verbatim":
         return this.hoisted.alias(type.texts, args);
       case "anonymous":
@@ -87,12 +119,9 @@ export class TypeWriter {
   }
 }
 
-/** A number comes as the user wrote it: `0XFF`, `- 1_000n`. */
 function keywordOrNumber(text: string): TypeCode {
-  const digits = /\.?\d[\w.+-]*$/.exec(text)?.[0].replaceAll("_", "");
-  if (digits === undefined) return keywordType(text);
-  const value = digits.endsWith("n")
-    ? BigInt(digits.slice(0, -1))
-    : Number(digits);
-  return numberType(text.startsWith("-") ? -value : value);
+  if (/^-?\d+n$/.test(text)) return numberType(BigInt(text.slice(0, -1)));
+  return Number.isNaN(Number(text))
+    ? keywordType(text)
+    : numberType(Number(text));
 }

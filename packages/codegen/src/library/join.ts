@@ -104,6 +104,13 @@ function restore(
   for (const { parameters } of facts.constructors)
     restoreParameters(parameters, described.parameters);
   for (const property of facts.properties) property.isAssigned = true;
+  // Declaration files show a parameter property as any other. One that the manifest lacks is not injected.
+  facts.parameterProperties = facts.properties
+    .filter(
+      ({ name, isStatic }) =>
+        !isStatic && !described.properties.some((each) => each.name === name),
+    )
+    .map(({ name }) => name);
 
   const hasMethods = described.methods.every((each) => {
     const method = facts.methods.find(

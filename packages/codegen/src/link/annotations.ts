@@ -2,12 +2,12 @@
 import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { DecoratorFacts, TypeSyntax } from "../scan/facts.js";
-import type { Linker } from "./linker.js";
 import type { Context } from "./context.js";
+import type { Linker } from "./linker.js";
 import {
-  makeType,
   nameAndTypeOf,
   substitute,
+  withArgs,
   withName,
   type Substitution,
   type Type,
@@ -54,24 +54,28 @@ export function linkAnnotated(
   syntax: TypeSyntax,
   { marks, name }: Decorators,
   context: MemberContext,
+  isRest = false,
 ): Type {
+  const written = unwrap(
+    substitute(linker.types.read(syntax, context), context.substitution),
+    marks,
+  );
+  // What the caller supplies is no key, and so is not worth a question to the checker.
   return withName(
-    unwrap(
-      substitute(linker.types.link(syntax, context), context.substitution),
-      marks,
-    ),
+    isRest || marks.includes("Assisted")
+      ? written
+      : linker.types.settler.settle(written),
     name,
   );
 }
 
 const positionMarks = new Set(["Assisted", "Inject", "Relative"]);
 
-function unwrap(type: Type, marks: string[]): Type {
+/** Takes off the wrappers that say who supplies a value, and adds them to `marks`. */
+export function unwrap(type: Type, marks: string[]): Type {
   if (type.kind === "union") {
     const members = type.args.map((member) => unwrap(member, marks));
-    return members.every((member, index) => member === type.args[index])
-      ? type
-      : makeType(type, members);
+    return withArgs(type, members);
   }
   const named = nameAndTypeOf(type);
   if (named) {

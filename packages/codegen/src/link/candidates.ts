@@ -72,7 +72,7 @@ export class Candidates {
       return syntax.members.some((member) =>
         this.isAnnotated(member, block, seen),
       );
-    if (syntax.kind !== "reference") return false;
+    if (syntax.kind !== "reference" || syntax.isValue) return false;
     const [entity] = this.linker.names.runtime.find(block, syntax, "type");
     if (entity?.kind === "runtime") return annotations.has(entity.member ?? "");
     // An annotation that is not imported must not pass in silence.
@@ -194,7 +194,7 @@ export class Candidates {
       const answer = modules.frontend.infer(site.block.file, syntax);
       return answer !== undefined && this.leadsToRuntime(answer, site);
     }
-    if (syntax.kind !== "reference") return false;
+    if (syntax.kind !== "reference" || syntax.isValue) return false;
     if (!syntax.declaredAt)
       return this.anyLeadsToRuntime(
         names[this.reach].find(site.block, syntax, "type"),

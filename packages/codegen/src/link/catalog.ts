@@ -15,8 +15,7 @@ export interface Catalog {
   implicitBinding: (declaration: Declaration) => Binding | undefined;
   /** The same, for those with one of these class or accessor names. */
   implicitBindingsNamed: (names: string[]) => Binding[];
-  /** What a class or interface declares that it implements or extends. */
-  supertypesOf: (type: Type) => Type[];
+  types: TypeRelations;
   /** The base classes that would be extended before they exist, if the generated module imports these files. */
   importCycles: (files: () => string[]) => Problem[];
   /** Faults that belong to no binding. */
@@ -37,6 +36,16 @@ export interface Twin {
   type: Type;
   /** The service itself has its name, so its own accessor has a prefix. */
   isNamesake: boolean;
+}
+
+/** What later stages need to know of types that only come about when type parameters are filled in. Each may ask the checker. */
+export interface TypeRelations {
+  /** The form that keys have. */
+  settle: (type: Type) => Type;
+  /** As TypeScript has it. `undefined` if it cannot be asked, as for a type that is local to a function. */
+  isAssignable: (source: Type, target: Type) => boolean | undefined;
+  /** Whether `await` would take an instance for a promise. */
+  isThenable: (type: Type) => boolean;
 }
 
 /** An interface that extends `Scope`. */
@@ -78,10 +87,12 @@ export interface Binding {
   supertypes: Type[];
   typeParameters: string[];
   /** One for each type parameter. */
-  typeDefaults: (Type | undefined)[];
+  typeBounds: TypeBounds[];
   parameters: Parameter[];
   /** Which of the public constructor signatures has the parameters, if that is not the last. */
   overload?: { index: number; count: number };
+  /** Where overloads differ and none needs an argument: their parameters, of which nothing may be provided. */
+  skipped?: Parameter[];
   properties: Property[];
   isInitializable: boolean;
   /** The method, or the class's `initialize`, returns a promise. */
@@ -94,6 +105,12 @@ export interface Binding {
 
   /** A binding with problems still provides its type, so that its consumers report nothing more. */
   problems: Problem[];
+}
+
+/** Of one type parameter. Neither is settled. */
+export interface TypeBounds {
+  constraint?: Type;
+  fallback?: Type;
 }
 
 export interface BindingMethod {

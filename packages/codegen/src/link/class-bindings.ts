@@ -1,16 +1,21 @@
+import { packageOutOfReach } from "../diagnostics/messages/imports.js";
 import * as messages from "../diagnostics/messages/link.js";
 import {
   baseFromUnlistedLibrary,
   notPublic,
 } from "../diagnostics/messages/packages.js";
-import { packageOutOfReach } from "../diagnostics/messages/imports.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { Origins } from "../project/origins.js";
-import type { ClassFacts, PinFacts } from "../scan/facts.js";
+import type {
+  ClassFacts,
+  PinFacts,
+  TypeParameterFacts,
+} from "../scan/facts.js";
+import type { TypeSyntax } from "../scan/type-syntax.js";
 import { distinctBy } from "../support/collections.js";
-import { readDecorators } from "./annotations.js";
+import { readDecorators, type MemberContext } from "./annotations.js";
 import type { Site } from "./blocks.js";
-import type { Binding } from "./catalog.js";
+import type { Binding, TypeBounds } from "./catalog.js";
 import { linkConstructor } from "./constructors.js";
 import { contextOf } from "./context.js";
 import type { Heritage, Marker } from "./heritage.js";
@@ -22,12 +27,15 @@ import {
   type Lifetime,
   type LifetimeMarker,
 } from "./runtime-names.js";
+import type { Settler } from "./settle.js";
 import { describeType } from "./type-text.js";
 import {
+  substitute,
+  unchanged,
   withName,
-  withoutAliases,
   withoutName,
   type Declaration,
+  type Type,
   type TypeOfKind,
 } from "./types.js";
 
@@ -102,7 +110,7 @@ export function readClass(
   const markers = heritage.markersOf(type.declaration);
   const envs = markers
     .filter((marker) => marker.type.name === "Env")
-    .map((marker) => envsOf(marker, problems));
+    .map((marker) => envsOf(marker, types.settler, problems));
   const placement = {
     envs: envs.length > 0 ? envs.flat() : undefined,
     isOnDemand: markers.some((marker) => marker.type.name === "OnDemand"),
@@ -110,12 +118,14 @@ export function readClass(
   return { site, type, placement, problems };
 }
 
-function envsOf({ type, span }: Marker, problems: Problem[]): string[] {
+function envsOf(
+  { type, span }: Marker,
+  { endOf }: Settler,
+  problems: Problem[],
+): string[] {
   const names = type.args
-    .map(withoutAliases)
-    .flatMap((name) =>
-      name.kind === "union" ? name.args.map(withoutAliases) : [name],
-    );
+    .map(endOf)
+    .flatMap((name) => (name.kind === "union" ? name.args.map(endOf) : [name]));
   const texts = names.flatMap((name) =>
     name.kind === "string" ? [name.text] : [],
   );
@@ -202,7 +212,10 @@ export function bindingWithoutConstructor(
       ? [type, ...supertypes].map((each) => withName(withoutName(each), name))
       : supertypes,
     typeParameters: declaration.typeParameters,
-    typeDefaults: linker.types.defaultsOf(site.facts.typeParameters, context),
+    typeBounds: linkBounds(linker, site.facts.typeParameters, {
+      ...context,
+      substitution: unchanged,
+    }),
     parameters: [],
     properties: linkProperties(linker, declaration, own),
     isInitializable,
@@ -221,4 +234,17 @@ export function linkPin(
   file: string,
 ): Binding["pin"] {
   return pin && { name: pin.name, span: spanIn(file, pin.range) };
+}
+
+export function linkBounds(
+  { types }: Linker,
+  typeParameters: TypeParameterFacts[],
+  context: MemberContext,
+): TypeBounds[] {
+  const read = (syntax: TypeSyntax | undefined): Type | undefined =>
+    syntax && substitute(types.read(syntax, context), context.substitution);
+  return typeParameters.map((each) => ({
+    constraint: read(each.constraint),
+    fallback: read(each.default),
+  }));
 }

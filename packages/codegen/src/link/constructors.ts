@@ -1,88 +1,224 @@
 import * as messages from "../diagnostics/messages/link.js";
+import { untypedConstructor } from "../diagnostics/messages/types.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { SignatureFacts } from "../scan/facts.js";
+import { select } from "../support/collections.js";
+import { unwrap } from "./annotations.js";
 import type { Binding, Parameter } from "./catalog.js";
 import { contextOf } from "./context.js";
 import type { Ancestor } from "./heritage.js";
 import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
-import type { Declaration } from "./types.js";
+import {
+  argumentOfGlobal,
+  substitute,
+  substitutionFor,
+  withoutAliases,
+  type Declaration,
+  type Type,
+} from "./types.js";
 
 interface Constructors {
   owner: Ancestor;
-  signatures: SignatureFacts[];
+  signatures: readonly SignatureFacts[];
   /** The checker made the signatures up from a constructor type. */
   isInferred?: boolean;
 }
+
+type Linked = Pick<Binding, "parameters" | "overload" | "skipped">;
 
 /** The parameters with which a class is constructed: its own, or those that it inherits. */
 export function linkConstructor(
   linker: Linker,
   declaration: Declaration,
   problems: Problem[],
-): Pick<Binding, "parameters" | "overload"> {
+): Linked {
   const found = findConstructors(linker, declaration, problems);
   if (!found) return { parameters: [] };
-
-  const { owner, isInferred } = found;
-  const { name, span } = declaration;
-  const { block, typeParameters } = contextOf(owner.site);
-  const context = {
-    block,
-    typeParameters,
-    substitution: owner.substitution,
-    isSettled: isInferred,
-  };
-  const isOwn = owner.declaration.isOwn && !isInferred;
-  const only = found.signatures.length === 1 ? found.signatures[0] : undefined;
-  if (isOwn && only?.visibility === "public")
-    return {
-      parameters: linkParameters(linker, only.parameters, context, problems),
-    };
-  const signatures = found.signatures.filter(
+  const { owner, signatures } = found;
+  const [hidden] = signatures;
+  const callable = select(
+    signatures,
     ({ visibility }) => visibility === "public",
   );
-  const [hidden] = found.signatures;
-  if (hidden && signatures.length === 0) {
-    const at = spanIn(owner.site.block.file, hidden.range);
+  if (hidden && callable.length === 0) {
     const inheritedFrom =
       owner.declaration === declaration ? undefined : owner.declaration.name;
+    const at = inheritedFrom
+      ? declaration.span
+      : spanIn(owner.site.block.file, hidden.range);
     problems.push(
       messages.hiddenConstructor(
-        name,
+        declaration.name,
         hidden.visibility,
         inheritedFrom,
-        inheritedFrom ? span : at,
+        at,
       ),
     );
     return { parameters: [] };
   }
-  const overloads = signatures.map(({ parameters }) =>
-    linkParameters(linker, parameters, context, problems),
+  return chooseOverload(
+    linker,
+    { ...found, signatures: callable },
+    [declaration],
+    problems,
   );
-  const [longest = []] = overloads.toSorted((a, b) => b.length - a.length);
+}
+
+/** `way` has the service, and the classes whose parameters it hands on. */
+function chooseOverload(
+  linker: Linker,
+  { owner, signatures, isInferred }: Constructors,
+  way: [Declaration, ...Declaration[]],
+  problems: Problem[],
+): Linked {
+  const [{ name, span }] = way;
+  const { block, typeParameters, localNames } = contextOf(owner.site);
+  const context = {
+    block,
+    typeParameters,
+    localNames,
+    substitution: owner.substitution,
+    isAnswer: isInferred,
+  };
+  const isOwn = owner.declaration.isOwn && !isInferred;
+  if (
+    signatures.length === 1 &&
+    takesAnything(signatures[0]) &&
+    (owner.declaration !== way[0] || owner.site.facts.extends)
+  )
+    problems.push(untypedConstructor(name, span));
+
+  const overloads = signatures.map(({ parameters }) => {
+    const linked = linkParameters(linker, parameters, context, problems);
+    const last = linked.at(-1);
+    const whole =
+      last?.isRest && !last.isAssisted
+        ? [...linked.slice(0, -1), ...spread(linker, last, way, problems)]
+        : linked;
+    // A fault in a library's constructor is shown at the user's class.
+    return isOwn ? whole : whole.map((parameter) => ({ ...parameter, span }));
+  });
+  if (overloads.length <= 1) return { parameters: overloads[0] ?? [] };
+  if (!isOwn && overloads.some(isAllOptional)) return { parameters: [] };
+
+  const longest = overloads.reduce((best, each) =>
+    each.length > best.length ? each : best,
+  );
   const startsLongest = (overload: Parameter[]): boolean =>
     overload.every(({ type }, index) => type.id === longest[index]?.type.id);
-  const chosen =
-    !isOwn && overloads.length > 1 && overloads.some(isAllOptional)
-      ? []
-      : overloads.every(startsLongest)
-        ? longest
-        : undefined;
-  if (!chosen) problems.push(messages.overloadedConstructor(name, span));
-  const index = chosen ? overloads.indexOf(chosen) : -1;
-  const count = overloads.length;
-  return {
-    // A fault in a library's constructor is shown at the user's class.
-    parameters: (chosen ?? []).map((parameter) =>
-      isOwn ? parameter : { ...parameter, span },
-    ),
-    overload: index >= 0 && index < count - 1 ? { index, count } : undefined,
-  };
+  const [index, count] = [overloads.indexOf(longest), overloads.length];
+  if (overloads.every(startsLongest))
+    return {
+      parameters: longest,
+      overload: index < count - 1 ? { index, count } : undefined,
+    };
+  if (overloads.every(isAllOptional))
+    return {
+      parameters: [],
+      skipped: overloads.flat().filter(({ isAssisted }) => !isAssisted),
+    };
+  problems.push(messages.overloadedConstructor(name, span));
+  return { parameters: [] };
 }
 
 function isAllOptional(parameters: Parameter[]): boolean {
   return parameters.every(({ isOptional }) => isOptional);
+}
+
+/** `...args: any[]` */
+function takesAnything(signature: SignatureFacts | undefined): boolean {
+  const [first] = signature?.parameters ?? [];
+  if (!first?.isRest) return false;
+  const { type } = first;
+  const element =
+    type.kind === "array"
+      ? type.element
+      : type.kind === "reference" && type.path.join() === "Array"
+        ? type.args[0]
+        : type;
+  return element?.kind === "keyword" && element.text === "any";
+}
+
+/** The parameters that a rest parameter stands for. They are read from their declaration, since the checker would lose `Named` and `Assisted`. */
+function spread(
+  linker: Linker,
+  rest: Parameter,
+  way: [Declaration, ...Declaration[]],
+  problems: Problem[],
+): Parameter[] {
+  const type = withoutAliases(rest.type);
+  if (type.kind === "tuple") {
+    return type.args.flatMap((part, index) => {
+      const {
+        name = `${rest.name}${index + 1}`,
+        isOptional = false,
+        isRest = false,
+      } = type.elements[index] ?? {};
+      const marks: string[] = [];
+      const inner = unwrap(part, marks);
+      const isAssisted = marks.includes("Assisted");
+      const parameter = {
+        ...rest,
+        name,
+        type: isAssisted || isRest ? inner : linker.types.settler.settle(inner),
+        isAssisted,
+        isOptional,
+        isRest,
+      };
+      return isRest && !isAssisted
+        ? spread(linker, parameter, way, problems)
+        : [parameter];
+    });
+  }
+  const source = forwardedClass(linker, type);
+  const found =
+    source && !way.includes(source.declaration)
+      ? findConstructors(linker, source.declaration, problems)
+      : undefined;
+  if (!source || !found)
+    return source && !way.includes(source.declaration) ? [] : [rest];
+  const substitution = new Map(
+    [...found.owner.substitution].map(([name, each]) => [
+      name,
+      substitute(each, source.substitution),
+    ]),
+  );
+  const owner = {
+    ...found.owner,
+    substitution:
+      found.owner.declaration === source.declaration
+        ? source.substitution
+        : substitution,
+  };
+  // `ConstructorParameters` reads the last overload.
+  return chooseOverload(
+    linker,
+    { ...found, owner, signatures: found.signatures.slice(-1) },
+    [...way, source.declaration],
+    problems,
+  ).parameters;
+}
+
+/** The `X` of `ConstructorParameters<typeof X>`. */
+function forwardedClass(
+  { modules, declarations }: Linker,
+  type: Type,
+): Omit<Ancestor, "site"> | undefined {
+  const operand = argumentOfGlobal(type, "ConstructorParameters");
+  const end = operand && withoutAliases(operand);
+  const value =
+    end?.kind === "operator" && end.operator === "typeof" ? end.args[0] : end;
+  const site =
+    value?.kind === "declared" && value.declaration.isClass
+      ? modules.siteAt(value.declaration.span)
+      : undefined;
+  if (!value || !site) return undefined;
+  const declaration = declarations.typeAt(site);
+  return {
+    declaration,
+    substitution: substitutionFor(declaration.typeParameters, value.args),
+  };
 }
 
 function findConstructors(

@@ -1,17 +1,16 @@
 import type { ReferenceSyntax, TypeSyntax } from "../scan/facts.js";
 import type { Site } from "./blocks.js";
-import { contextOf, type Context } from "./context.js";
+import { contextOf, placed, type Context } from "./context.js";
 import { typeParametersOf, type Declarations } from "./declarations.js";
 import type { Entity } from "./entities.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
-import { annotations } from "./runtime-names.js";
+import { isTransparent, mayBeAnything, standIn } from "./settle.js";
 import type { Spellings } from "./spellings.js";
 import { TrackedMemo } from "./tracking.js";
-import type { TypeLinker } from "./type-linker.js";
 import {
   expandAlias,
-  isNominal,
+  isAlias,
   keyword,
   makeType,
   substitute,
@@ -32,8 +31,8 @@ export class DeclaredTypes {
   private readonly defaults: TrackedMemo<TypeSyntax, Type>;
 
   constructor(
-    private readonly types: TypeLinker,
-    private readonly modules: Modules,
+    private readonly readType: (syntax: TypeSyntax, context: Context) => Type,
+    modules: Modules,
     private readonly names: Names,
     private readonly declarations: Declarations,
     private readonly spellings: Spellings,
@@ -58,25 +57,43 @@ export class DeclaredTypes {
       writtenArgs === 0
         ? declaration
         : makeType({ kind: "declared", declaration, writtenArgs }, args);
-    return { kind: "declared", declaration, spelling, writtenArgs, args, id };
+    return {
+      kind: "declared",
+      declaration,
+      spelling,
+      writtenArgs,
+      args,
+      id,
+      isPending: false,
+    };
   }
 
-  link(
+  read(
     entity: Entity & { kind: "declared" },
-    given: Type[],
-    { range }: ReferenceSyntax,
+    written: Type[],
+    syntax: ReferenceSyntax,
     context: Context,
   ): Type {
     const declaration = this.declarations.typeAt(entity.site);
+    const named = (args: Type[], writtenArgs: number): Type =>
+      makeType(
+        {
+          kind: "declared",
+          declaration,
+          spelling: this.spellings.of(entity, context),
+          writtenArgs,
+        },
+        args,
+      );
+    if (syntax.isHead) return named([], 0);
     if (
       declaration.id === "global#Array" ||
       declaration.id === "global#ReadonlyArray"
-    ) {
+    )
       return makeType(
         { kind: "array", isReadonly: declaration.name !== "Array" },
-        given,
+        written,
       );
-    }
     // The commonest type of all, which every reference can share.
     if (
       declaration.kind === "class" &&
@@ -84,46 +101,30 @@ export class DeclaredTypes {
       !entity.route
     )
       return this.selfType(entity.site);
-    const args = this.withDefaults(declaration, given);
-    const type = makeType(
-      {
-        kind: "declared",
-        declaration,
-        spelling: this.spellings.of(entity, context),
-        writtenArgs: given.length,
-      },
-      args,
-    );
-    if (declaration.kind !== "alias")
-      return this.republishedClass(declaration, type) ?? type;
 
-    this.linkAlias(declaration);
+    const given = entity.site.isLocal
+      ? [...this.outerArguments(declaration, syntax, context), ...written]
+      : written;
+    const type = named(this.withDefaults(declaration, given), given.length);
+    if (!isAlias(type)) return this.republishedClass(declaration, type) ?? type;
+    this.readAlias(declaration);
     const target = expandAlias(type);
-    if (
-      target &&
-      (isNominal(target) ||
-        isTransparent(target) ||
-        target.kind === "unresolved")
-    ) {
-      // The alias is the user's way to a type that a package may not export.
-      const isReachable =
-        target.kind !== "declared" ||
-        this.modules.isOwnFile(entity.site.block.file) ||
-        target.spelling?.from === "global";
-      return isReachable
-        ? { ...target, written: type }
-        : { ...target, spelling: undefined, written: type };
-    }
-    const end = withoutAliases(type);
-    const isComputed =
-      (end.kind === "verbatim" && end.isComputed) || isNonNullable(end);
-    return isComputed
-      ? this.types.evaluate(
-          type,
-          { kind: "inferred", of: "type", range },
-          context,
-        )
-      : type;
+    if (target && isTransparent(target)) return standIn(target, type);
+    return declaration.isComputed ? placed(type, syntax, context) : type;
+  }
+
+  /** A class that a generic function returns has that function's type parameters too. */
+  private outerArguments(
+    { typeParameters }: Declaration,
+    { args, outer = [] }: ReferenceSyntax,
+    context: Context,
+  ): Type[] {
+    return typeParameters
+      .slice(0, typeParameters.length - args.length)
+      .map((name) => {
+        const given = outer.findLast((each) => each.name === name);
+        return given ? this.readType(given.type, context) : keyword("unknown");
+      });
   }
 
   /** `@types/node` makes the class `URL` of `node:url` global as an empty interface that extends it. The two are one type. */
@@ -149,26 +150,30 @@ export class DeclaredTypes {
       entity.site.facts.name !== declaration.name
     )
       return undefined;
-    const target = this.types.link(parent, contextOf(site));
+    const target = this.readType(parent, contextOf(site));
     return target.kind === "declared"
       ? { ...target, spelling: undefined, written }
       : undefined;
   }
 
-  private linkAlias(declaration: Declaration): void {
+  private readAlias(declaration: Declaration): void {
     const compute = (): boolean => {
       const [site] = this.declarations.sitesOf(declaration);
       if (site?.facts.kind !== "alias") return false;
       const body = site.facts.type;
-      // What is inside an object or computed type says nothing about the alias, and may lead through a whole library.
-      declaration.standsFor =
-        body.kind === "verbatim"
-          ? makeType({
-              kind: "verbatim",
-              texts: [body.texts.join(" ")],
-              isComputed: body.isComputed,
-            })
-          : this.types.link(body, { ...contextOf(site), isInAlias: true });
+      // What is inside an object or a mapped type says nothing about the alias, and may lead through a whole library.
+      if (body.kind === "object" && body.members.length > 0) return true;
+      const isGeneric = declaration.typeParameters.length > 0;
+      if (
+        body.kind === "verbatim" &&
+        (isGeneric || (!declaration.isOwn && !body.isConditional))
+      ) {
+        declaration.isComputed = body.isConditional;
+        return true;
+      }
+      declaration.standsFor = this.readType(body, contextOf(site));
+      declaration.isComputed =
+        isGeneric && mayBeAnything(withoutAliases(declaration.standsFor));
       return true;
     };
     this.aliases.get(declaration, compute, false);
@@ -188,8 +193,7 @@ export class DeclaredTypes {
         if (syntax)
           value = this.defaults.get(
             syntax,
-            () =>
-              this.types.link(syntax, { ...contextOf(site), isSettled: true }),
+            () => withoutPlaces(this.readType(syntax, contextOf(site))),
             value,
           );
       }
@@ -201,21 +205,9 @@ export class DeclaredTypes {
   }
 }
 
-/** An alias of one of these can be no key of its own. */
-function isTransparent(type: Type): boolean {
-  return (
-    type.kind === "container" ||
-    (type.kind === "runtime" && annotations.has(type.name))
-  );
-}
-
-/** `T & {}`, as `NonNullable<T>` is defined. */
-function isNonNullable(type: Type): boolean {
-  return (
-    type.kind === "intersection" &&
-    type.args.some(
-      (part) =>
-        part.kind === "verbatim" && /^\{\s*\}$/.test(part.texts.join("_")),
-    )
-  );
+/** A default is known by the way that it is written, as is all that is filled in. */
+function withoutPlaces(type: Type): Type {
+  return type.isPending
+    ? { ...type, args: type.args.map(withoutPlaces), at: undefined }
+    : type;
 }

@@ -10,9 +10,10 @@ import {
   readMarkedClass,
 } from "./class-bindings.js";
 import { isClassSite } from "./declarations.js";
+import { ignoredMembers } from "./ignored-members.js";
 import { subclassAt, type Subclass } from "./import-cycles.js";
 import type { Linker } from "./linker.js";
-import { functionProperties, methodBindings } from "./method-bindings.js";
+import { methodBindings } from "./method-bindings.js";
 
 /** What one file adds to the catalog. It refers to nothing of the linker's, so it can outlive the run. */
 export interface FileLinks {
@@ -56,7 +57,7 @@ function linkClass(
   if (marked?.isModule) {
     for (const binding of methodBindings(linker, marked))
       links.bindings.push(binding);
-    (links.problems ??= []).push(...functionProperties(marked));
+    (links.problems ??= []).push(...ignoredMembers(linker, marked));
   } else if (marked) {
     if (!facts.isAbstract)
       links.bindings.push(classBinding(linker, marked, marked.lifetime));

@@ -6,9 +6,10 @@ import type {
 } from "../scan/facts.js";
 import { concatMap, distinctBy } from "../support/collections.js";
 import type { Site } from "./blocks.js";
+import { contextOf } from "./context.js";
 import { isClassSite, type Declarations } from "./declarations.js";
 import type { Names } from "./names.js";
-import { contextOf } from "./context.js";
+import { isComputed } from "./reductions.js";
 import { TrackedMemo, type Tracker } from "./tracking.js";
 import type { TypeLinker } from "./type-linker.js";
 import {
@@ -200,7 +201,7 @@ export class Heritage {
   withSupertypes(type: Type): Type[] {
     const named = nameAndTypeOf(type);
     if (named) {
-      const types = partsOf(named.type).flatMap((part) =>
+      const types = this.partsOf(named.type).flatMap((part) =>
         this.withSupertypes(part),
       );
       return types.map((each) => withName(withoutName(each), named.name));
@@ -213,7 +214,7 @@ export class Heritage {
     return [
       type,
       ...this.supertypesOf(type.declaration).map((each) =>
-        substitute(each, substitution),
+        this.types.settler.settle(substitute(each, substitution)),
       ),
     ];
   }
@@ -257,11 +258,13 @@ export class Heritage {
       isBase: boolean,
     ): Parent[] => {
       const span = spanIn(site.block.file, syntax.range);
-      return partsOf(this.types.link(syntax, contextOf(site))).map((type) => ({
-        type,
-        span,
-        isBase,
-      }));
+      return this.partsOf(this.types.link(syntax, contextOf(site))).map(
+        (type) => ({
+          type,
+          span,
+          isBase,
+        }),
+      );
     };
     if (site.facts.kind === "interface")
       return site.facts.extends.flatMap((syntax) => parents(syntax, false));
@@ -278,21 +281,27 @@ export class Heritage {
     );
     return bases ? bases.concat(implemented) : implemented;
   }
+
+  /** To implement `A & B`, or an alias of it, is to implement both. */
+  private partsOf(type: Type, seen: Declaration[] = []): Type[] {
+    if (type.kind === "intersection")
+      return type.args.flatMap((part) => this.partsOf(part, seen));
+    if (type.kind !== "declared" || seen.includes(type.declaration))
+      return [type];
+    const target = expandAlias(type);
+    return target && !isComputed(target)
+      ? [
+          type,
+          ...this.partsOf(this.types.settler.settle(target), [
+            ...seen,
+            type.declaration,
+          ]),
+        ]
+      : [type];
+  }
 }
 
 /** Most services have no other parents, and then nothing to follow or remember. */
 function isBareMarker({ type }: Parent): boolean {
   return type.kind === "runtime" && type.args.length === 0;
-}
-
-/** To implement `A & B`, or an alias of it, is to implement both. */
-function partsOf(type: Type, seen: Declaration[] = []): Type[] {
-  if (type.kind === "intersection")
-    return type.args.flatMap((part) => partsOf(part, seen));
-  if (type.kind !== "declared" || seen.includes(type.declaration))
-    return [type];
-  const target = expandAlias(type);
-  return target
-    ? [type, ...partsOf(target, [...seen, type.declaration])]
-    : [type];
 }

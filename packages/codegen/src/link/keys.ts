@@ -1,5 +1,14 @@
 import { limits } from "../limits.js";
-import { findType, nameAndTypeOf, type Type } from "./types.js";
+import { mayBeAnything } from "./settle.js";
+import { describeType } from "./type-text.js";
+import {
+  findType,
+  isOpen,
+  makeType,
+  nameAndTypeOf,
+  withoutUndefined,
+  type Type,
+} from "./types.js";
 
 export type NoKeyReason =
   "nothing" | "untyped" | "primitive" | "unnamed" | "reserved" | "badly named";
@@ -16,7 +25,14 @@ export function isTooLarge(type: Type): boolean {
 
 /** Why nothing can provide a type, or `undefined` if it is a key. */
 export function whyNotAKey(type: Type): NoKeyReason | undefined {
-  if (findType(type, ({ kind }) => kind === "anonymous")) return "unnamed";
+  if (
+    findType(
+      type,
+      (part) =>
+        part.kind === "anonymous" && !part.isKnown && !mayBeAnything(type),
+    )
+  )
+    return "unnamed";
   const named = nameAndTypeOf(type);
   if (named) {
     if (named.name.kind !== "string" && named.name.kind !== "parameter")
@@ -33,9 +49,15 @@ export function whyNotAKey(type: Type): NoKeyReason | undefined {
   switch (type.kind) {
     case "declared":
     case "array":
+    case "anonymous":
       return undefined;
+    case "operator":
     case "verbatim":
-      return type.isComputed ? undefined : "unnamed";
+      return mayBeAnything(type) ? undefined : "unnamed";
+    case "union": {
+      const present = withoutNull(type);
+      return present === type ? "unnamed" : whyNotAKey(present);
+    }
     case "keyword":
       if (["void", "undefined", "never"].includes(type.text)) return "nothing";
       return ["any", "unknown", "object"].includes(type.text)
@@ -49,4 +71,66 @@ export function whyNotAKey(type: Type): NoKeyReason | undefined {
     default:
       return "unnamed";
   }
+}
+
+/** `T` for `T | null`; the same object for a type without `null`. */
+export function withoutNull(type: Type): Type {
+  return type.kind === "union" && type.args.some(({ id }) => id === "null")
+    ? makeType(
+        type,
+        type.args.filter(({ id }) => id !== "null"),
+      )
+    : type;
+}
+
+/**
+ * The key for a type that is provided or asked for without a name. An object type that is written in place is no key,
+ * but one that is inferred or computed is: by where it is declared, so that `Config["db"]` is not `Config["cache"]`.
+ */
+export function asKey(type: Type): Type {
+  if (type.kind === "declared") return type;
+  const present = withoutNull(withoutUndefined(type));
+  const parts =
+    present.kind === "union" || present.kind === "intersection"
+      ? present.args
+      : [present];
+  const isFound =
+    parts.some(
+      ({ origin, kind }) => origin !== undefined || kind === "anonymous",
+    ) ||
+    (parts.length > 1 &&
+      type.keepsWording &&
+      type.written &&
+      mayBeAnything(type.written));
+  if (
+    !isFound ||
+    present.kind === "anonymous" ||
+    isOpen(type) ||
+    findType(type, (part) => part.kind === "anonymous" && !part.isKnown)
+  )
+    return type;
+  const identity = [
+    present.id,
+    ...parts.map(({ origin }) => origin ?? "").sort(),
+  ].join(" ");
+  const key = {
+    ...makeType({
+      kind: "anonymous",
+      text: describeType(present),
+      identity,
+      isKnown: true,
+    }),
+    written: present,
+    keepsWording: true,
+  };
+  return present === type
+    ? key
+    : {
+        ...makeType({ kind: "union" }, [
+          key,
+          ...type.args.filter(({ id }) => id === "null" || id === "undefined"),
+        ]),
+        written: type.written,
+        keepsWording: type.keepsWording,
+      };
 }

@@ -11,6 +11,7 @@ import { linkSites, type FileLinks } from "./files.js";
 import { findImportCycles } from "./import-cycles.js";
 import type { Linker } from "./linker.js";
 import { mergeVariants } from "./platforms/variants.js";
+import { relationsOf } from "./relations.js";
 import { installedRuntime } from "./spellings.js";
 import type { Tracked } from "./tracking.js";
 import {
@@ -79,7 +80,7 @@ export function link(
     ),
     importCycles: (files) => findImportCycles(modules, subclasses, files),
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
-    supertypesOf: (type) => linker.heritage.withSupertypes(type),
+    types: relationsOf(linker),
     unmarkedClasses: once(() => describeUnmarked(linker, unmarked())),
     origins: modules.origins,
   };

@@ -53,7 +53,13 @@ export function createLinker(
     spellings,
     augmentations,
   );
-  const types = new TypeLinker(modules, names.all, declarations, spellings);
+  const types = new TypeLinker(
+    modules,
+    names.all,
+    declarations,
+    spellings,
+    project.modules.outsider,
+  );
   const heritage = new Heritage(
     names.all,
     declarations,

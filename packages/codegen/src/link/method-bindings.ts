@@ -2,20 +2,24 @@ import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem, type Span } from "../diagnostics/problem.js";
 import type { MethodFacts } from "../scan/facts.js";
 import { distinctBy, once } from "../support/collections.js";
+import { readDecorators } from "./annotations.js";
 import type { Binding } from "./catalog.js";
-import { classBinding, linkPin, type MarkedClass } from "./class-bindings.js";
+import {
+  classBinding,
+  linkBounds,
+  linkPin,
+  type MarkedClass,
+} from "./class-bindings.js";
+import { contextOf } from "./context.js";
 import type { Ancestor } from "./heritage.js";
-import { whyNotAKey } from "./keys.js";
+import { asKey, whyNotAKey } from "./keys.js";
 import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
-import { contextOf } from "./context.js";
 import { describeType } from "./type-text.js";
-import { readDecorators } from "./annotations.js";
 import {
   findType,
   problemIn,
-  substitute,
   withName,
   withoutName,
   withoutUndefined,
@@ -65,17 +69,6 @@ export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
     );
 }
 
-/** A function in a public property looks like a binding, but would provide nothing. */
-export function functionProperties({ site }: MarkedClass): Problem[] {
-  return site.facts.properties
-    .filter(
-      ({ isFunction, visibility }) => isFunction && visibility === "public",
-    )
-    .map(({ name, range }) =>
-      messages.functionProperty(name, spanIn(site.block.file, range)),
-    );
-}
-
 /** What the methods that are not static are called on: one per container, or per scope for `ScopedBindings`. */
 function moduleInstance(linker: Linker, module: MarkedClass): Binding {
   const binding = {
@@ -103,7 +96,7 @@ function methodBinding(
   const span = spanIn(file, method.range);
   const typeParameters = method.typeParameters.map(({ name }) => name);
   const context = {
-    block: site.block,
+    ...contextOf(site),
     typeParameters: [...contextOf(site).typeParameters, ...typeParameters],
     substitution: new Map(
       [...substitution].filter(([name]) => !typeParameters.includes(name)),
@@ -113,13 +106,14 @@ function methodBinding(
   const problems = [...module.problems];
   const { name } = readDecorators(linker, method.decorators, context, problems);
   const returned = withName(
-    substitute(linker.types.link(method.result, context), context.substitution),
+    linker.types.link(method.result, context, context.substitution),
     name,
   );
-  const result = awaited(returned);
+  const promised = awaited(returned);
+  const result = asKey(promised);
   const type = withoutUndefined(result);
   const provided = withoutName(type);
-  const typeDefaults = linker.types.defaultsOf(method.typeParameters, context);
+  const typeBounds = linkBounds(linker, method.typeParameters, context);
   const resultProblem = whyNotProvidable(
     label,
     type,
@@ -129,7 +123,7 @@ function methodBinding(
   if (resultProblem) problems.push(resultProblem);
   const undecided = typeParameters.find(
     (each, index) =>
-      !typeDefaults[index] &&
+      !typeBounds[index]?.fallback &&
       !findType(type, ({ id }) => id === `parameter ${each}`),
   );
   if (undecided && !resultProblem)
@@ -143,7 +137,7 @@ function methodBinding(
     owner: module.type,
     method: { name: method.name, instance, returns: method.returns },
     mayBeUndefined: type !== result,
-    isAwaited: result !== returned,
+    isAwaited: promised !== returned,
     isStartable:
       provided.kind === "declared" &&
       linker.candidates.mayHaveMarkerAt(
@@ -154,7 +148,7 @@ function methodBinding(
     type,
     supertypes: [],
     typeParameters,
-    typeDefaults,
+    typeBounds,
     properties: [],
     isInitializable: false,
     // A method that provides nothing is no binding, so what it takes does not matter.

@@ -30,7 +30,13 @@ export function linkParameters(
     if (first && !linker.modules.frontend.allowsParameterDecorators(file))
       problems.push(messages.decoratorsDisabled(spanIn(file, first.range)));
 
-    let type = linkAnnotated(linker, facts.type, decorators, context);
+    let type = linkAnnotated(
+      linker,
+      facts.type,
+      decorators,
+      context,
+      facts.isRest,
+    );
     const span = spanIn(file, facts.range);
     const name =
       facts.name ??
@@ -46,7 +52,9 @@ export function linkParameters(
     if (
       facts.isRest &&
       !isAssisted &&
-      (!linker.modules.isOwnFile(file) || type.args[0]?.id === "any")
+      (!linker.modules.isOwnFile(file) ||
+        type.id === "any" ||
+        (type.kind === "array" && type.args[0]?.id === "any"))
     )
       return [];
     return [

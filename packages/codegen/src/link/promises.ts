@@ -1,11 +1,10 @@
-import type { Linker } from "./linker.js";
 import { contextOf } from "./context.js";
+import type { Linker } from "./linker.js";
 import {
   argumentOfGlobal,
-  makeType,
   nameAndTypeOf,
+  withArgs,
   withName,
-  withoutAliases,
   type Declaration,
   type Type,
 } from "./types.js";
@@ -19,9 +18,7 @@ export function awaited(type: Type): Type {
   }
   if (type.kind === "union") {
     const members = type.args.map(awaited);
-    return members.every((member, index) => member === type.args[index])
-      ? type
-      : makeType(type, members);
+    return withArgs(type, members);
   }
   const promised =
     argumentOfGlobal(type, "Promise") ?? argumentOfGlobal(type, "PromiseLike");
@@ -45,8 +42,8 @@ export function initializesAsync(
     const member = method ?? site.facts.properties.find(isInitialize);
     if (!member) continue;
     if (method?.isAsync !== undefined) return method.isAsync;
-    const result = withoutAliases(
-      types.link(
+    const result = types.settler.endOf(
+      types.read(
         method?.result ?? {
           kind: "inferred",
           of: "result",

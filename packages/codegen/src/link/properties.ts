@@ -3,10 +3,10 @@ import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { PropertyFacts } from "../scan/facts.js";
 import { linkAnnotated, readDecorators } from "./annotations.js";
 import type { Property } from "./catalog.js";
+import { contextOf } from "./context.js";
 import type { Ancestor } from "./heritage.js";
 import type { Linker } from "./linker.js";
 import { lifetimeMarkers } from "./runtime-names.js";
-import { contextOf } from "./context.js";
 import { nameAndTypeOf, withName, type Declaration } from "./types.js";
 
 /** A class's injected properties, those of its base classes first. */
@@ -22,6 +22,15 @@ export function linkProperties(
       linker.modules.frontend.mayUseRuntime(site.block.file),
     );
   for (const ancestor of ancestors.reverse()) {
+    // A subclass that takes the property in its constructor, or computes it, has said where its value comes from.
+    const { parameterProperties = [], getters = [] } = ancestor.site.facts;
+    for (const name of parameterProperties) properties?.delete(name);
+    for (const { name, isStatic } of getters)
+      if (
+        !isStatic &&
+        !ancestor.site.facts.properties.some((each) => each.name === name)
+      )
+        properties?.delete(name);
     for (const facts of ancestor.site.facts.properties) {
       const inherited = facts.isStatic
         ? undefined

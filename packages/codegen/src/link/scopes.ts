@@ -3,15 +3,14 @@ import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem, type Span } from "../diagnostics/problem.js";
 import { distinctBy } from "../support/collections.js";
 import type { Binding, Scope } from "./catalog.js";
-import { whyNotAKey } from "./keys.js";
-import type { Linker } from "./linker.js";
 import { contextOf } from "./context.js";
+import { asKey, whyNotAKey } from "./keys.js";
+import type { Linker } from "./linker.js";
 import { describeType } from "./type-text.js";
 import {
   makeType,
   nameAndTypeOf,
   problemIn,
-  substitute,
   substitutionFor,
   withName,
   withoutUndefined,
@@ -126,9 +125,8 @@ export class Scopes {
     });
     return distinctBy(members, ({ member }) => member.name).map(
       ({ site, member, substitution }) => {
-        const declared = substitute(
-          types.link(member.type, contextOf(site)),
-          substitution,
+        const declared = asKey(
+          types.link(member.type, contextOf(site), substitution),
         );
         const type = withoutUndefined(declared);
         const value = valueOf(
@@ -168,7 +166,7 @@ function valueOf(
     type: isKey ? type : named,
     supertypes: isKey && named !== type ? [named] : [],
     typeParameters: [],
-    typeDefaults: [],
+    typeBounds: [],
     parameters: [],
     properties: [],
     isInitializable: false,

@@ -3,105 +3,184 @@ import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type {
   InferredSyntax,
   ReferenceSyntax,
-  TypeParameterFacts,
   TypeSyntax,
-} from "../scan/facts.js";
+} from "../scan/type-syntax.js";
 import { Memo } from "../support/collections.js";
-import type { Site } from "./blocks.js";
-import type { Context } from "./context.js";
+import { Block, type Site } from "./blocks.js";
+import { contextOf, placed, type Context } from "./context.js";
 import type { Declarations } from "./declarations.js";
 import { DeclaredTypes } from "./declared-types.js";
 import type { Entity } from "./entities.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
 import { isRuntimeName } from "./runtime-names.js";
+import { Settler, type Reader } from "./settle.js";
 import type { Spellings } from "./spellings.js";
 import {
-  findType,
-  isNominal,
   keyword,
   makeType,
+  substitute,
+  substitutionFor,
+  unchanged,
   withName,
   withoutAliases,
   type Type,
   type TypeOfKind,
 } from "./types.js";
-
+import { unnamed, ValueTypes } from "./value-types.js";
 /** Turns type syntax into types. It asks the type checker only where following names is not enough. */
-export class TypeLinker {
+export class TypeLinker implements Reader {
+  readonly settler: Settler;
   private readonly declared: DeclaredTypes;
+  private readonly values: ValueTypes;
   private readonly markers = new Memo<string, Type>();
 
   constructor(
     private readonly modules: Modules,
     private readonly names: Names,
     private readonly declarations: Declarations,
-    private readonly spellings: Spellings,
+    spellings: Spellings,
+    outsider: string,
   ) {
     this.declared = new DeclaredTypes(
-      this,
+      (syntax, context) => this.read(syntax, context),
       modules,
       names,
       declarations,
       spellings,
     );
+    this.values = new ValueTypes(modules, names, declarations, spellings);
+    this.settler = new Settler(modules, this, outsider);
   }
 
-  link(syntax: TypeSyntax, context: Context): Type {
-    const link = (part: TypeSyntax): Type => this.link(part, context);
+  /** The type in the form that keys have, with the type parameters filled in. */
+  link(syntax: TypeSyntax, context: Context, substitution = unchanged): Type {
+    return this.settler.settle(
+      substitute(this.read(syntax, context), substitution),
+    );
+  }
+
+  /** The type as it is written, with each name followed to its declaration. Nothing is computed yet. */
+  read(syntax: TypeSyntax, context: Context): Type {
+    const read = (part: TypeSyntax): Type => this.read(part, context);
+    const found = (type: Type, origin = ""): Type =>
+      context.isAnswer ? { ...type, origin } : type;
     switch (syntax.kind) {
       case "reference":
-        return this.linkReference(syntax, context);
+        return this.readReference(syntax, context);
       case "inferred":
-        return this.ask(syntax, context) ?? this.uninferred(syntax, context);
+        return this.ask(syntax, context) ?? uninferred(syntax, context);
       case "keyword":
       case "string":
         return makeType(syntax);
-      case "anonymous":
-        return makeType({ ...syntax, place: context.block.id });
-      case "tuple":
-      case "object":
-        return makeType({
-          kind: "anonymous",
-          text: `an unnamed ${syntax.kind}`,
-          place: context.block.id,
-        });
+      case "anonymous": {
+        const { text, identity } = syntax;
+        return identity === undefined
+          ? unnamed(text, { file: context.block.id, start: 0 })
+          : makeType({ kind: "anonymous", text, identity, isKnown: true });
+      }
       case "union":
       case "intersection":
-        return makeType({ kind: syntax.kind }, syntax.members.map(link));
+        return makeType({ kind: syntax.kind }, syntax.members.map(read));
       case "array":
         return makeType({ kind: "array", isReadonly: syntax.isReadonly }, [
-          link(syntax.element),
+          read(syntax.element),
         ]);
       case "function":
-        return makeType(
-          { kind: "function", parameters: syntax.parameters },
-          [...syntax.types, syntax.result].map(link),
+        return found(
+          makeType(
+            { kind: "function", parameters: syntax.parameters },
+            [...syntax.types, syntax.result].map(read),
+          ),
+          syntax.origin,
+        );
+      case "tuple":
+        return found(
+          makeType(
+            {
+              kind: "tuple",
+              isReadonly: syntax.isReadonly,
+              elements: syntax.elements,
+            },
+            syntax.types.map(read),
+          ),
+        );
+      case "object":
+        return found(
+          makeType(
+            { kind: "object", members: syntax.members },
+            syntax.types.map(read),
+          ),
+          syntax.origin,
+        );
+      case "operator":
+        return placed(
+          makeType(
+            { kind: "operator", operator: syntax.operator },
+            syntax.operands.map(read),
+          ),
+          syntax,
+          context,
         );
       case "verbatim": {
-        const { texts, isComputed, references, range } = syntax;
-        const inner = {
-          ...context,
-          isSettled: context.isSettled || isComputed,
-        };
-        const written = makeType(
-          { kind: "verbatim", texts, isComputed },
-          references.map((part) => this.link(part, inner)),
+        const { texts, isConditional, isPortable } = syntax;
+        const args = syntax.references.map(read);
+        const holes = args.map((each) =>
+          each.kind === "parameter" ? each.name : undefined,
         );
-        return isComputed
-          ? this.evaluate(
-              written,
-              { kind: "inferred", of: "type", range },
-              context,
-            )
-          : written;
+        return placed(
+          makeType(
+            { kind: "verbatim", texts, holes, isConditional, isPortable },
+            args,
+          ),
+          syntax,
+          context,
+        );
       }
     }
   }
 
+  readAnswer(answer: TypeSyntax, file: string): Type {
+    const block = new Block(
+      file,
+      { declarations: [], imports: [], exports: [], starExports: [] },
+      { kind: "file" },
+    );
+    return this.read(answer, { block, typeParameters: [], isAnswer: true });
+  }
+
+  memberOf(owner: Type, name: string): Type | undefined {
+    const end = withoutAliases(owner);
+    if (end.kind === "object")
+      return end.args[
+        end.members.findIndex((each) => each.name === name && !each.index)
+      ];
+    if (end.kind !== "declared") return undefined;
+    const substitution = substitutionFor(
+      end.declaration.typeParameters,
+      end.args,
+    );
+    for (const site of this.declarations.sitesOf(end.declaration)) {
+      const { facts } = site;
+      const read = (syntax: TypeSyntax): Type =>
+        substitute(this.read(syntax, contextOf(site)), substitution);
+      if (facts.kind === "alias" && facts.type.kind === "object")
+        return this.memberOf(read(facts.type), name);
+      if (facts.kind !== "interface") continue;
+      const member = facts.members.find((each) => each.name === name);
+      const found = member
+        ? read(member.type)
+        : facts.extends
+            .map((parent) => this.memberOf(read(parent), name))
+            .find(Boolean);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
   /** The value of a decorator's argument, if it is a string that is known at build time. */
   linkName(syntax: TypeSyntax, context: Context): Type | undefined {
-    const name = withoutAliases(this.link(syntax, context));
+    const name = this.settler.endOf(this.read(syntax, context));
     return name.kind === "string" ? name : undefined;
   }
 
@@ -110,42 +189,33 @@ export class TypeLinker {
     return this.declared.selfType(site);
   }
 
-  private linkReference(syntax: ReferenceSyntax, context: Context): Type {
+  private readReference(syntax: ReferenceSyntax, context: Context): Type {
     const { path, module, declaredAt, isValue, range } = syntax;
     const name = path.join(".");
-    if (
-      !module &&
-      !declaredAt &&
-      !isValue &&
-      context.typeParameters.includes(name)
-    )
+    const isInScope = !module && !declaredAt && !isValue;
+    if (isInScope && context.typeParameters.includes(name))
       return makeType({ kind: "parameter", name });
+    const args = syntax.args.map((argument) => this.read(argument, context));
+    if (isValue) return this.values.typeOf(syntax, args, context);
 
-    const inner =
-      context.isInAlias && this.modules.isOwnFile(context.block.file)
-        ? { ...context, isInAlias: false }
-        : context;
-    const args = syntax.args.map((argument) => this.link(argument, inner));
-    if (isValue) return this.linkValue(syntax, args, context);
-
-    const entity = (
-      declaredAt
-        ? this.entitiesAt(declaredAt, name)
-        : this.names.find(context.block, syntax, "type")
-    )[0];
-    if (entity?.kind === "declared")
-      return this.declared.link(entity, args, syntax, context);
-    if (entity?.kind === "runtime" && entity.member) {
-      const [first, second] = args;
-      const { member } = entity;
-      if (!first)
-        return this.markers.get(member, () =>
-          makeType({ kind: "runtime", name: member }),
-        );
-      return entity.member === "Named" && first && second
-        ? withName(first, second)
-        : makeType({ kind: "runtime", name: entity.member }, args);
+    const isLocal = isInScope && context.localNames?.includes(path[0] ?? "");
+    const entity = isLocal
+      ? undefined
+      : (declaredAt
+          ? this.entitiesAt(declaredAt, name)
+          : this.names.find(context.block, syntax, "type"))[0];
+    if (entity?.kind === "declared") {
+      const type = this.declared.read(entity, args, syntax, context);
+      return syntax.member === undefined
+        ? type
+        : (this.values.member(type, syntax.member) ??
+            unnamed(
+              `${name}.${syntax.member}`,
+              declaredAt ?? spanIn(context.block.file, range),
+            ));
     }
+    if (entity?.kind === "runtime" && entity.member)
+      return this.runtimeType(entity.member, args);
     if (entity?.kind === "output" && entity.member)
       return makeType({ kind: "container", name: entity.member });
     if (entity?.kind === "missing") {
@@ -162,23 +232,46 @@ export class TypeLinker {
         ),
       );
     }
-    if (declaredAt)
-      return makeType({
-        kind: "anonymous",
-        text: name,
-        place: `${declaredAt.file}@${declaredAt.start}`,
-      });
-    // Names are also declared in ways that only the checker follows: augmentations, enum members, JavaScript.
-    const inferred = context.isSettled
-      ? undefined
-      : this.ask({ kind: "inferred", of: "type", range }, context);
+    if (declaredAt) return unnamed(name, declaredAt);
+    if (context.isAnswer)
+      return unnamed(name, spanIn(context.block.file, range));
+    // Names are also declared in ways that only the checker follows: augmentations, JavaScript, the insides of functions.
     return (
-      inferred ??
+      (isLocal ? undefined : this.enumMember(syntax, context)) ??
+      (syntax.isHead
+        ? unnamed(name, spanIn(context.block.file, range))
+        : this.ask({ kind: "inferred", of: "type", range }, context)) ??
       unresolved(
         name,
         messages.unresolvedType(name, spanIn(context.block.file, range)),
       )
     );
+  }
+
+  private runtimeType(name: string, args: Type[]): Type {
+    const [first, second] = args;
+    if (!first)
+      return this.markers.get(name, () => makeType({ kind: "runtime", name }));
+    return name === "Named" && second
+      ? withName(first, second)
+      : makeType({ kind: "runtime", name }, args);
+  }
+
+  private enumMember(
+    syntax: ReferenceSyntax,
+    context: Context,
+  ): Type | undefined {
+    const owner = { ...syntax, path: syntax.path.slice(0, -1) };
+    const [entity] =
+      owner.path.length > 0
+        ? this.names.find(context.block, owner, "type")
+        : [];
+    return entity?.kind === "declared" && entity.site.facts.kind === "enum"
+      ? this.values.member(
+          this.declared.read(entity, [], owner, context),
+          syntax.path.at(-1) ?? "",
+        )
+      : undefined;
   }
 
   private entitiesAt(
@@ -191,75 +284,16 @@ export class TypeLinker {
     return site ? [{ kind: "declared", site }] : [];
   }
 
-  /** `typeof a.b.c`: the longest start of the path that is a declaration, and then its members. */
-  private linkValue(
-    syntax: ReferenceSyntax,
-    args: Type[],
-    context: Context,
-  ): Type {
-    for (let length = syntax.path.length; length > 0; length--) {
-      const [entity] = syntax.declaredAt
-        ? this.entitiesAt(syntax.declaredAt, "")
-        : this.names.find(
-            context.block,
-            { ...syntax, path: syntax.path.slice(0, length) },
-            "value",
-          );
-      if (entity?.kind !== "declared") continue;
-      const members = syntax.path.slice(length);
-      const own = this.spellings.of(entity, context);
-      const spelling = own && { ...own, path: [...own.path, ...members] };
-      const declaration = this.declarations.valueAt(entity.site, members);
-      return makeType(
-        { kind: "declared", declaration, spelling, writtenArgs: args.length },
-        args,
-      );
-    }
-    return makeType({
-      kind: "anonymous",
-      text: `typeof ${syntax.path.join(".")}`,
-      place: `${context.block.file}@${syntax.range.start}`,
-    });
-  }
-
-  /** The defaults of a class's or method's type parameters. */
-  defaultsOf(
-    typeParameters: TypeParameterFacts[],
-    context: Context,
-  ): (Type | undefined)[] {
-    return typeParameters.map(
-      (parameter) => parameter.default && this.link(parameter.default, context),
-    );
-  }
-
-  /** A computed type is the class, interface or primitive that it comes to. Otherwise it is a key of its own. */
-  evaluate(written: Type, question: InferredSyntax, context: Context): Type {
-    if (
-      context.isSettled ||
-      context.isInAlias ||
-      findType(written, ({ kind }) => kind === "parameter")
-    )
-      return written;
-    const result = this.ask(question, context);
-    if (!result || findType(result, ({ kind }) => kind === "anonymous"))
-      return written;
-    const isPlainAlias =
-      written.kind === "declared" && written.args.length === 0;
-    return isPlainAlias && !isNominal(result)
-      ? written
-      : { ...result, written };
-  }
-
   private ask(question: InferredSyntax, context: Context): Type | undefined {
     const answer = this.modules.frontend.infer(context.block.file, question);
-    return answer && this.link(answer, { ...context, isSettled: true });
+    return answer && this.read(answer, { ...context, isAnswer: true });
   }
+}
 
-  private uninferred({ of, range }: InferredSyntax, { block }: Context): Type {
-    return of === "base"
-      ? unresolved("base", messages.unresolvedBase(spanIn(block.file, range)))
-      : keyword("any");
-  }
+function uninferred({ of, range }: InferredSyntax, { block }: Context): Type {
+  return of === "base"
+    ? unresolved("base", messages.unresolvedBase(spanIn(block.file, range)))
+    : keyword("any");
 }
 
 function unresolved(text: string, problem: Problem): Type {

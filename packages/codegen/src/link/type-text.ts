@@ -1,36 +1,25 @@
-import type { FunctionParameter } from "../scan/facts.js";
-import type { Type } from "./types.js";
+import type { FunctionParameter, ObjectMember } from "../scan/type-syntax.js";
+import { isIdentifier } from "../support/identifiers.js";
+import { findType, type Type } from "./types.js";
 
-/** Writes a type's own level, given a way to write its parts. */
+/** Writes a type's own level, given a way to write its parts. `shown` says what a part is written as, if not as itself. */
 export function composeType(
   type: Type,
   nameOf: (type: Type) => string,
   write: (part: Type) => string,
+  shown = (part: Type): Type => part,
 ): string {
-  const operand = (part: Type, ...looser: Type["kind"][]): string => {
-    const text = write(part);
-    const isLoose =
-      looser.includes(part.kind) ||
-      (part.kind === "verbatim" && !/^[{[]|^[\w$.[\]"]*$/.test(text));
-    return isLoose ? `(${text})` : text;
-  };
+  const operands = (tightness: number): string[] =>
+    type.args.map((part) =>
+      tightnessOf(shown(part)) < tightness ? `(${write(part)})` : write(part),
+    );
   switch (type.kind) {
     case "union":
-      return type.args
-        .map((part) => operand(part, "function", "intersection"))
-        .join(" | ");
+      return operands(Tightness.prefix).join(" | ");
     case "intersection":
-      return type.args
-        .map((part) => operand(part, "function", "union"))
-        .join(" & ");
-    case "array": {
-      const element = type.args.map((part) =>
-        part.kind === "array" && part.isReadonly
-          ? `(${write(part)})`
-          : operand(part, "function", "union", "intersection"),
-      );
-      return `${type.isReadonly ? "readonly " : ""}${element.join()}[]`;
-    }
+      return operands(Tightness.prefix).join(" & ");
+    case "array":
+      return `${type.isReadonly ? "readonly " : ""}${operands(Tightness.postfix).join()}[]`;
     case "function": {
       const parts = type.args.map(write);
       const parameters = type.parameters.map((parameter, index) =>
@@ -38,33 +27,98 @@ export function composeType(
       );
       return `(${parameters.join(", ")}) => ${parts.at(-1)}`;
     }
-    case "verbatim":
-      return type.texts
-        .map(
-          (text, index) =>
-            text +
-            type.args
-              .slice(index, index + 1)
-              .map(write)
-              .join(),
+    case "tuple": {
+      const elements = type.args.map((part, index) => {
+        const {
+          name,
+          isOptional = false,
+          isRest = false,
+        } = type.elements[index] ?? {};
+        if (name !== undefined)
+          return parameterText({ name, isOptional, isRest }, write(part));
+        if (!isOptional) return (isRest ? "..." : "") + write(part);
+        return tightnessOf(shown(part)) < Tightness.postfix
+          ? `(${write(part)})?`
+          : `${write(part)}?`;
+      });
+      return `${type.isReadonly ? "readonly " : ""}[${elements.join(", ")}]`;
+    }
+    case "object": {
+      const parts = type.args.map(write);
+      const members = type.members.map(
+        (member, index) => `${memberText(member)}: ${parts[index]}`,
+      );
+      return members.length > 0 ? `{ ${members.join("; ")} }` : "{}";
+    }
+    case "operator": {
+      if (type.operator === "typeof") return type.args.map(write).join();
+      if (type.operator === "keyof")
+        return `keyof ${operands(Tightness.prefix).join()}`;
+      return type.args
+        .map((part, index) =>
+          index > 0
+            ? `[${write(part)}]`
+            : tightnessOf(shown(part)) < Tightness.postfix
+              ? `(${write(part)})`
+              : write(part),
         )
         .join("");
+    }
+    case "verbatim": {
+      const parts = operands(Tightness.postfix);
+      return type.texts
+        .map((text, index) => text + (parts[index] ?? ""))
+        .join("");
+    }
     default: {
       const args =
         type.kind === "declared"
           ? type.args.slice(0, type.writtenArgs)
           : type.args;
-      const prefix =
-        type.kind === "declared" && type.declaration.kind === "value"
-          ? "typeof "
-          : "";
       return (
-        prefix +
+        (isValue(type) ? "typeof " : "") +
         nameOf(type) +
         (args.length > 0 ? `<${args.map(write).join(", ")}>` : "")
       );
     }
   }
+}
+
+const Tightness = { loose: 0, prefix: 1, postfix: 2 };
+
+function tightnessOf(type: Type): number {
+  switch (type.kind) {
+    case "union":
+    case "intersection":
+    case "function":
+    case "verbatim":
+      return Tightness.loose;
+    case "array":
+    case "tuple":
+      return type.isReadonly ? Tightness.prefix : Tightness.postfix;
+    case "operator":
+      return type.operator === "index" ? Tightness.postfix : Tightness.prefix;
+    default:
+      return isValue(type) ? Tightness.prefix : Tightness.postfix;
+  }
+}
+
+function isValue(type: Type): boolean {
+  return type.kind === "declared" && type.declaration.kind === "value";
+}
+
+function memberText({
+  name,
+  index,
+  isOptional,
+  isReadonly,
+}: ObjectMember): string {
+  const key = index
+    ? `[${name}: ${index}]`
+    : isIdentifier(name)
+      ? name
+      : JSON.stringify(name);
+  return `${isReadonly ? "readonly " : ""}${key}${isOptional ? "?" : ""}`;
 }
 
 export function parameterText(
@@ -76,8 +130,21 @@ export function parameterText(
 
 /** A type as messages show it. */
 export function describeType(type: Type): string {
-  const text = composeType(type, ownNameOf, describeType);
-  return type.kind === "verbatim" ? text.replace(/\s+/g, " ") : text;
+  const shown = wordingOf(type);
+  const text = composeType(shown, ownNameOf, describeType, wordingOf);
+  return shown.kind === "verbatim" ? text.replace(/\s+/g, " ") : text;
+}
+
+/** The form by which users know a type. */
+export function wordingOf(type: Type): Type {
+  return type.keepsWording && type.written ? wordingOf(type.written) : type;
+}
+
+/** Tells apart two spellings of one key, where users would know them by different names. */
+export function spellingIdOf(type: Type): string {
+  return findType(type, ({ keepsWording }) => keepsWording === true)
+    ? `${type.id} ${describeType(type)}`
+    : type.id;
 }
 
 export function ownNameOf(type: Type): string {

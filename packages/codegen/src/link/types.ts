@@ -1,6 +1,7 @@
 // Types after linking: plain data in which every name has become its declaration.
 import type { Problem, Span } from "../diagnostics/problem.js";
 import type { FunctionParameter, PinFacts } from "../scan/facts.js";
+import type { ObjectMember, TupleElement } from "../scan/type-syntax.js";
 import { compareText, distinctBy } from "../support/collections.js";
 
 /** How another file can import a declaration. `path` starts at the module's exports, or at the globals. */
@@ -16,7 +17,8 @@ export type Spelling = (
 export interface Declaration {
   id: string;
   name: string;
-  kind: "class" | "interface" | "alias" | "enum" | "value";
+  /** A `value` is the operand of a `typeof`, and a `member` one of an enum. */
+  kind: "class" | "interface" | "alias" | "enum" | "member" | "value";
   span: Span;
   /** In the user's sources or in a package that joins the graph, as opposed to any other library. */
   isOwn: boolean;
@@ -25,8 +27,14 @@ export interface Declaration {
   isAmbient: boolean;
   typeParameters: string[];
   pin?: PinFacts;
-  /** What an alias stands for, in terms of its type parameters. */
+  /** What an alias stands for, in terms of its type parameters. Absent where the inside says nothing about the alias, as for an object type. */
   standsFor?: Type;
+  /** A generic alias such as `ReturnType`, which is no key itself but a way to compute one. */
+  isComputed?: boolean;
+  /** For a value: it is a class's constructor. */
+  isClass?: boolean;
+  /** For a member: its enum, and how many members that has. */
+  enumeration?: { type: Type; size: number };
 }
 
 export type Shape =
@@ -47,19 +55,37 @@ export type Shape =
   | { kind: "array"; isReadonly: boolean }
   /** Its `args` are the parameters' types, then the result. */
   | { kind: "function"; parameters: FunctionParameter[] }
-  /** Its `args` stand between the `texts`. */
-  | { kind: "verbatim"; texts: string[]; isComputed: boolean }
-  /** Has no name, so it equals no other type and cannot be written. */
-  | { kind: "anonymous"; text: string; place: string }
+  | { kind: "tuple"; isReadonly: boolean; elements: TupleElement[] }
+  | { kind: "object"; members: ObjectMember[] }
+  /** `keyof A`, `A[B]`, or the type of the value that its argument names. */
+  | { kind: "operator"; operator: "keyof" | "index" | "typeof" }
+  /** Its `args` stand between the `texts`. `holes` says which of them were written as a type parameter, and as which. */
+  | {
+      kind: "verbatim";
+      texts: string[];
+      holes: (string | undefined)[];
+      isConditional: boolean;
+      isPortable: boolean;
+    }
+  /** It cannot be written. Unless `isKnown`, it equals no other type either. */
+  | { kind: "anonymous"; text: string; identity: string; isKnown: boolean }
   /** The problem is reported once something needs the type. */
   | { kind: "unresolved"; text: string; problem: Problem };
 
 export type Type = Shape & {
-  /** Equal exactly for equal types. */
+  /** Once types are settled, equal exactly for equal ones. */
   id: string;
   args: Type[];
+  /** It, or a part of it, may come to another type when it is settled. */
+  isPending: boolean;
+  /** Where a computed type stands just as it is, so that the checker can be asked about that place. */
+  at?: Span;
   /** The alias or computed type that the user wrote for it. Used where the type itself cannot be imported. */
   written?: Type;
+  /** Messages, accessor names and the output go by `written`. */
+  keepsWording?: boolean;
+  /** For an object, function or tuple type that the checker found: where it is written. */
+  origin?: string;
 };
 
 export type TypeOfKind<Kind extends Type["kind"]> = Type & { kind: Kind };
@@ -77,14 +103,18 @@ export function makeType(shape: Shape, args: Type[] = []): Type {
     const [first, second] = members;
     if (first && !second) return first;
     const ids = members.map(({ id }) => id).sort(compareText);
-    return { ...shape, args: members, id: `${shape.kind}<${ids.join()}>` };
+    return {
+      kind: shape.kind,
+      args: members,
+      id: `${shape.kind}<${ids.join()}>`,
+      isPending: true,
+    };
   }
   // Aliases or interfaces that each double the one before would otherwise fill the memory.
   if (args.reduce((length, { id }) => length + id.length, 0) > longestId)
     throw new TypeTooLarge();
-  const head = headOf(shape);
-  const id =
-    args.length === 0 ? head : `${head}<${args.map(({ id }) => id).join()}>`;
+  const id = idOf(shape, args);
+  const isPending = mayChange(shape) || args.some((each) => each.isPending);
   // Spreading objects of many shapes is slow, and nearly all types are of this one.
   if (shape.kind === "declared")
     return {
@@ -94,8 +124,78 @@ export function makeType(shape: Shape, args: Type[] = []): Type {
       writtenArgs: shape.writtenArgs,
       args,
       id,
+      isPending,
     };
-  return { ...shape, args, id };
+  return { ...shape, args, id, isPending };
+}
+
+function mayChange(shape: Shape): boolean {
+  switch (shape.kind) {
+    case "declared":
+      return shape.declaration.kind === "alias";
+    case "tuple":
+      return shape.elements.some(({ isRest }) => isRest);
+    case "function":
+      return shape.parameters.some(({ isRest }) => isRest);
+    default:
+      return shape.kind === "operator" || shape.kind === "verbatim";
+  }
+}
+
+function idOf(shape: Shape, args: Type[]): string {
+  const head = headOf(shape);
+  return args.length === 0
+    ? head
+    : `${head}<${inOrder(shape, args)
+        .map(({ id }) => id)
+        .join()}>`;
+}
+
+/** The parts that two types with the same head have to share, in the same order. An optional parameter may be `undefined` anyway. */
+export function inOrder(shape: Shape, args: Type[]): Type[] {
+  if (shape.kind === "object")
+    return shape.members
+      .flatMap((member, index) =>
+        args
+          .slice(index, index + 1)
+          .map((part) => ({ head: memberHead(member), part })),
+      )
+      .sort((a, b) => compareText(a.head, b.head))
+      .map(({ part }) => part);
+  return shape.kind === "function"
+    ? args.map((each, index) =>
+        shape.parameters[index]?.isOptional ? withoutUndefined(each) : each,
+      )
+    : args;
+}
+
+function memberHead({
+  name,
+  index,
+  isOptional,
+  isReadonly,
+}: ObjectMember): string {
+  return `${index ?? JSON.stringify(name)}${isOptional ? "?" : ""}${isReadonly ? " readonly" : ""}`;
+}
+
+function slotsHead(slots: TupleElement[]): string {
+  return slots
+    .map(({ isRest, isOptional }) => (isRest ? "..." : isOptional ? "?" : "_"))
+    .join();
+}
+
+/** The same type with other arguments. It no longer stands where it was written. */
+export function withArgs(type: Type, args: Type[]): Type {
+  if (args.every((each, index) => each === type.args[index])) return type;
+  const result = makeType(type, args);
+  return args.includes(result)
+    ? result
+    : {
+        ...result,
+        at: undefined,
+        written: type.written,
+        keepsWording: type.keepsWording,
+      };
 }
 
 /** The identity of a type apart from its arguments. */
@@ -117,22 +217,20 @@ export function headOf(shape: Shape): string {
     case "array":
       return shape.isReadonly ? "readonly array" : "array";
     case "function":
-      return `(${shape.parameters.map((each) => (each.isRest ? "..." : each.isOptional ? "?" : "_")).join()})=>`;
+      return `(${slotsHead(shape.parameters)})=>`;
+    case "tuple":
+      return `${shape.isReadonly ? "readonly " : ""}[${slotsHead(shape.elements)}]`;
+    case "object":
+      return `{${shape.members.map(memberHead).sort(compareText).join()}}`;
+    case "operator":
+      return shape.operator;
     case "verbatim":
-      return JSON.stringify(shape.texts.map(withoutLayout));
+      return JSON.stringify([shape.texts, shape.holes.map(Boolean)]);
     case "anonymous":
-      return `anonymous ${shape.place} ${shape.text}`;
+      return `anonymous ${shape.identity}`;
     case "unresolved":
       return `unresolved ${shape.text}`;
   }
-}
-
-/** Drops what two people could write differently in the same type: comments, spaces, separators, kinds of quotes. */
-function withoutLayout(text: string): string {
-  return text.replace(
-    /\/\/.*|\/\*[^]*?\*\/|[\s;,]+|(["'`])((?:\\.|(?!\1).)*)\1/g,
-    (_, quote?: string, content?: string) => (quote ? `"${content}"` : ""),
-  );
 }
 
 export function keyword(text: string): Type {
@@ -214,27 +312,34 @@ export function substitute(type: Type, substitution: Substitution): Type {
   if (substitution.size === 0) return type;
   if (type.kind === "parameter") return substitution.get(type.name) ?? type;
   if (type.args.length === 0) return type;
-  const result = makeType(
+  const result = withArgs(
     type,
     type.args.map((argument) => substitute(argument, substitution)),
   );
-  return {
-    ...result,
-    written: type.written && substitute(type.written, substitution),
-  };
+  return result !== type && type.written
+    ? { ...result, written: substitute(type.written, substitution) }
+    : result;
+}
+
+/** Whether it mentions a type parameter. */
+export function isOpen(type: Type): boolean {
+  return type.kind === "parameter" || type.args.some(isOpen);
+}
+
+export function isAlias(type: Type): type is TypeOfKind<"declared"> {
+  return type.kind === "declared" && type.declaration.kind === "alias";
 }
 
 /** What an alias stands for. */
 export function expandAlias(type: Type): Type | undefined {
   if (type.kind !== "declared") return undefined;
-  const { standsFor, typeParameters } = type.declaration;
-  return (
-    standsFor &&
-    substitute(standsFor, substitutionFor(typeParameters, type.args))
-  );
+  const { standsFor, typeParameters, isComputed } = type.declaration;
+  return standsFor && !isComputed
+    ? substitute(standsFor, substitutionFor(typeParameters, type.args))
+    : undefined;
 }
 
-/** Follows aliases to their end. */
+/** Follows aliases to their end, which is not settled. */
 export function withoutAliases(type: Type): Type {
   const seen = new Set<Declaration>();
   let current = type;

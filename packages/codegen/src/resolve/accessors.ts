@@ -1,7 +1,7 @@
 // Decides what gets an accessor. `accessor-names.ts` settles clashes.
 import { spanIn } from "../diagnostics/problem.js";
 import type { Binding, Catalog } from "../link/catalog.js";
-import { describeType } from "../link/type-text.js";
+import { describeType, spellingIdOf, wordingOf } from "../link/type-text.js";
 import {
   findType,
   isNominal,
@@ -17,10 +17,11 @@ import {
   pascalCase,
 } from "../support/identifiers.js";
 import { settleNames, type Claim, type Wish } from "./accessor-names.js";
-import { typesOf } from "./construction.js";
 import type { Alias, Graph, Provider, Service } from "./graph.js";
+import { plainProvider, typesOf } from "./instantiate.js";
+import { isGeneric } from "./offers.js";
 import type { Providers } from "./providers.js";
-import { plainProvider, type Services } from "./services.js";
+import { type Services } from "./services.js";
 
 interface Wired {
   catalog: Catalog;
@@ -84,9 +85,13 @@ export function nameAccessors({
   )) {
     const wish = wishOf(service);
     if (providers.isReplaced(service)) claimAlias(service.type, wish);
-    else if (!service.binding.supplied || isIdentifier(wish.name))
+    else if (!service.binding.supplied || isIdentifier(wish.name)) {
       claims.push({ wish, holder: service });
+      if (isGeneric(service)) claimed.add(`${service.type.id} ${wish.name}`);
+    }
   }
+  for (const provider of registry.respelt)
+    claimAlias(provider.type, wishOf(provider));
 
   for (const { binding, type, isNamesake } of catalog.twins) {
     const wish = wishOf(plainProvider(binding));
@@ -127,7 +132,7 @@ export function nameAccessors({
       ? none
       : select(typesOf(service), isAbstraction),
   );
-  for (const key of distinctBy(abstractions, ({ id }) => id)) {
+  for (const key of distinctBy(abstractions, spellingIdOf)) {
     if (
       key.kind !== "declared" ||
       !key.spelling ||
@@ -210,7 +215,7 @@ function wishOf({ binding, typeArguments }: Provider): Wish {
   const argument = typeArguments
     .map((each) =>
       findType(
-        each,
+        worded(each),
         (part) => part.kind === "declared" && part.declaration.isOwn,
       ),
     )
@@ -227,14 +232,18 @@ function wishOf({ binding, typeArguments }: Provider): Wish {
 }
 
 /** `Repo<User>` gives `RepoOfUser`, `Map<string, User[]>` gives `MapOfStringAndUserArray`. */
-function wordsOf(type: Type): string {
+function wordsOf(settled: Type): string {
+  const type = wordingOf(settled);
   const parts = type.args.map(wordsOf);
   if (nameAndTypeOf(type)) return parts.reverse().join("");
   if (type.kind === "array") return `${parts.join("")}Array`;
   if (type.kind === "union") return parts.join("Or");
   if (type.kind !== "declared" || type.declaration.kind === "value")
     return pascalCase(describeType(type));
-  const name = nameOf(type.declaration.name);
+  const name =
+    type.declaration.kind === "member"
+      ? pascalCase(type.declaration.name)
+      : nameOf(type.declaration.name);
   const shown = type.declaration.isOwn
     ? parts
     : parts.slice(0, type.writtenArgs);
@@ -244,4 +253,9 @@ function wordsOf(type: Type): string {
 /** A leading `$` is kept for the container's own members. */
 function nameOf(declared: string): string {
   return declared.replace(/^\$+/, "_");
+}
+
+function worded(type: Type): Type {
+  const shown = wordingOf(type);
+  return { ...shown, args: shown.args.map(worded) };
 }

@@ -1,34 +1,251 @@
-import { withoutUndefined, type Type } from "../link/types.js";
+import { compareSpans } from "../diagnostics/diagnostic.js";
+import type { Span } from "../diagnostics/problem.js";
+import type { TypeRelations } from "../link/catalog.js";
+import { asKey } from "../link/keys.js";
+import { isComputed } from "../link/reductions.js";
+import { spellingIdOf } from "../link/type-text.js";
+import {
+  headOf,
+  nameAndTypeOf,
+  withName,
+  withoutAliases,
+  withoutName,
+  withoutUndefined,
+  type Type,
+} from "../link/types.js";
+import {
+  append,
+  compareText,
+  distinctBy,
+  Memo,
+} from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
-import { parametersOf } from "./factories.js";
 import type { Provider } from "./graph.js";
 import {
   identityOf,
-  isWrapper,
-  type Found,
+  labelOf,
+  parametersOf,
+  typesOf,
   type Identity,
-  type Providers,
-} from "./providers.js";
+} from "./instantiate.js";
+import { hasEnv, isGeneric } from "./offers.js";
+import { found, type Choice, type Found, type Providers } from "./providers.js";
+import { fitsWildcard, formsOf, hasWildcard } from "./unify.js";
 
-/** The items of `All<T>`: every provider, less what a method wraps, and less methods that only hand on another item. */
-export function collect(type: Type, providers: Providers): Found[] {
-  const all = providers.all(type);
-  const present = new Set(all.map(({ provider }) => identityOf(provider)));
-  const dropped = new Set<Identity>();
-  for (const { provider } of all) {
-    const wrapped = chainFrom(provider, providers, (step) =>
-      isWrapper(step) ? step.type : undefined,
-    );
-    for (const each of wrapped) dropped.add(each);
-    if (
-      wrapped.length === 0 &&
-      chainFrom(provider, providers, handedOnBy).some((each) =>
-        present.has(each),
-      )
-    )
-      dropped.add(identityOf(provider));
+export interface Item extends Found {
+  /** Under which it is offered. With `any` or a union, that is not the collection's own. */
+  key: Type;
+  /** Where it is ordered: at the service whose place it takes, if it is an environment's. */
+  place: Span;
+  /** It is an instantiation that is here only because the graph builds it anyway. */
+  isIncidental: boolean;
+}
+
+/** Finds the items of each `All`. */
+export class Collections {
+  private readonly items = new Memo<string, Item[]>();
+  /** The instantiations that the graph builds anyway, by the head of each type that they have. */
+  private readonly built = new Map<
+    string,
+    { provider: Provider; type: Type }[]
+  >();
+
+  constructor(
+    private readonly providers: Providers,
+    private readonly types: TypeRelations,
+    built: Provider[],
+  ) {
+    for (const provider of built)
+      for (const type of typesOf(provider))
+        append(this.built, headOf(withoutName(type)), { provider, type });
   }
-  return all.filter(({ provider }) => !dropped.has(identityOf(provider)));
+
+  /** Every provider of a type under any name, or of a named key under its name, in order of place. */
+  of(type: Type): Item[] {
+    return this.items.get(spellingIdOf(type), () => {
+      const all = this.membersOf(type).flatMap((member) =>
+        this.itemsOf(member),
+      );
+      const certainFirst = [
+        ...all.filter(({ isIncidental }) => !isIncidental),
+        ...all.filter(({ isIncidental }) => isIncidental),
+      ];
+      const distinct = distinctBy(certainFirst, ({ provider }) =>
+        identityOf(provider),
+      );
+      const byLabel = (a: Item, b: Item): number =>
+        a.provider.binding === b.provider.binding
+          ? compareText(labelOf(a.provider), labelOf(b.provider))
+          : 0;
+      return this.withoutRepeats(
+        distinct.sort(
+          (a, b) =>
+            compareSpans(a.place, b.place) ||
+            this.compareWrapped(a, b) ||
+            byLabel(a, b),
+        ),
+      );
+    });
+  }
+
+  /** The instantiations of one generic wrapper keep the order of what they wrap. */
+  private compareWrapped(a: Item, b: Item): number {
+    const [first, second] = [a, b].map(
+      ({ provider }) => this.wrappedBy(provider).at(-1)?.binding.span,
+    );
+    return compareSpans(first, second);
+  }
+
+  /** A union that nothing provides stands for its members. */
+  membersOf(type: Type, depth = 0): Type[] {
+    const named = nameAndTypeOf(type);
+    const bare = named?.type ?? type;
+    const end = withoutAliases(bare);
+    const whole =
+      end.kind === "declared" && !isComputed(end)
+        ? end
+        : this.types.settle(end);
+    const union = formsOf(whole).find(({ kind }) => kind === "union") ?? whole;
+    if (union.kind !== "union" || depth > 16 || this.keysOf(type).length > 0)
+      return [type];
+    return union.args.flatMap((member) =>
+      this.membersOf(withName(asKey(member), named?.name), depth + 1),
+    );
+  }
+
+  private keysOf(type: Type): Type[] {
+    const { indexes } = this.providers.offers;
+    const name = nameAndTypeOf(type)?.name;
+    const bare = withoutName(type);
+    const offered = hasWildcard(bare)
+      ? indexes.flatMap((index) => index.keysLike(bare))
+      : indexes.flatMap((index) => index.keysFor(bare));
+    const built = (this.built.get(headOf(bare)) ?? []).map((each) => each.type);
+    const isAsked =
+      name &&
+      !hasWildcard(bare) &&
+      this.providers.choose(type).kind !== "missing";
+    const keys = [...offered, ...built, ...(isAsked ? [type] : [])].filter(
+      (key) =>
+        fitsWildcard(bare, withoutName(key)) &&
+        (!name || nameAndTypeOf(key)?.name.id === name.id),
+    );
+    return distinctBy(keys, spellingIdOf);
+  }
+
+  private itemsOf(type: Type): Item[] {
+    const isWild = hasWildcard(withoutName(type));
+    return this.keysOf(type).flatMap((key) => {
+      const { layers, supplied, own, subtypes, undisplaced } =
+        this.providers.offersToAll(key);
+      const built = (this.built.get(headOf(withoutName(key))) ?? [])
+        .filter(
+          (each) =>
+            each.type.id === key.id && (!undisplaced || hasEnv(each.provider)),
+        )
+        .map(({ provider }) => provider);
+      const isBuilt = (provider: Provider): boolean =>
+        built.some((each) => identityOf(each) === identityOf(provider));
+      const item = (
+        choice: Choice,
+        { binding }: Provider,
+        isIncidental: boolean,
+      ): Item[] =>
+        choice.kind === "found"
+          ? [
+              {
+                ...choice,
+                key,
+                isIncidental,
+                place:
+                  hasEnv(choice.provider) && !choice.provider.binding.method
+                    ? binding.span
+                    : choice.provider.binding.span,
+              },
+            ]
+          : [];
+      // `any` does not say which instantiation of a generic provider is meant.
+      const offer = (provider: Provider, choice: Choice): Item[] =>
+        isWild && isGeneric(provider)
+          ? isBuilt(provider)
+            ? item(choice, provider, true)
+            : []
+          : item(choice, provider, false);
+
+      // What takes a service's place is found through that service, which so gives it its place.
+      const classes = [
+        ...subtypes.filter((each) => !hasEnv(each)),
+        ...subtypes.filter(hasEnv),
+      ].flatMap((each) => offer(each, this.providers.asClass(each, key)));
+      const values = supplied
+        .filter(({ binding }) => !binding.mayBeUndefined)
+        .flatMap((each) => offer(each, found(each, key)));
+      const others = built
+        .filter((each) => !each.binding.method && each.type.id !== key.id)
+        .flatMap((each) => item(this.providers.asClass(each, key), each, true));
+      const top = layers[0]?.[0];
+      if (!top) {
+        const itself = own.flatMap((each) =>
+          offer(
+            each,
+            this.providers.isReplaced(each)
+              ? this.providers.asClass(each, key)
+              : found(each, key),
+          ),
+        );
+        return [...values, ...itself, ...classes, ...others];
+      }
+      const wrapsCertain =
+        this.providers.offers.isWrapper(top) &&
+        [...values, ...classes].some(({ isIncidental }) => !isIncidental);
+      return [
+        ...(wrapsCertain
+          ? item(found(top, key), top, false)
+          : offer(top, found(top, key))),
+        ...classes,
+        ...others,
+      ];
+    });
+  }
+
+  /** Leaves out what a method wraps, and methods that only hand on another item. */
+  private withoutRepeats(all: Item[]): Item[] {
+    const present = new Set(all.map(({ provider }) => identityOf(provider)));
+    const dropped = new Set<Identity>();
+    for (const { provider } of all) {
+      const wrapped = this.wrappedBy(provider);
+      for (const each of wrapped) dropped.add(identityOf(each));
+      if (
+        wrapped.length === 0 &&
+        this.chainFrom(provider, handedOnBy).some((each) =>
+          present.has(identityOf(each)),
+        )
+      )
+        dropped.add(identityOf(provider));
+    }
+    return all.filter(({ provider }) => !dropped.has(identityOf(provider)));
+  }
+
+  private wrappedBy(provider: Provider): Provider[] {
+    return this.chainFrom(provider, (step) =>
+      this.providers.offers.isWrapper(step) ? step.type : undefined,
+    );
+  }
+
+  /** The providers that are reached from `start` by asking each for one key. */
+  private chainFrom(
+    start: Provider,
+    keyOf: (step: Provider) => Type | undefined,
+  ): Provider[] {
+    const next = (step: Provider): Provider[] => {
+      const key = keyOf(step);
+      const choice = key && this.providers.choose(key, step);
+      return choice?.kind === "found" ? [choice.provider] : [];
+    };
+    return [...reachable(next(start), next)].filter(
+      (each) => identityOf(each) !== identityOf(start),
+    );
+  }
 }
 
 function handedOnBy(method: Provider): Type | undefined {
@@ -38,20 +255,4 @@ function handedOnBy(method: Provider): Type | undefined {
   return parameter && !parameter.isAssisted
     ? withoutUndefined(parameter.type)
     : undefined;
-}
-
-/** The identities of the providers that are reached from `start` by asking each for one key. */
-function chainFrom(
-  start: Provider,
-  providers: Providers,
-  keyOf: (step: Provider) => Type | undefined,
-): Identity[] {
-  const next = (step: Provider): Provider[] => {
-    const key = keyOf(step);
-    const choice = key && providers.choose(key, step);
-    return choice?.kind === "found" ? [choice.provider] : [];
-  };
-  return Array.from(reachable(next(start), next), identityOf).filter(
-    (each) => each !== identityOf(start),
-  );
 }

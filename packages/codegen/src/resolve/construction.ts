@@ -1,10 +1,5 @@
 // Finds the services that need more than a `new`: a circle, a guard, or a tree of relatives.
-import {
-  substitute,
-  substitutionFor,
-  withoutUndefined,
-  type Type,
-} from "../link/types.js";
+import { withoutUndefined, type Type } from "../link/types.js";
 import { compareText, concatMap, distinctBy } from "../support/collections.js";
 import { components, isLoop, loops, reachable } from "../support/graphs.js";
 import { indexConsumers } from "./consumers.js";
@@ -18,6 +13,7 @@ import {
   type Graph,
   type Service,
 } from "./graph.js";
+import { typesOf } from "./instantiate.js";
 
 export function planConstruction(graph: Graph): void {
   const { services, targets } = graph;
@@ -79,18 +75,6 @@ export function relativeKeysOf(service: Service): Type[] {
   return service.properties
     .filter(({ property }) => property.isRelative)
     .map(({ property }) => withoutUndefined(property.type));
-}
-
-/** What a service is, implements or extends. */
-export function typesOf({ binding, typeArguments, type }: Service): Type[] {
-  if (binding.supertypes.length === 0) return [type];
-  const substitution = substitutionFor(binding.typeParameters, typeArguments);
-  return [
-    type,
-    ...binding.supertypes.map((supertype) =>
-      substitute(supertype, substitution),
-    ),
-  ];
 }
 
 /** A tree holds the `Injectable`s that are built with its root. Only those on a way to a seeker or to what it seeks take part. */

@@ -32,6 +32,8 @@ export interface Provider {
   typeArguments: Type[];
   /** The binding's type, with those arguments. */
   type: Type;
+  /** For a generic binding: its other types, with those arguments. They are settled when first needed. */
+  filled?: () => Pick<Binding, "parameters" | "properties" | "supertypes">;
 }
 
 /** A node: something that the container can build. */
@@ -50,6 +52,10 @@ export interface Service extends Provider {
   failures: Failure[];
   /** Other providers of its key, which make it a duplicate. */
   rivals: Service[];
+  /** What a method keeps from its key, which is worth a warning. */
+  overshadowed?: Overshadowed[];
+  /** Its requests for an `All`. */
+  collections?: Collection[];
   /** Its requests for a scope's generated class. */
   containers: { scope: Scope; span: Span }[];
 
@@ -71,6 +77,26 @@ export interface Service extends Provider {
   isDisposedByHolder?: boolean;
   /** Set if it takes part in a search for relatives. */
   tree?: TreeRole;
+}
+
+export interface Overshadowed {
+  /** A class for exactly the key, a generic wrapper, or a method that spells the key otherwise. */
+  kind: "class" | "wrapper" | "spelling";
+  provider: Provider;
+}
+
+export interface Collection {
+  /** The type of its items, or each type of their union. */
+  members: Type[];
+  size: number;
+  span: Span;
+  leftOut: LeftOut[];
+}
+
+/** An instantiation that the graph builds and that fits a collection, but cannot be in it. */
+export interface LeftOut {
+  provider: Provider;
+  reason: "cycle" | "captive" | "async" | "unfit";
 }
 
 export interface ScopeNeed {
@@ -139,6 +165,8 @@ export interface Edge {
   key: Type;
   /** Through a `WeakRef`. */
   isWeak?: boolean;
+  /** It leads to an item that is in its collection only because the graph builds it anyway. */
+  incidental?: { isPromised: boolean };
 }
 
 export type Failure =

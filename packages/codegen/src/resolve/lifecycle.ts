@@ -2,7 +2,6 @@
 import { withoutName } from "../link/types.js";
 import { groupBy } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
-import { typesOf } from "./construction.js";
 import { indexConsumers } from "./consumers.js";
 import {
   injectionsOf,
@@ -11,6 +10,7 @@ import {
   type Injection,
   type Service,
 } from "./graph.js";
+import { typesOf } from "./instantiate.js";
 import type { Providers } from "./providers.js";
 
 export function planLifecycle(graph: Graph, providers: Providers): void {
@@ -66,8 +66,7 @@ function markStarters(
           (bare.kind === "declared" &&
             bare.declaration.isOwn &&
             originals.get(type.id)?.length === 1)) &&
-        providers.isDisplaced(type) &&
-        !providers.isOnTop(service, type)
+        providers.isDisplaced(service, type)
       );
     });
   const needed = reachable(

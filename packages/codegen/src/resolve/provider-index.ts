@@ -1,10 +1,9 @@
-import type { Binding } from "../link/catalog.js";
+import type { Binding, TypeRelations } from "../link/catalog.js";
 import {
-  findType,
   headOf,
+  isOpen,
   nameAndTypeOf,
-  substitute,
-  substitutionFor,
+  withName,
   withoutName,
   type Type,
 } from "../link/types.js";
@@ -16,6 +15,8 @@ import {
   once,
 } from "../support/collections.js";
 import type { Provider } from "./graph.js";
+import { instantiate } from "./instantiate.js";
+import { formsOf } from "./unify.js";
 
 interface Entry {
   binding: Binding;
@@ -27,18 +28,20 @@ interface Entry {
 export class ProviderIndex {
   private readonly byId = new Map<string, Entry[]>();
   private readonly closed: Entry[] = [];
-  /** These two leave names out, so that `All` finds the named providers too. */
+  /** These three leave names out, so that `All` finds the named providers too. */
   private readonly byBareId = once(() =>
     groupBy(this.closed, ({ pattern }) => withoutName(pattern).id),
   );
+  private readonly closedByHead = once(() =>
+    groupBy(this.closed, ({ pattern }) => headOf(withoutName(pattern))),
+  );
   private readonly byHead = new Map<string, Entry[]>();
+
+  constructor(private readonly types: TypeRelations) {}
 
   add(binding: Binding, pattern: Type): void {
     const entry = { binding, pattern };
-    if (
-      binding.typeParameters.length > 0 &&
-      findType(pattern, ({ kind }) => kind === "parameter")
-    ) {
+    if (binding.typeParameters.length > 0 && isOpen(pattern)) {
       append(this.byHead, headOf(withoutName(pattern)), entry);
     } else {
       append(this.byId, pattern.id, entry);
@@ -49,89 +52,38 @@ export class ProviderIndex {
   /** Those that offer exactly this key. */
   matching(key: Type): readonly Provider[] {
     const exact = this.byId.get(key.id) ?? none;
-    const generic =
+    const entries =
       this.byHead.size === 0
-        ? undefined
-        : this.byHead.get(headOf(withoutName(key)));
-    const entries = generic ? [...exact, ...generic] : exact;
+        ? exact
+        : [...exact, ...this.genericLike(withoutName(key))];
     if (entries.length === 0) return none;
     return concatMap(entries, ({ binding, pattern }) => {
-      const provider = instantiate(binding, pattern, key);
+      const provider = instantiate(binding, pattern, key, this.types);
       return provider ? [provider] : [];
     });
   }
 
-  /** The keys under which this type is offered: itself, and with each name. */
+  /** The keys under which this type may be offered: itself, and with each name. */
   keysFor(type: Type): Type[] {
-    const entries = [
-      ...(this.byBareId().get(type.id) ?? []),
-      ...(this.byHead.get(headOf(type)) ?? []),
+    return [
+      ...(this.byBareId().get(type.id) ?? []).map(({ pattern }) => pattern),
+      ...this.genericLike(type)
+        .map(({ pattern }) => nameAndTypeOf(pattern)?.name)
+        .filter((name) => name?.kind !== "parameter")
+        .map((name) => withName(type, name)),
     ];
-    return entries.flatMap(({ pattern }) => {
-      const found = new Map<string, Type>();
-      const isFit =
-        unify(withoutName(pattern), type, found) &&
-        nameAndTypeOf(pattern)?.name.kind !== "parameter";
-      return isFit ? [substitute(pattern, found)] : [];
-    });
   }
-}
 
-/** The binding with the type arguments that make `pattern` the key, if there are any. */
-export function instantiate(
-  binding: Binding,
-  pattern: Type,
-  key: Type,
-): Provider | undefined {
-  if (binding.typeParameters.length === 0)
-    return { binding, typeArguments: [], type: binding.type };
-  const found = new Map<string, Type>();
-  if (!unify(pattern, key, found)) return undefined;
-
-  const typeArguments: Type[] = [];
-  for (const [index, name] of binding.typeParameters.entries()) {
-    const fallback = binding.typeDefaults[index];
-    const argument =
-      found.get(name) ??
-      (fallback &&
-        substitute(
-          fallback,
-          substitutionFor(binding.typeParameters, typeArguments),
-        ));
-    if (!argument) return undefined;
-    typeArguments.push(argument);
+  /** The keys without type parameters that are offered for any instantiation of this type's declaration. */
+  keysLike(type: Type): Type[] {
+    return (this.closedByHead().get(headOf(type)) ?? []).map(
+      ({ pattern }) => pattern,
+    );
   }
-  return {
-    binding,
-    typeArguments,
-    type: substitute(
-      binding.type,
-      substitutionFor(binding.typeParameters, typeArguments),
-    ),
-  };
-}
 
-function unify(pattern: Type, type: Type, found: Map<string, Type>): boolean {
-  if (pattern.kind === "parameter") {
-    if (!found.has(pattern.name)) found.set(pattern.name, type);
-    return found.get(pattern.name)?.id === type.id;
+  private genericLike(type: Type): Entry[] {
+    return [...new Set(formsOf(type).map(headOf))].flatMap(
+      (head) => this.byHead.get(head) ?? [],
+    );
   }
-  if (pattern.id === type.id) return true;
-  if (
-    headOf(pattern) !== headOf(type) ||
-    pattern.args.length !== type.args.length
-  )
-    return false;
-
-  // The members of a union have no order: those that are known cancel out, and the rest pair up.
-  const isSet = pattern.kind === "union" || pattern.kind === "intersection";
-  const without = (types: Type[], others: Type[]): Type[] =>
-    isSet
-      ? types.filter(({ id }) => !others.some((other) => other.id === id))
-      : types;
-  const rest = without(type.args, pattern.args);
-  return without(pattern.args, type.args).every((part, index) => {
-    const other = rest[index];
-    return other !== undefined && unify(part, other, found);
-  });
 }

@@ -1,11 +1,13 @@
 // Reads what a parameter's or property's type asks for. `requests.ts` then finds the providers.
 import { nonsense } from "../diagnostics/messages/requests.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
+import { asKey, withoutNull } from "../link/keys.js";
+import { isComputed } from "../link/reductions.js";
 import { describeType } from "../link/type-text.js";
 import {
   argumentOfGlobal,
   expandAlias,
-  makeType,
+  isAlias,
   nameAndTypeOf,
   withName,
   withoutAliases,
@@ -37,9 +39,11 @@ const runtimeWrappers = new Map<string, "all" | "lazy" | "isolated">([
 export function readRequest(
   type: Type,
   isProvided: (key: Type) => boolean,
+  settle: (type: Type) => Type,
 ): Request {
   const aliases = new Set<string>();
-  const read = (current: Type, name: Type | undefined): Request => {
+  const read = (given: Type, name: Type | undefined): Request => {
+    const current = name ? given : asKey(given);
     const named = nameAndTypeOf(current);
     if (named && (!name || name.id === named.name.id))
       return read(named.type, withoutAliases(named.name));
@@ -49,12 +53,8 @@ export function readRequest(
 
     const key = withName(current, name);
     if (isProvided(key)) return { kind: "key", key };
-    const nonNull =
-      current.kind === "union"
-        ? current.args.filter(({ id }) => id !== "null")
-        : current.args;
-    if (nonNull.length < current.args.length)
-      return read(makeType({ kind: "union" }, nonNull), name);
+    const nonNull = withoutNull(current);
+    if (nonNull !== current) return read(nonNull, name);
     if (current.kind === "container" && !name)
       return { kind: "container", name: current.name };
 
@@ -75,7 +75,11 @@ export function readRequest(
     const target =
       aliases.has(key.id) || aliases.size > 32
         ? undefined
-        : standsFor(current, (each) => isProvided(withName(each, name)));
+        : standsFor(
+            current,
+            (each) => isProvided(withName(each, name)),
+            settle,
+          );
     aliases.add(key.id);
     const inner = target && read(target, name);
     return inner && (inner.kind !== "key" || isProvided(inner.key))
@@ -89,16 +93,17 @@ export function readRequest(
 function standsFor(
   alias: Type,
   isProvided: (key: Type) => boolean,
+  settle: (type: Type) => Type,
 ): Type | undefined {
   const end = withoutAliases(alias);
-  if (end === alias || expandAlias(end)) return undefined;
+  if (end === alias || (isAlias(end) && !isComputed(end))) return undefined;
   for (
     let step = expandAlias(alias);
     step && step.id !== end.id;
     step = expandAlias(step)
   )
-    if (isProvided(step)) return undefined;
-  return end;
+    if (isProvided(settle(step))) return undefined;
+  return settle(end);
 }
 
 /** The key or container at the heart of a request. */

@@ -11,24 +11,23 @@ import {
   type Type,
   type TypeOfKind,
 } from "../link/types.js";
+import type { Collections, Item } from "./collections.js";
 import { assistedOf, fitsAssisted } from "./factories.js";
 import {
   isRequired,
   type Edge,
   type Failure,
   type Injection,
+  type LeftOut,
   type Provider,
   type Service,
 } from "./graph.js";
-import { collect } from "./collections.js";
-import {
-  identityOf,
-  type Choice,
-  type Found,
-  type Providers,
-} from "./providers.js";
+import { refusalIdOf, type Refusals } from "./incidentals.js";
+import { identityOf } from "./instantiate.js";
+import { type Choice, type Providers } from "./providers.js";
 import {
   coreOf,
+  isCollection,
   readRequest,
   whyNonsense,
   type Request,
@@ -44,7 +43,18 @@ interface Position {
   /** The provider or factory type around it. */
   factory?: TypeOfKind<"function">;
   /** Inside an `All`: the provider of this item. */
-  item?: Found;
+  item?: Item;
+  /** What is deferred here is a promise. */
+  isPromised?: boolean;
+}
+
+/** What the requests of all services share. */
+export interface Wiring {
+  catalog: Catalog;
+  providers: Providers;
+  collections: Collections;
+  refusals: Refusals;
+  serviceFor: (provider: Provider) => Service;
 }
 
 type Missing = Failure & { kind: "missing" };
@@ -55,9 +65,7 @@ const absent: Injection = { kind: "absent" };
 export class Requests {
   constructor(
     private readonly holder: Service,
-    private readonly providers: Providers,
-    private readonly serviceFor: (provider: Provider) => Service,
-    private readonly catalog: Catalog,
+    private readonly wiring: Wiring,
   ) {}
 
   inject(
@@ -76,10 +84,7 @@ export class Requests {
       const direct = this.resolveKey(type, { span, edge }, choice);
       return direct.kind === "missing" ? this.fail(direct) : direct;
     }
-    const read = readRequest(
-      type,
-      (key) => this.choose(key).kind !== "missing",
-    );
+    const read = this.read(type);
     const request: Request = isOptional
       ? { kind: "optional", inner: read }
       : read;
@@ -95,6 +100,25 @@ export class Requests {
 
     const result = this.resolve(request, { span, edge });
     return result.kind === "missing" ? this.fail(result) : result;
+  }
+
+  /** Whether a request for the type would get anything. */
+  isProvided(type: Type): boolean {
+    const request = this.read(type);
+    const core = coreOf(request);
+    return (
+      core.kind === "container" ||
+      isCollection(request) ||
+      this.choose(core.key).kind !== "missing"
+    );
+  }
+
+  private read(type: Type): Request {
+    return readRequest(
+      type,
+      (key) => this.choose(key).kind !== "missing",
+      this.wiring.catalog.types.settle,
+    );
   }
 
   reject(problem: Problem): Injection {
@@ -123,7 +147,7 @@ export class Requests {
         return isMeant ? inner : { ...inner, key: request.key };
       }
       case "promise":
-        return this.resolve(request.inner, at);
+        return this.resolve(request.inner, { ...at, isPromised: true });
       case "weak": {
         const inner = this.resolve(request.inner, {
           ...at,
@@ -160,7 +184,7 @@ export class Requests {
   }
 
   private resolveContainer(name: string, span: Span): Injection {
-    const { scopes } = this.catalog;
+    const { scopes } = this.wiring.catalog;
     const scope = scopes.find(({ container }) => container === name);
     if (!scope && name !== "Dependencies")
       return this.reject(
@@ -177,21 +201,41 @@ export class Requests {
   private resolveAll(request: Request, at: Position): Injection {
     const core = coreOf(request);
     if (core.kind !== "key") return absent;
-    const own = identityOf(this.holder);
-    // A method that combines all providers of its own return type is not among them.
-    const isComposite = this.holder.binding.method !== undefined;
-    const found = collect(core.key, this.providers).filter(
-      ({ provider }) => !isComposite || identityOf(provider) !== own,
-    );
-    const items = found.map((item) =>
-      this.resolve(request, { ...at, item, isOptional: false }),
-    );
-    return {
-      kind: "all",
-      items: items.map((item) =>
-        item.kind === "missing" ? this.fail(item) : item,
-      ),
-    };
+    const { holder } = this;
+    const { collections, refusals } = this.wiring;
+    const { span } = at;
+    // A method that combines all providers of its own return type is not among them, nor is a class that only `any` or a union takes in.
+    const isItself = ({ provider, key }: Item): boolean =>
+      identityOf(provider) === identityOf(holder) &&
+      (holder.binding.method !== undefined ||
+        withoutName(key).id !== withoutName(core.key).id);
+    const items: Injection[] = [];
+    const leftOut: LeftOut[] = [];
+    for (const item of collections
+      .of(core.key)
+      .filter((each) => !isItself(each))) {
+      const { provider, isIncidental } = item;
+      const reason = isIncidental
+        ? refusals.get(refusalIdOf(holder, span, provider))
+        : undefined;
+      const faults = holder.failures.length;
+      const injection = reason
+        ? absent
+        : this.resolve(request, { ...at, item, isOptional: false });
+      if (reason ?? (isIncidental && holder.failures.splice(faults).length > 0))
+        leftOut.push({ provider, reason: reason ?? "unfit" });
+      else
+        items.push(
+          injection.kind === "missing" ? this.fail(injection) : injection,
+        );
+    }
+    (holder.collections ??= []).push({
+      members: collections.membersOf(core.key),
+      size: items.length,
+      span,
+      leftOut,
+    });
+    return { kind: "all", items };
   }
 
   private resolveKey(
@@ -216,7 +260,7 @@ export class Requests {
       return { kind: "missing", key, span };
 
     const { provider, keys } = choice;
-    const target = this.serviceFor(provider);
+    const target = this.wiring.serviceFor(provider);
     // A cached service with assisted parameters has its own error.
     const assisted = assistedOf(provider);
     if (
@@ -224,7 +268,7 @@ export class Requests {
     ) {
       if (
         factory
-          ? !fitsAssisted(factory, assisted, this.catalog.supertypesOf)
+          ? !fitsAssisted(factory, assisted, this.wiring.catalog.types)
           : assisted.some(isRequired)
       )
         return this.fail({ kind: "misfit", key, span, target, factory });
@@ -245,8 +289,14 @@ export class Requests {
       kind: at.edge,
       target,
       span,
-      key,
+      key:
+        at.item && withoutName(at.item.key).id !== withoutName(key).id
+          ? at.item.key
+          : key,
       isWeak: at.isWeak,
+      incidental: at.item?.isIncidental
+        ? { isPromised: at.isPromised === true }
+        : undefined,
     });
     // An item of an `All` is itself, whoever else provides its key.
     return {
@@ -258,7 +308,7 @@ export class Requests {
   }
 
   private choose(key: Type): Choice {
-    return this.providers.choose(key, this.holder);
+    return this.wiring.providers.choose(key, this.holder);
   }
 
   private fail(failure: Failure): Injection {

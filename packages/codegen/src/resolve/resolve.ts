@@ -1,25 +1,117 @@
 import { compareSpans } from "../diagnostics/diagnostic.js";
 import type { Binding, Catalog } from "../link/catalog.js";
+import { headOf, withoutName } from "../link/types.js";
 import type { Output } from "../project/outputs.js";
 import { compareText } from "../support/collections.js";
 import { nameAccessors } from "./accessors.js";
+import { Collections } from "./collections.js";
 import { planConstruction } from "./construction.js";
-import type { Graph } from "./graph.js";
+import {
+  injectionsOf,
+  type Graph,
+  type Provider,
+  type Service,
+} from "./graph.js";
+import { findRefusals, type Refusals } from "./incidentals.js";
+import {
+  identityOf,
+  plainProvider,
+  typesOf,
+  withDefaults,
+} from "./instantiate.js";
 import { planLifecycle } from "./lifecycle.js";
+import { isGeneric } from "./offers.js";
 import { Providers } from "./providers.js";
 import { restrictToRoots } from "./roots.js";
 import { placeInScopes } from "./scopes.js";
-import { plainProvider, Services } from "./services.js";
+import { isEndless, Services } from "./services.js";
 
-/** Builds one output's graph: chooses a provider for every request, then names the accessors. */
+/** What only a draft of the graph can tell. */
+interface Hindsight {
+  /** The ids of the keys of which something wants the one provider. */
+  asked?: Set<string>;
+  /** The instantiations of generic providers that are built. */
+  built: Provider[];
+  refusals: Refusals;
+}
+
+/** A wrapper that a collection brings in may need more instantiations, which bring in more wrappers. */
+const mostDrafts = 16;
+
+/** Builds one output's graph. Where what an `All` holds depends on the rest of the graph, drafts come first. */
 export function resolve(catalog: Catalog, output: Output): Graph {
+  const known: Hindsight = { built: [], refusals: new Map() };
+  let plain = draft(catalog, output, known);
+  if (
+    plain.services.some(
+      ({ binding }) => binding.envs && binding.supertypes.length > 0,
+    )
+  ) {
+    known.asked = keysAskedIn(plain);
+    plain = draft(catalog, output, known);
+  }
+  let graph = plain;
+  for (let round = 0; round < mostDrafts; round++) {
+    const seen = new Set(known.built.map(identityOf));
+    const built = collectable(graph).filter(
+      (each) => !seen.has(identityOf(each)),
+    );
+    if (built.length === 0) break;
+    known.built.push(...built);
+    for (let refusals: Refusals | undefined; refusals?.size !== 0;) {
+      graph = draft(catalog, output, known);
+      refusals = findRefusals(graph, plain);
+      refusals.forEach((reason, id) => known.refusals.set(id, reason));
+    }
+  }
+  return graph;
+}
+
+function keysAskedIn({ services, targets }: Graph): Set<string> {
+  return new Set(
+    [...services, ...targets]
+      .flatMap(injectionsOf)
+      .flatMap((each) =>
+        each.kind === "instance" && !each.isItem ? each.keys : [],
+      ),
+  );
+}
+
+/** The instantiations that have a type of some collection's kind. A graph that expands without end has its error. */
+function collectable({ services, targets }: Graph): Service[] {
+  const generic = services.filter(isGeneric);
+  if (generic.length === 0 || generic.some(isEndless)) return [];
+  const heads = new Set(
+    [...services, ...targets]
+      .flatMap(({ collections = [] }) => collections)
+      .flatMap(({ members }) => members)
+      .map((each) => headOf(withoutName(each))),
+  );
+  return heads.size === 0
+    ? []
+    : generic.filter((each) =>
+        typesOf(each).some((type) => heads.has(headOf(withoutName(type)))),
+      );
+}
+
+/** Chooses a provider for every request, then names the accessors. */
+function draft(
+  catalog: Catalog,
+  output: Output,
+  { asked, built, refusals }: Hindsight,
+): Graph {
   const exists = (binding: Binding): boolean => existsIn(output.env, binding);
   const bindings = [
     ...catalog.bindings.filter(exists),
     ...catalog.scopes.flatMap(({ values }) => values),
   ];
-  const providers = new Providers(bindings, catalog.implicitBinding);
-  const registry = new Services(providers, catalog);
+  const providers = new Providers(bindings, catalog, asked);
+  const registry = new Services({
+    providers,
+    collections: new Collections(providers, catalog.types, built),
+    refusals,
+    catalog,
+  });
 
   // A generic binding exists only as the instantiations that are asked for, and a replaced one only if it is wrapped.
   for (const binding of bindings.filter(
@@ -39,6 +131,7 @@ export function resolve(catalog: Catalog, output: Output): Graph {
     .filter(({ binding }) => exists(binding))
     .map((target) => registry.targetFor(target));
   registry.wireAll();
+  startDefaults(bindings, registry, providers, catalog);
 
   const services = registry.all.sort(
     (a, b) => compareSpans(a.span, b.span) || compareText(a.label, b.label),
@@ -68,6 +161,27 @@ export function resolve(catalog: Catalog, output: Output): Graph {
   planConstruction(graph);
   planLifecycle(graph, providers);
   return graph;
+}
+
+/** Nobody asks for a generic `Startable` by its arguments, so one that nothing builds starts with its defaults. */
+function startDefaults(
+  bindings: Binding[],
+  registry: Services,
+  providers: Providers,
+  { types }: Catalog,
+): void {
+  for (const binding of bindings) {
+    if (
+      !binding.isStartable ||
+      binding.typeParameters.length === 0 ||
+      registry.all.some((each) => each.binding === binding)
+    )
+      continue;
+    const provider = withDefaults(binding, types);
+    if (!provider || providers.isReplaced(provider)) continue;
+    registry.serviceFor(provider);
+    registry.wireAll();
+  }
 }
 
 /** A marker that names no environment is a fault, which must be reported whatever the environment. */

@@ -1,16 +1,25 @@
+import { overloadedConstructor } from "../diagnostics/messages/link.js";
 import {
   restParameter,
   tooManyServices,
 } from "../diagnostics/messages/requests.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { limits } from "../limits.js";
-import type { Binding, Catalog, Target } from "../link/catalog.js";
-import { describeType } from "../link/type-text.js";
-import { substitute, substitutionFor } from "../link/types.js";
-import { parametersOf } from "./factories.js";
+import type { Binding, Target } from "../link/catalog.js";
+import { entryOf } from "../support/collections.js";
 import type { Provider, Service } from "./graph.js";
-import { identityOf, type Identity, type Providers } from "./providers.js";
-import { Requests } from "./requests.js";
+import {
+  identityOf,
+  labelOf,
+  parametersOf,
+  plainProvider,
+  type Identity,
+} from "./instantiate.js";
+import { isGeneric } from "./offers.js";
+import { Requests, type Wiring } from "./requests.js";
+
+/** A generic may spell itself anew at each step. */
+const mostSpellings = 32;
 
 /** Creates services as they are asked for, and wires each once. */
 export class Services {
@@ -19,11 +28,14 @@ export class Services {
   /** The newest is wired first, so a generic that expands without end reaches the limit on one path, not on all. */
   private readonly unwired: Service[] = [];
   private readonly endless = new Set<Binding>();
+  /** Instantiations under other spellings than their service's. Each spelling names an accessor. */
+  readonly respelt: Provider[] = [];
+  private readonly spellings = new Map<Service, Set<string>>();
+  private readonly wiring: Wiring;
 
-  constructor(
-    private readonly providers: Providers,
-    private readonly catalog: Catalog,
-  ) {}
+  constructor(wiring: Omit<Wiring, "serviceFor">) {
+    this.wiring = { ...wiring, serviceFor: this.serviceFor };
+  }
 
   get all(): Service[] {
     return [...this.byIdentity.values()];
@@ -40,15 +52,30 @@ export class Services {
       service = createService(provider);
       this.byIdentity.set(identity, service);
       this.unwired.push(service);
-    }
+    } else if (isGeneric(provider)) this.noteSpelling(service, provider);
     return service;
   };
+
+  /** The other spelling is wired too, in passing, since it spells the instantiations that it needs its own way. */
+  private noteSpelling(service: Service, provider: Provider): void {
+    const known = entryOf(
+      this.spellings,
+      service,
+      () => new Set([service.label]),
+    );
+    const label = labelOf(provider);
+    if (known.has(label) || known.size >= mostSpellings) return;
+    known.add(label);
+    this.respelt.push(provider);
+    this.unwired.push(createService(provider));
+  }
 
   /** A node for a class that is filled but never built. */
   targetFor({ binding, isExtended }: Target): Service {
     const isOptionalTarget =
       isExtended ||
-      this.catalog.implicitBinding(binding.owner.declaration) !== undefined;
+      this.wiring.catalog.implicitBinding(binding.owner.declaration) !==
+        undefined;
     const target = {
       ...createService(plainProvider(binding)),
       isOptionalTarget,
@@ -68,20 +95,17 @@ export class Services {
         return;
       }
       if (!this.endless.has(service.binding)) this.wire(service);
-      if (
-        service.failures.some(
-          (each) =>
-            each.kind === "invalid" && each.problem.code === "limit-exceeded",
-        )
-      )
-        this.endless.add(service.binding);
+      if (isEndless(service)) this.endless.add(service.binding);
     }
   }
 
   private wire(service: Service): void {
-    const { binding, typeArguments } = service;
-    if (binding.method)
-      service.rivals = this.providers.rivalsOf(service).map(this.serviceFor);
+    const { binding } = service;
+    const { providers } = this.wiring;
+    if (binding.method) {
+      service.rivals = providers.rivalsOf(service).map(this.serviceFor);
+      service.overshadowed = providers.overshadowedBy(service);
+    }
     const instance = binding.method?.instance;
     if (instance) {
       const target = this.serviceFor(plainProvider(instance));
@@ -93,12 +117,9 @@ export class Services {
         key: target.type,
       });
     }
-    const requests = new Requests(
-      service,
-      this.providers,
-      this.serviceFor,
-      this.catalog,
-    );
+    const requests = new Requests(service, this.wiring);
+    if (binding.skipped?.some((each) => requests.isProvided(each.type)))
+      requests.reject(overloadedConstructor(binding.label, binding.span));
     service.arguments = parametersOf(service).map((parameter) => {
       if (parameter.isAssisted) return { parameter };
       const injection = parameter.isRest
@@ -107,36 +128,31 @@ export class Services {
       return { parameter, injection };
     });
     if (binding.properties.length === 0) return;
-    const substitution = substitutionFor(binding.typeParameters, typeArguments);
-    service.properties = binding.properties.map((declared) => {
-      const property = {
-        ...declared,
-        type: substitute(declared.type, substitution),
-      };
-      return {
+    service.properties = (service.filled?.() ?? binding).properties.map(
+      (property) => ({
         property,
         injection: property.isRelative
           ? undefined
           : requests.inject(property, "property"),
-      };
-    });
+      }),
+    );
   }
 }
 
-export function plainProvider(binding: Binding): Provider {
-  return { binding, typeArguments: [], type: binding.type };
+export function isEndless({ failures }: Service): boolean {
+  return failures.some(
+    (each) => each.kind === "invalid" && each.problem.code === "limit-exceeded",
+  );
 }
 
-function createService({ binding, typeArguments, type }: Provider): Service {
-  const label =
-    typeArguments.length === 0
-      ? binding.label
-      : `${binding.label}<${typeArguments.map(describeType).join(", ")}>`;
+function createService(provider: Provider): Service {
+  const { binding, typeArguments, type, filled } = provider;
   return {
     binding,
     typeArguments,
     type,
-    label,
+    filled,
+    label: labelOf(provider),
     span: binding.span,
     accessor: "",
     arguments: [],

@@ -1,14 +1,29 @@
 import { ts, type TS } from "../frontend/typescript.js";
 import { concatMap, once } from "../support/collections.js";
-import type { ClassFacts, PropertyFacts, ReferenceSyntax } from "./facts.js";
+import type {
+  ClassFacts,
+  MemberFacts,
+  PropertyFacts,
+  ReferenceSyntax,
+} from "./facts.js";
 import {
   isStatic,
+  parameterPropertiesOf,
   scanDecorators,
+  scanMember,
   scanMethodList,
   scanOverloads,
   scanProperty,
+  scanThen,
 } from "./members.js";
-import { hasModifier, pinOf, rangeOf, startOf } from "./nodes.js";
+import {
+  hasModifier,
+  isFunctionValue,
+  pathOf,
+  pinOf,
+  rangeOf,
+  startOf,
+} from "./nodes.js";
 import { scanReference, scanTypeParameters } from "./types.js";
 
 /** Where facts and the checker both place a declaration: at its name, or else at its first character. */
@@ -29,6 +44,7 @@ export function scanClass(
   const constructors: TS.ConstructorDeclaration[] = [];
   const methods: TS.MethodDeclaration[] = [];
   const properties: PropertyFacts[] = [];
+  let getters: MemberFacts[] | undefined;
   const assigned = once(() => {
     const assignments = source.text
       .slice(node.pos, node.end)
@@ -38,6 +54,8 @@ export function scanClass(
   for (const member of node.members) {
     if (ts.isConstructorDeclaration(member)) constructors.push(member);
     else if (ts.isMethodDeclaration(member)) methods.push(member);
+    else if (ts.isGetAccessorDeclaration(member))
+      (getters ??= []).push(scanMember(member, source));
     else if (
       ts.isSetAccessorDeclaration(member) ||
       (ts.isPropertyDeclaration(member) &&
@@ -71,6 +89,10 @@ export function scanClass(
     ),
     hasAllMethods: hasAllMethods || methods.length === 0 || undefined,
     properties,
+    // They matter only where they may stand for an inherited property.
+    parameterProperties: base && constructors.flatMap(parameterPropertiesOf),
+    getters,
+    then: scanThen(node.members),
   };
 }
 
@@ -80,7 +102,8 @@ function mattersByItself(node: TS.PropertyDeclaration): boolean {
   return (
     !!type ||
     !initializer ||
-    ts.isFunctionLike(initializer) ||
+    isFunctionValue(initializer) ||
+    pathOf(initializer) !== undefined ||
     mattersInService(node)
   );
 }

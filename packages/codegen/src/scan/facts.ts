@@ -1,5 +1,11 @@
 // What one file says, by its syntax alone. Facts are plain JSON and never depend on another file.
 import type { Range } from "../diagnostics/problem.js";
+import type {
+  InferredSyntax,
+  ModuleReference,
+  ReferenceSyntax,
+  TypeSyntax,
+} from "./type-syntax.js";
 
 export interface FileFacts {
   /** The first one. The other facts of such a file are unreliable. */
@@ -41,13 +47,6 @@ export interface NameFacts {
   isTypeOnly?: boolean;
 }
 
-export interface ModuleReference {
-  specifier: string;
-  /** Set where the syntax decides it, whatever the file's format. */
-  mode?: "import" | "require";
-  range: Range;
-}
-
 export type DeclarationFacts =
   ClassFacts | InterfaceFacts | AliasFacts | NamespaceFacts | PlainFacts;
 
@@ -68,7 +67,10 @@ export interface ClassFacts extends Declared {
   isAbstract: boolean;
   /** Declared with `declare`, or in a declaration file. */
   isAmbient: boolean;
+  /** For a local class, those of the functions and classes around it come first. */
   typeParameters: TypeParameterFacts[];
+  /** For a local class: what the functions and blocks around it declare. These hide the file's names. */
+  localNames?: string[];
   /** Anything but a plain name, such as a mixin call, is `inferred`. */
   extends?: ReferenceSyntax | InferredSyntax;
   implements: ReferenceSyntax[];
@@ -81,7 +83,14 @@ export interface ClassFacts extends Declared {
   hasAllMethods?: true;
   /** Without those that could mean nothing to di-gen. */
   properties: PropertyFacts[];
+  /** The properties that its constructor's parameters declare. */
+  parameterProperties?: string[];
+  getters?: MemberFacts[];
+  then?: Then;
 }
+
+/** An instance member called `then`: a function, or a property whose type does not show whether it is one. */
+export type Then = "callable" | "unknown";
 
 export interface ClassMethods {
   /** Of the class's name. */
@@ -97,6 +106,7 @@ export interface InterfaceFacts extends Declared {
   hasRequiredMembers: boolean;
   /** Left out for libraries that do not mention di-gen: only a scope's members matter. */
   members: InterfaceMember[];
+  then?: Then;
   pin?: PinFacts;
 }
 
@@ -120,10 +130,15 @@ export interface NamespaceFacts extends Declared {
 
 export interface PlainFacts extends Declared {
   kind: "enum" | "value";
+  /** Of an enum. */
+  members?: string[];
+  /** A function declaration, or a variable that is initialised with a function written in place. */
+  isFunction?: boolean;
 }
 
 export interface TypeParameterFacts {
   name: string;
+  constraint?: TypeSyntax;
   default?: TypeSyntax;
 }
 
@@ -160,8 +175,10 @@ export interface MethodFacts extends MemberFacts, SignatureFacts {
 export interface PropertyFacts extends MemberFacts {
   isReadonly: boolean;
   isOptional: boolean;
-  /** Its value is a function written in place. */
+  /** Its value is a function, as far as the property's own syntax shows. */
   isFunction: boolean;
+  /** The name that it is initialised with. */
+  initializer?: string[];
   /** The class gives it a value itself. */
   isAssigned: boolean;
   type: TypeSyntax;
@@ -188,96 +205,4 @@ export interface DecoratorFacts {
   range: Range;
 }
 
-export type TypeSyntax =
-  | ReferenceSyntax
-  | InferredSyntax
-  /** `string`, `undefined`, `true`, `42`… */
-  | { kind: "keyword"; text: string }
-  | { kind: "string"; text: string }
-  | { kind: "union" | "intersection"; members: TypeSyntax[] }
-  | { kind: "array"; element: TypeSyntax; isReadonly: boolean }
-  | {
-      kind: "function";
-      parameters: FunctionParameter[];
-      types: TypeSyntax[];
-      result: TypeSyntax;
-    }
-  | {
-      kind: "tuple";
-      isReadonly: boolean;
-      elements: TupleElement[];
-      types: TypeSyntax[];
-    }
-  | { kind: "object"; members: ObjectMember[]; types: TypeSyntax[] }
-  | VerbatimSyntax
-  /**
-   * A type without a name that the checker found. `text` is for messages.
-   * Two with one `identity` are one type, and one without equals no other.
-   */
-  | { kind: "anonymous"; text: string; identity?: string };
-
-/** The type of a rest element is the array. */
-export interface TupleElement {
-  name?: string;
-  isOptional: boolean;
-  isRest: boolean;
-}
-
-export interface ObjectMember {
-  /** Of the property, or of an index signature's parameter. */
-  name: string;
-  /** Set for an index signature. */
-  index?: "string" | "number" | "symbol";
-  isOptional: boolean;
-  isReadonly: boolean;
-}
-
-/** A question for the type checker that no file spells: a small module, and the type in it that is meant. */
-export interface Probe {
-  /** In it, `import("di-gen:0")` is the first of `files`. */
-  text: string;
-  range: Range;
-  files: string[];
-  /** Top-level names that their file does not export. The text imports each as `__diGen_name`. */
-  exposed: { file: string; name: string }[];
-}
-
-export interface FunctionParameter {
-  name: string;
-  isOptional: boolean;
-  isRest: boolean;
-}
-
-export interface ReferenceSyntax {
-  kind: "reference";
-  path: string[];
-  /** `import("x").T` */
-  module?: ModuleReference;
-  /** Set by the checker: where the declaration's name stands. `start` is -1 for the file's module itself. */
-  declaredAt?: { file: string; start: number };
-  /** Set by the checker: the member of the enum that is meant. */
-  member?: string;
-  /** Set by the checker: what the type parameters are of the functions and classes around the declaration. */
-  outer?: { name: string; type: TypeSyntax }[];
-  /** The operand of `typeof`. */
-  isValue?: boolean;
-  args: TypeSyntax[];
-  range: Range;
-}
-
-/** Any other type, as the source text around the references in it. `texts` has one more item than `references`. */
-export interface VerbatimSyntax {
-  kind: "verbatim";
-  texts: string[];
-  references: ReferenceSyntax[];
-  /** Could turn out to be any type: `typeof x`, `A["b"]`, a conditional type. */
-  isComputed: boolean;
-  range: Range;
-}
-
-/** Not written down: a question for the type checker about the node at `range`. */
-export interface InferredSyntax {
-  kind: "inferred";
-  of: "type" | "result" | "base";
-  range: Range;
-}
+export type * from "./type-syntax.js";

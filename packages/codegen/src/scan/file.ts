@@ -1,5 +1,5 @@
-import { ts, type TS } from "../frontend/typescript.js";
 import { messageTextOf, rangeOfDiagnostic } from "../frontend/json.js";
+import { ts, type TS } from "../frontend/typescript.js";
 import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
 import type {
   BlockFacts,
@@ -9,8 +9,16 @@ import type {
   InterfaceMember,
 } from "./facts.js";
 import { scanImportOrExport } from "./imports.js";
-import { scanMethodList } from "./members.js";
-import { hasModifier, pinOf, rangeOf } from "./nodes.js";
+import { classesIn, scanLocalClass } from "./local-classes.js";
+import { scanMethodList, scanThen } from "./members.js";
+import {
+  hasModifier,
+  isFunctionValue,
+  pinOf,
+  rangeOf,
+  textOf,
+  variablesIn,
+} from "./nodes.js";
 import { scanType, scanTypeParameters } from "./types.js";
 
 /** The parser's own errors. The public way to them needs a whole program. */
@@ -24,7 +32,7 @@ export function scanFile(file: string, text: string): FileFacts {
 /** Every method of each class, in source order. Only binding modules need them. */
 export function scanMethods(file: string, text: string): ClassMethods[] {
   const source = parse(file, text);
-  return classesIn(source).map((node) => ({
+  return classesIn(source).map(({ node }) => ({
     range: nameRangeOf(node, source),
     methods: scanMethodList(
       node.members.filter(ts.isMethodDeclaration),
@@ -38,17 +46,6 @@ function parse(file: string, text: string): TS.SourceFile {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
-}
-
-/** No recursion: a long chain of `+` or of calls is a very deep tree. */
-function classesIn(source: TS.SourceFile): TS.ClassLikeDeclaration[] {
-  const classes: TS.ClassLikeDeclaration[] = [];
-  const pending: TS.Node[] = [source];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (ts.isClassLike(node)) classes.push(node);
-    ts.forEachChild(node, (child) => void pending.push(child));
-  }
-  return classes.sort((a, b) => a.pos - b.pos);
 }
 
 function emptyBlock(): BlockFacts {
@@ -146,6 +143,7 @@ class FileScanner {
           members: this.mayHoldScopes
             ? node.members.flatMap((member) => this.scanMember(member))
             : [],
+          then: scanThen(node.members),
           pin: pinOf(node, source),
         },
       ];
@@ -162,19 +160,33 @@ class FileScanner {
       ];
     }
     if (ts.isEnumDeclaration(node))
-      return [{ kind: "enum", ...this.named(node.name) }];
+      return [
+        {
+          kind: "enum",
+          ...this.named(node.name),
+          members: node.members.map(({ name }) =>
+            ts.isComputedPropertyName(name) ? textOf(name, source) : name.text,
+          ),
+        },
+      ];
     if (ts.isFunctionDeclaration(node)) {
       return [
         {
           kind: "value",
           name: node.name?.text ?? "default",
           range: nameRangeOf(node, source),
+          isFunction: true,
         },
       ];
     }
     if (ts.isVariableStatement(node)) {
-      return node.declarationList.declarations.flatMap(({ name }) =>
-        this.scanVariables(name),
+      return node.declarationList.declarations.flatMap(
+        ({ name, initializer }) =>
+          variablesIn(name).map((each) => ({
+            kind: "value",
+            ...this.named(each),
+            isFunction: isFunctionValue(initializer) || undefined,
+          })),
       );
     }
     return ts.isModuleDeclaration(node)
@@ -198,13 +210,6 @@ class FileScanner {
         isOptional: node.questionToken !== undefined,
       },
     ];
-  }
-
-  private scanVariables(name: TS.BindingName): DeclarationFacts[] {
-    if (ts.isIdentifier(name)) return [{ kind: "value", ...this.named(name) }];
-    return name.elements.flatMap((element) =>
-      ts.isBindingElement(element) ? this.scanVariables(element.name) : [],
-    );
   }
 
   private scanNamespace(
@@ -242,8 +247,8 @@ class FileScanner {
 
   private findLocalClasses(): void {
     this.facts.localClasses = classesIn(this.source)
-      .filter((node) => !this.classes.has(node))
-      .map((node) => scanClass(node, this.source, false));
+      .filter(({ node }) => !this.classes.has(node))
+      .map((each) => scanLocalClass(each, this.source));
   }
 
   private named(name: TS.Identifier): Pick<DeclarationFacts, "name" | "range"> {

@@ -1,6 +1,6 @@
 // A class's constructors, methods and properties.
 import { ts, type TS } from "../frontend/typescript.js";
-import { groupBy } from "../support/collections.js";
+import { concatMap, groupBy } from "../support/collections.js";
 import type {
   DecoratorFacts,
   MemberFacts,
@@ -8,10 +8,12 @@ import type {
   ParameterFacts,
   PropertyFacts,
   SignatureFacts,
+  Then,
   TypeSyntax,
 } from "./facts.js";
 import {
   hasModifier,
+  isFunctionValue,
   pathOf,
   pinOf,
   rangeOf,
@@ -132,10 +134,16 @@ export function scanProperty(
   const variable = isSetter ? node.parameters[0] : node;
   if (!variable) return [];
   const member = scanMember(node, source);
+  const value = isSetter ? undefined : node.initializer;
   const isDefinite = !isSetter && node.exclamationToken !== undefined;
   return [
     Object.assign(member, {
-      isFunction: !isSetter && ts.isFunctionLike(node.initializer),
+      isFunction:
+        isFunctionValue(value) ||
+        (value !== undefined &&
+          variable.type !== undefined &&
+          ts.isFunctionTypeNode(variable.type)),
+      initializer: value && pathOf(value),
       isAssigned:
         !isDefinite &&
         (isSetter ||
@@ -151,9 +159,8 @@ export function scanProperty(
   ];
 }
 
-function scanMember(
-  node:
-    TS.MethodDeclaration | TS.PropertyDeclaration | TS.SetAccessorDeclaration,
+export function scanMember(
+  node: TS.MethodDeclaration | TS.PropertyDeclaration | TS.AccessorDeclaration,
   source: TS.SourceFile,
 ): MemberFacts {
   const { name } = node;
@@ -190,4 +197,29 @@ export function scanDecorators(
         : { kind: "inferred", of: "type", range: rangeOf(value, source) });
     return [{ path, argument, range: rangeOf(decorator, source) }];
   });
+}
+
+/** The names of the properties that a constructor's parameters declare. */
+export function parameterPropertiesOf({
+  parameters,
+}: TS.ConstructorDeclaration): string[] {
+  return concatMap(parameters, ({ modifiers, name }) =>
+    ts.isIdentifier(name) && modifiers?.some(ts.isModifier) ? [name.text] : [],
+  );
+}
+
+export function scanThen(
+  members: readonly (TS.ClassElement | TS.TypeElement)[],
+): Then | undefined {
+  const then = members.find(
+    (member) =>
+      member.name &&
+      !ts.isComputedPropertyName(member.name) &&
+      member.name.text === "then" &&
+      !isStatic(member),
+  );
+  if (!then) return undefined;
+  return ts.isMethodDeclaration(then) || ts.isMethodSignature(then)
+    ? "callable"
+    : "unknown";
 }

@@ -1,6 +1,6 @@
 // Small questions about syntax nodes. Trees are parsed without parent pointers, which is faster.
-import { ts, type TS } from "../frontend/typescript.js";
 import type { Range } from "../diagnostics/problem.js";
+import { ts, type TS } from "../frontend/typescript.js";
 import type { ModuleReference, PinFacts, Visibility } from "./facts.js";
 
 export function startOf(node: TS.Node, source: TS.SourceFile): number {
@@ -90,4 +90,30 @@ export function pinOf(
     }
   }
   return undefined;
+}
+
+/** The names that a variable's name or pattern declares. */
+export function variablesIn(name: TS.BindingName): TS.Identifier[] {
+  return ts.isIdentifier(name)
+    ? [name]
+    : name.elements.flatMap((element) =>
+        ts.isBindingElement(element) ? variablesIn(element.name) : [],
+      );
+}
+
+/** A function written in place, or one that `bind` makes. */
+export function isFunctionValue(value: TS.Expression | undefined): boolean {
+  if (!value) return false;
+  if (
+    ts.isParenthesizedExpression(value) ||
+    ts.isSatisfiesExpression(value) ||
+    ts.isAsExpression(value)
+  )
+    return isFunctionValue(value.expression);
+  return (
+    ts.isFunctionLike(value) ||
+    (ts.isCallExpression(value) &&
+      ts.isPropertyAccessExpression(value.expression) &&
+      value.expression.name.text === "bind")
+  );
 }

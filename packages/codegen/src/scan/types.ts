@@ -3,15 +3,22 @@ import type {
   ReferenceSyntax,
   TypeParameterFacts,
   TypeSyntax,
-  VerbatimSyntax,
 } from "./facts.js";
-import { moduleReferenceOf, pathOf, rangeOf, textOf } from "./nodes.js";
+import {
+  hasModifier,
+  moduleReferenceOf,
+  pathOf,
+  rangeOf,
+  textOf,
+} from "./nodes.js";
+import type { ObjectMember, TupleElement } from "./type-syntax.js";
+import { mentions, ownNamesOf, scanVerbatim } from "./verbatim.js";
 
 export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
   const scan = (child: TS.TypeNode): TypeSyntax => scanType(child, source);
 
   const reference = scanReference(node, source);
-  if (reference && !reference.isValue) return reference;
+  if (reference) return reference;
   if (ts.isParenthesizedTypeNode(node)) return scan(node.type);
   if (ts.isUnionTypeNode(node))
     return { kind: "union", members: node.types.map(scan) };
@@ -37,9 +44,33 @@ export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
   if (ts.isLiteralTypeNode(node) && ts.isStringLiteralLike(node.literal)) {
     return { kind: "string", text: node.literal.text };
   }
-  if (ts.isLiteralTypeNode(node) || isKeyword(node))
-    return { kind: "keyword", text: textOf(node, source) };
-  if (ts.isFunctionTypeNode(node) && isPlainFunction(node)) {
+  if (ts.isLiteralTypeNode(node))
+    return { kind: "keyword", text: literalText(node.literal, source) };
+  if (isKeyword(node)) return { kind: "keyword", text: textOf(node, source) };
+  const operator = (
+    operator: "keyof" | "index",
+    ...operands: TS.TypeNode[]
+  ): TypeSyntax => ({
+    kind: "operator",
+    operator,
+    operands: operands.map(scan),
+    range: rangeOf(node, source),
+  });
+  if (ts.isIndexedAccessTypeNode(node))
+    return operator("index", node.objectType, node.indexType);
+  if (ts.isTupleTypeNode(node)) return scanTuple(node, false, scan);
+  if (ts.isTypeOperatorNode(node)) {
+    if (node.operator === ts.SyntaxKind.KeyOfKeyword)
+      return operator("keyof", node.type);
+    if (ts.isTupleTypeNode(node.type)) return scanTuple(node.type, true, scan);
+  }
+  const object = ts.isTypeLiteralNode(node) && scanObject(node, scan);
+  if (object) return object;
+  if (
+    ts.isFunctionTypeNode(node) &&
+    isPlainFunction(node) &&
+    !mentions(node, ownNamesOf(node))
+  ) {
     return {
       kind: "function",
       parameters: node.parameters.map(
@@ -55,8 +86,95 @@ export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
       result: scan(node.type),
     };
   }
-  return scanVerbatim(node, source);
+  return scanVerbatim(node, source, scanReference);
 }
+
+/** `0x10` and `16` are one type. */
+function literalText(node: TS.Node, source: TS.SourceFile): string {
+  if (ts.isNumericLiteral(node)) return String(Number(node.text));
+  if (ts.isBigIntLiteral(node)) return `${BigInt(node.text.slice(0, -1))}n`;
+  if (!ts.isPrefixUnaryExpression(node)) return textOf(node, source);
+  const operand = literalText(node.operand, source);
+  return operand === "0" || operand === "0n" ? operand : `-${operand}`;
+}
+
+type Scan = (node: TS.TypeNode) => TypeSyntax;
+
+function scanTuple(
+  node: TS.TupleTypeNode,
+  isReadonly: boolean,
+  scan: Scan,
+): TypeSyntax {
+  const parts = node.elements.map((element): [TupleElement, TS.TypeNode] => {
+    if (ts.isNamedTupleMember(element))
+      return [
+        {
+          name: element.name.text,
+          isOptional: element.questionToken !== undefined,
+          isRest: element.dotDotDotToken !== undefined,
+        },
+        element.type,
+      ];
+    const [isOptional, isRest] = [
+      ts.isOptionalTypeNode(element),
+      ts.isRestTypeNode(element),
+    ];
+    return [
+      { isOptional, isRest },
+      ts.isOptionalTypeNode(element) || ts.isRestTypeNode(element)
+        ? element.type
+        : element,
+    ];
+  });
+  return {
+    kind: "tuple",
+    isReadonly,
+    elements: parts.map(([element]) => element),
+    types: parts.map(([, type]) => scan(type)),
+  };
+}
+
+/** `undefined` if it has more than properties and plain index signatures. */
+function scanObject(
+  node: TS.TypeLiteralNode,
+  scan: Scan,
+): TypeSyntax | undefined {
+  const members: ObjectMember[] = [];
+  const types: TS.TypeNode[] = [];
+  for (const member of node.members) {
+    if (
+      !ts.isPropertySignature(member) &&
+      !ts.isIndexSignatureDeclaration(member)
+    )
+      return undefined;
+    const key = ts.isIndexSignatureDeclaration(member)
+      ? member.parameters[0]
+      : undefined;
+    const name = (key ?? member).name;
+    const index = key?.type && indexKinds.get(key.type.kind);
+    if (
+      !member.type ||
+      !name ||
+      !(ts.isIdentifier(name) || ts.isStringLiteral(name)) ||
+      (key && !index)
+    )
+      return undefined;
+    members.push({
+      name: name.text,
+      index,
+      isOptional: member.questionToken !== undefined,
+      isReadonly: hasModifier(member, ts.SyntaxKind.ReadonlyKeyword),
+    });
+    types.push(member.type);
+  }
+  return { kind: "object", members, types: types.map(scan) };
+}
+
+const indexKinds = new Map<TS.SyntaxKind, ObjectMember["index"]>([
+  [ts.SyntaxKind.StringKeyword, "string"],
+  [ts.SyntaxKind.NumberKeyword, "number"],
+  [ts.SyntaxKind.SymbolKeyword, "symbol"],
+]);
 
 /** The type of a value that has no annotation, where its initialiser settles it. */
 export function typeOfLiteral(
@@ -79,6 +197,7 @@ export function scanTypeParameters(
 ): TypeParameterFacts[] {
   return (typeParameters ?? []).map((parameter) => ({
     name: parameter.name.text,
+    constraint: parameter.constraint && scanType(parameter.constraint, source),
     default: parameter.default && scanType(parameter.default, source),
   }));
 }
@@ -131,54 +250,4 @@ function isPlainFunction(node: TS.FunctionTypeNode): boolean {
   return (
     !node.typeParameters && !takesThis && !ts.isTypePredicateNode(node.type)
   );
-}
-
-function scanVerbatim(
-  root: TS.TypeNode,
-  source: TS.SourceFile,
-): VerbatimSyntax | TypeSyntax {
-  const range = rangeOf(root, source);
-  const ownParameters = new Set<string>();
-  const found: [TS.Node, ReferenceSyntax][] = [];
-  let isPortable = true;
-
-  const findParameters = (node: TS.Node): void => {
-    if (ts.isTypeParameterDeclaration(node)) ownParameters.add(node.name.text);
-    if (node.kind === ts.SyntaxKind.ThisType || ts.isComputedPropertyName(node))
-      isPortable = false;
-    ts.forEachChild(node, findParameters);
-  };
-  const findReferences = (node: TS.Node): void => {
-    const reference = scanReference(node, source);
-    if (!reference) ts.forEachChild(node, findReferences);
-    else if (!ownParameters.has(reference.path.join(".")))
-      found.push([node, reference]);
-  };
-  findParameters(root);
-  const isComputed =
-    ts.isTypeQueryNode(root) ||
-    ts.isImportTypeNode(root) ||
-    ts.isIndexedAccessTypeNode(root) ||
-    ts.isConditionalTypeNode(root);
-  if (!isPortable && !isComputed)
-    return {
-      kind: "anonymous",
-      text: textOf(root, source).replace(/\s+/g, " "),
-    };
-  findReferences(root);
-
-  let position = range.start;
-  const texts = found.map(([node, reference]) => {
-    const before = source.text.slice(position, reference.range.start);
-    position = node.end;
-    return before;
-  });
-  texts.push(source.text.slice(position, range.end));
-  return {
-    kind: "verbatim",
-    texts: texts.map((text) => text.replace(/\r\n?/g, "\n")),
-    references: found.map(([, reference]) => reference),
-    isComputed,
-    range,
-  };
 }

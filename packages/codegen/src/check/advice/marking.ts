@@ -10,7 +10,7 @@ import { encloses } from "../../link/scopes.js";
 import { describeType } from "../../link/type-text.js";
 import { findType, type Type } from "../../link/types.js";
 import { indexConsumers } from "../../resolve/consumers.js";
-import { assistedOf, parametersOf } from "../../resolve/factories.js";
+import { assistedOf } from "../../resolve/factories.js";
 import {
   eagerTargetsOf,
   isCached,
@@ -19,6 +19,7 @@ import {
   type Provider,
   type Service,
 } from "../../resolve/graph.js";
+import { parametersOf } from "../../resolve/instantiate.js";
 import {
   coreOf,
   isCollection,
@@ -129,7 +130,11 @@ export class Marking {
     ];
     const isProvided = ({ id }: Type): boolean => this.services().has(id);
     return members.flatMap(({ type, isOptional }) => {
-      const request = readRequest(type, isProvided);
+      const request = readRequest(
+        type,
+        isProvided,
+        this.graph.catalog.types.settle,
+      );
       const core = coreOf(request);
       const mayBeAbsent =
         isOptional || request.kind === "optional" || isCollection(request);

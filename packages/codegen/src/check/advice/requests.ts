@@ -1,7 +1,7 @@
 // How a parameter or property could ask for something else.
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Remedy, Span } from "../../diagnostics/problem.js";
-import type { Binding, Parameter } from "../../link/catalog.js";
+import type { Binding, Parameter, TypeRelations } from "../../link/catalog.js";
 import {
   describeType,
   ownNameOf,
@@ -15,7 +15,7 @@ import {
 } from "../../link/types.js";
 import { assistedOf } from "../../resolve/factories.js";
 import { isRequired, type Failure, type Service } from "../../resolve/graph.js";
-import { instantiate } from "../../resolve/provider-index.js";
+import { instantiate } from "../../resolve/instantiate.js";
 import { parametersTextOf } from "./type-text.js";
 
 /** One parameter or property of one service. */
@@ -125,13 +125,17 @@ export function misfit({
 }
 
 /** How to choose among the providers of a key. */
-export function choiceAmong(candidates: Binding[], key: Type): string {
+export function choiceAmong(
+  candidates: Binding[],
+  key: Type,
+  types: TypeRelations,
+): string {
   const text = describeType(key);
   if (candidates.some(({ supplied }) => supplied))
     return `give each of these a name of its own, as in Named<${describeType(withoutName(key))}, "name">, and ask for one by its name`;
   const [chosen] = candidates.flatMap((binding) => {
     const provider = binding.supertypes
-      .map((type) => instantiate(binding, type, key))
+      .map((type) => instantiate(binding, type, key, types))
       .find(Boolean);
     return provider && !assistedOf(provider).some(isRequired)
       ? [provider.type]

@@ -1,0 +1,121 @@
+// Warnings of code that is wired otherwise than it reads.
+import type { Problem, Span } from "../problem.js";
+import type { Subject } from "./graph.js";
+import type { AsyncCause } from "./lifecycle.js";
+
+export function ignoredMember(
+  label: string,
+  kind: "getter" | "property",
+  span: Span,
+): Problem {
+  return {
+    code: "ignored-member",
+    severity: "warning",
+    message: `${label} is a ${kind}, and only the methods of a binding module provide something`,
+    span,
+    fix: "write it as a method, or make it private if it is a helper",
+  };
+}
+
+export function untypedConstructor(service: string, span: Span): Problem {
+  return {
+    code: "untyped-constructor",
+    severity: "warning",
+    message: `${service} is built without arguments, since the constructor that it uses is typed ...args: any[]`,
+    span,
+    fix: `give ${service} a constructor that lists what it needs and passes that to super(), or give the base's constructor its real parameter types`,
+  };
+}
+
+export function swappedArguments(
+  target: Subject,
+  written: string[],
+  expected: string[],
+  span: Span,
+): Problem {
+  return {
+    code: "swapped-arguments",
+    severity: "warning",
+    message: `this factory takes (${written.join(", ")}), but ${target.label} takes (${expected.join(", ")}), and arguments are passed by position`,
+    span,
+    notes: [{ label: "service", subject: target.label, span: target.span }],
+    fix: `name the factory's parameters in the order (${expected.join(", ")}), and check its callers`,
+  };
+}
+
+export function loadedAnyway(service: Subject, neighbour: Subject): Problem {
+  return {
+    code: "loaded-eagerly",
+    severity: "warning",
+    message: `${service.label} is OnDemand, but is loaded from the start along with ${neighbour.label}`,
+    span: service.span,
+    notes: [
+      { label: "beside it", subject: neighbour.label, span: neighbour.span },
+    ],
+    fix: `move ${service.label} to a file of its own, and import it elsewhere with "import type"`,
+  };
+}
+
+export function hiddenClass(
+  hidden: Subject,
+  key: string,
+  method: Subject,
+): Problem {
+  return {
+    code: "shadowed-provider",
+    severity: "warning",
+    message: `whoever asks for ${key} gets the generic ${method.label}, and not ${hidden.label}`,
+    span: hidden.span,
+    notes: [{ label: "provider", subject: method.label, span: method.span }],
+    fix: `choose it in a binding module: static choose(chosen: ${hidden.label}): ${key} { return chosen; }`,
+  };
+}
+
+export function skippedWrapper(
+  wrapper: Subject,
+  key: string,
+  method: Subject,
+): Problem {
+  return {
+    code: "shadowed-provider",
+    severity: "warning",
+    message: `${wrapper.label} does not wrap ${key}, since ${method.label} provides exactly that type`,
+    span: method.span,
+    notes: [{ label: "wrapper", subject: wrapper.label, span: wrapper.span }],
+    fix: `let a marked class provide ${key} in place of ${method.label}; or, if it should stay unwrapped, give ${wrapper.label} a constraint that leaves it out`,
+  };
+}
+
+export function asyncThenable(
+  { label, span }: Subject,
+  cause: AsyncCause,
+): Problem {
+  return {
+    code: "invalid-async",
+    message: `${label} has a then method, so it cannot be async: await would call that and never give the instance`,
+    span,
+    notes: [
+      {
+        label: "because",
+        subject: cause.path.join(" → "),
+        span: cause.span,
+        text: cause.reason,
+      },
+    ],
+    fix:
+      cause.path.length > 1
+        ? "rename then, or ask for what is async as () => Promise<T> or Lazy<Promise<T>>"
+        : "rename then, or build it synchronously",
+  };
+}
+
+export function sameKey(key: string, first: Subject, second: Subject): Problem {
+  return {
+    code: "duplicate-binding",
+    severity: "warning",
+    message: `${first.label} and ${second.label} both provide ${key}, and only its spelling tells them apart`,
+    span: second.span,
+    notes: [{ label: "provider", subject: first.label, span: first.span }],
+    fix: 'keep one, or tell them apart with Named<T, "name">',
+  };
+}
