@@ -54,6 +54,9 @@ importers:
       cytoscape:
         specifier: ^3.35.1
         version: 3.35.1
+      di-gen-native-client:
+        specifier: file:scripts/native-client
+        version: file:scripts/native-client
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -84,6 +87,70 @@ importers:
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   bench:
     dependencies:
@@ -271,6 +338,70 @@ importers:
       valibot:
         specifier: ^1.1.0
         version: 1.6.0(typescript@7.1.2)
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/runtime: {}
 
@@ -1626,6 +1757,9 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  di-gen-native-client@file:scripts/native-client:
+    resolution: {directory: scripts/native-client, type: directory}
 
   drizzle-orm@0.45.4:
     resolution: {integrity: sha512-NiM1YZpJ2UxyeE67DpDDZ+Tsw4YLX3trSlkNT7Tm9eKoUNb1LvaAaQzXgYQsWs+AQ9TUmmwMmBOCXuqqxUWKKQ==}
@@ -4012,6 +4146,10 @@ snapshots:
   dequal@2.0.3: {}
 
   detect-libc@2.1.2: {}
+
+  di-gen-native-client@file:scripts/native-client:
+    dependencies:
+      typescript: 7.1.2
 
   drizzle-orm@0.45.4(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(kysely@0.29.10)(pg@8.23.1):
     optionalDependencies:

@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -57,6 +57,38 @@ for (const format of ["esm", "cjs"]) {
   });
 }
 
+// The client must be of the very build that the platforms' packages hold, whichever TypeScript the user has.
+const nativeClient = "packages/codegen/dist/native-client.cjs";
+const clientEntry = createRequire(import.meta.url).resolve(
+  "di-gen-native-client",
+);
+const { version: nativeVersion } = await import("di-gen-native-client");
+await build({
+  entryPoints: [clientEntry],
+  outfile: nativeClient,
+  bundle: true,
+  minify: true,
+  lineLimit: 200,
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  // It would only serve to find the executable, which di-gen names itself.
+  define: { "import.meta.url": "undefined" },
+  banner: {
+    js: `// Part of TypeScript ${nativeVersion}. Copyright Microsoft Corporation; see native-client.LICENSE.txt.`,
+  },
+  logLevel: "warning",
+});
+const nativeFolder = dirname(
+  createRequire(clientEntry).resolve("typescript/package.json"),
+);
+writeFileSync(
+  "packages/codegen/dist/native-client.LICENSE.txt",
+  ["LICENSE", "NOTICE.txt"]
+    .map((name) => readFileSync(join(nativeFolder, name), "utf8"))
+    .join("\n"),
+);
+
 // The graph page carries its libraries, with their licences, so that it works offline.
 const assets = "packages/cli/dist/assets";
 await build({
@@ -108,6 +140,8 @@ await bundle("package.json", {
   outdir: "dist",
 });
 cpSync("packages/runtime/dist", "dist/runtime", { recursive: true });
+for (const name of ["native-client.cjs", "native-client.LICENSE.txt"])
+  cpSync(`packages/codegen/dist/${name}`, `dist/${name}`);
 for (const name of [...plugins, "options"])
   cpSync(`packages/cli/dist/plugins/${name}.d.ts`, `dist/${name}.d.ts`);
 cpSync(assets, "dist/assets", { recursive: true });

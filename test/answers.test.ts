@@ -1,6 +1,6 @@
 // What the front end says of types. Both checkers must say the same.
 import path from "node:path";
-import { expect, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { createFrontend } from "../packages/codegen/src/frontend/typescript-frontend.js";
 import { Disk } from "../packages/codegen/src/project/disk.js";
 import { loadProject } from "../packages/codegen/src/project/project.js";
@@ -61,7 +61,7 @@ function open(options = {}) {
     const range = { start, end: start + method.length };
     return frontend.infer(file, { kind: "inferred", of: "result", range });
   };
-  return { file, evaluate, resultOf };
+  return { file, disk, evaluate, resultOf };
 }
 
 function show(type) {
@@ -184,38 +184,44 @@ const identities = [
   ["{ [Symbol.asyncIterator]: 1 }"],
 ];
 
-test("types are described as they would be written", () => {
-  const { file, evaluate } = open();
-  expect(
-    Object.fromEntries(
-      Object.keys(described).map((type) => [type, show(evaluate(type))]),
-    ),
-  ).toEqual(described);
-  expect(evaluate("typeof $").declaredAt).toEqual({ file, start: -1 });
-  expect(evaluate("$__diGen_Hidden", ["Hidden"]).declaredAt).toEqual({
-    file,
-    start: declarations.indexOf("Hidden"),
-  });
-  expect(show(evaluate('(typeof $__diGen_secret)["hidden"]', ["secret"]))).toBe(
-    "Hidden",
-  );
-  expect(show(evaluate("keyof typeof $"))).not.toContain("__diGen");
-});
+describe.each(["native", "ts-morph"])("%s", (checker) => {
+  beforeEach(() => void vi.stubEnv("DI_GEN_CHECKER", checker));
+  afterEach(() => void vi.unstubAllEnvs());
 
-test("anonymous types have one identity just if they are one type", () => {
-  const { evaluate, resultOf } = open();
-  const groups = new Map();
-  for (const type of identities.flat()) {
-    const { identity } = evaluate(type);
-    expect(identity, type).toBeDefined();
-    groups.set(identity, [...(groups.get(identity) ?? []), type]);
-  }
-  expect([...groups.values()]).toEqual(identities);
-  expect(groups.get(resultOf("viaF").identity)).toEqual(identities[0]);
-  expect(resultOf("free")).toEqual({
-    kind: "anonymous",
-    text: "{ value: T; }",
+  test("types are described as they would be written", () => {
+    const { file, disk, evaluate } = open();
+    expect(
+      Object.fromEntries(
+        Object.keys(described).map((type) => [type, show(evaluate(type))]),
+      ),
+    ).toEqual(described);
+    expect(evaluate("typeof $").declaredAt).toEqual({ file, start: -1 });
+    expect(evaluate("$__diGen_Hidden", ["Hidden"]).declaredAt).toEqual({
+      file,
+      start: declarations.indexOf("Hidden"),
+    });
+    expect(
+      show(evaluate('(typeof $__diGen_secret)["hidden"]', ["secret"])),
+    ).toBe("Hidden");
+    expect(show(evaluate("keyof typeof $"))).not.toContain("__diGen");
+    expect(disk.notices.size).toBe(checker === "native" ? 0 : 1);
   });
-  expect(evaluate("new () => Missing").identity).toBeUndefined();
-  expect(resultOf("lost")).toBeUndefined();
+
+  test("anonymous types have one identity just if they are one type", () => {
+    const { evaluate, resultOf } = open();
+    const groups = new Map();
+    for (const type of identities.flat()) {
+      const { identity } = evaluate(type);
+      expect(identity, type).toBeDefined();
+      groups.set(identity, [...(groups.get(identity) ?? []), type]);
+    }
+    expect([...groups.values()]).toEqual(identities);
+    expect(groups.get(resultOf("viaF").identity)).toEqual(identities[0]);
+    expect(resultOf("free")).toEqual({
+      kind: "anonymous",
+      text: "{ value: T; }",
+    });
+    expect(evaluate("new () => Missing").identity).toBeUndefined();
+    expect(resultOf("lost")).toBeUndefined();
+  });
 });

@@ -227,7 +227,7 @@ function typeScriptLoadedBy(folder, ...args) {
   return spawnSync(process.execPath, ["--import", spy, command, ...args], {
     cwd: folder,
     encoding: "utf8",
-  }).stdout.match(/ts-morph|parser\.cjs/g);
+  }).stdout.match(/(typescript\.js|native-client\.cjs)\b/g);
 }
 
 test("a result that took the type checker is reused like any other", () => {
@@ -237,10 +237,12 @@ test("a result that took the type checker is reused like any other", () => {
     ),
   });
   expect(typeScriptLoadedBy(folder)).toBe(null);
-  expect(typeScriptLoadedBy(folder, "--no-cache")).toContain("ts-morph");
+  expect(typeScriptLoadedBy(folder, "--no-cache")).toContain(
+    "native-client.cjs",
+  );
 });
 
-test("a run loads only TypeScript's parser; one that finds nothing changed loads none of it, and restores a deleted output", () => {
+test("a run loads no type checker unless it must; one that finds nothing changed loads no TypeScript, and restores a deleted output", () => {
   const { folder } = createCached();
   const expected = read(folder);
 
@@ -249,7 +251,7 @@ test("a run loads only TypeScript's parser; one that finds nothing changed loads
     typeScriptLoadedBy(folder),
     typeScriptLoadedBy(folder, "--check"),
     typeScriptLoadedBy(folder, "--no-cache"),
-  ]).toEqual([null, null, ["parser.cjs"]]);
+  ]).toEqual([null, null, ["typescript.js"]]);
   expect(read(folder)).toBe(expected);
 });
 

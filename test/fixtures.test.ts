@@ -90,6 +90,7 @@ describe("errors", () => {
     const shown = new Set(
       fixturesIn("errors").map(([name]) => name.split(".")[0]),
     );
+    shown.add("checker-stopped"); // No project can show it: see checker.test.ts.
     expect([...shown].sort()).toEqual([...diagnosticCodes].sort());
   });
 

@@ -53,7 +53,7 @@ test.each([
     },
   ],
   ["two files", throughChain, chain(2)],
-  ["more files than are opened one by one", throughChain, chain(12)],
+  ["a long chain of files", throughChain, chain(12)],
 ])("a return type is inferred through %s", async (_, maker, files) => {
   const folder = createProject({
     ...packageOf("host", host, hostCode),

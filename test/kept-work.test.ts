@@ -2,7 +2,7 @@
 import { Cache, compile } from "@di-gen/codegen";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Checker } from "../packages/codegen/src/frontend/checker.js";
+import { Checker } from "../packages/codegen/src/frontend/checker/checker.js";
 import { Modules } from "../packages/codegen/src/link/modules.js";
 import { createProject, source, writeFiles } from "./support/project.js";
 
@@ -216,19 +216,30 @@ test("an edit links again only the files that it can affect, and those that ask 
   ).toEqual(["a", "inferred", "left", "port", "scope", "user1"]);
 });
 
-test("a saved cache answers for the checker, until a file that it read is edited", async () => {
+test("a saved cache answers for the checker, until a file that an answer can depend on is edited", async () => {
   const cwd = createProject(start, lean);
   let cache = new Cache();
   await compile({ cwd, cache });
   const asked = spyOn(Checker, "infer");
-  const questionsAfter = async (name) => {
-    writeFiles(cwd, filesOf([[name, versions[name][1]]]));
+  const questionsAfter = async (name, text = versions[name][1]) => {
+    asked.mockClear();
+    writeFiles(cwd, filesOf([[name, text]]));
     await compile({ cwd, cache: (cache = new Cache(cache.save())) });
     return asked.mock.calls.length;
   };
-  expect([await questionsAfter("base"), await questionsAfter("make")]).toEqual([
-    0, 1,
-  ]);
+  expect({
+    elsewhere: await questionsAfter("base"),
+    imported: await questionsAfter("make"),
+    newModule: await questionsAfter("new", "export {};"),
+    otherQuestion: await questionsAfter("early"),
+    global: await questionsAfter("new", "interface Date { more: 1 }"),
+  }).toEqual({
+    elsewhere: 0,
+    imported: 1,
+    newModule: 0,
+    otherQuestion: 1,
+    global: 2,
+  });
 });
 
 test("a large cache writes its annex once, reads it only after an edit, and survives its loss", async () => {

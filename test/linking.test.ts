@@ -4,7 +4,7 @@ import { compile } from "@di-gen/codegen";
 import fc from "fast-check";
 import ts from "typescript";
 import { expect, test, vi } from "vitest";
-import { Checker } from "../packages/codegen/src/frontend/checker.js";
+import { Checker } from "../packages/codegen/src/frontend/checker/checker.js";
 import { createProject, source, writeFiles } from "./support/project.js";
 
 const modules = 5;

@@ -8,10 +8,11 @@ import {
 import { openCacheFile, type CacheFile } from "./cache-file.js";
 import { updateOutputs, type OutputStatus } from "./output.js";
 import { startProgress } from "./progress.js";
+import { printable } from "./render.js";
 
 export interface GenerateOptions extends Omit<
   CompileOptions,
-  "cache" | "edited" | "onProgress"
+  "cache" | "edited" | "onProgress" | "onNotice"
 > {
   /** Compare the outputs instead of writing them. */
   check?: boolean;
@@ -28,6 +29,7 @@ export interface Outcome {
 /** Compiles, then writes or compares, as often as it is asked. The command, watch mode and the plug-ins all come through here. */
 export class Generator {
   private readonly stored: CacheFile;
+  private readonly noticed = new Set<string>();
 
   constructor(private readonly options: GenerateOptions) {
     this.stored =
@@ -49,6 +51,12 @@ export class Generator {
       cache: this.stored.cache,
       edited,
       onProgress: progress.show,
+      onNotice: (notice) => {
+        if (this.noticed.has(notice)) return;
+        this.noticed.add(notice);
+        progress.clear();
+        process.stderr.write(`di-gen: ${printable(notice)}\n`);
+      },
     }).finally(() => progress.clear());
     const { outputs, faults } = updateOutputs(files, cwd, check);
     return { diagnostics: [...diagnostics, ...faults], outputs, inputs };

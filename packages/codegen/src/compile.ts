@@ -1,5 +1,5 @@
 import { Cache } from "./cache/cache.js";
-import { findEdits, survives } from "./cache/last-run.js";
+import { findEdits, survives, type LastRun } from "./cache/last-run.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { Disk } from "./project/disk.js";
 import { realPathOf } from "./project/file-system.js";
@@ -15,6 +15,8 @@ export interface CompileOptions extends ProjectOptions {
   edited?: string[];
   /** Called often, with a few words on what is being done. */
   onProgress?: (activity: string) => void;
+  /** Called with a line that is worth showing and is no fault of the project's, such as why the run was slow. */
+  onNotice?: (notice: string) => void;
 }
 
 export interface GeneratedFile {
@@ -42,7 +44,7 @@ export interface Compilation {
   };
 }
 
-/** Compiles a project. It writes nothing, prints nothing and runs none of the project's sources. */
+/** Compiles a project. It writes none of its files, prints nothing and runs none of the project's sources. */
 export async function compile(
   options: CompileOptions = {},
 ): Promise<Compilation> {
@@ -63,11 +65,16 @@ export async function compile(
     const { runPipeline } = await import("./pipeline.js");
     if (!edits) disk.startOver();
     disk.dependsOnMore = false;
-    const earlier = last && edits && { ...last, edited: [...edits.keys()] };
+    const earlier =
+      last &&
+      (edits
+        ? { ...last, edited: [...edits.keys()] }
+        : afterOtherChanges(last));
     const outcome = await runPipeline(cwd, options, disk, earlier);
     run = { ...outcome, request, dependsOnMore: disk.dependsOnMore };
     disk.hasLearnt = true;
   }
+  for (const notice of disk.notices) options.onNotice?.(notice);
   disk.endRun();
   if (disk.isConsistent) cache.lastRun = run;
   const { result, folders, outputs, dependsOnMore } = run;
@@ -80,4 +87,12 @@ export async function compile(
       isComplete: !dependsOnMore,
     },
   };
+}
+
+/** Modules may now resolve otherwise. Where they turn out not to, the checker's answers still hold. */
+function afterOtherChanges({
+  transcripts,
+}: LastRun): Pick<LastRun, "transcripts"> & { edited: string[] } {
+  if (transcripts.graph) transcripts.graph.isResolved = false;
+  return { transcripts, edited: [] };
 }

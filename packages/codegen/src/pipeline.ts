@@ -2,6 +2,7 @@ import type { LastRun } from "./cache/last-run.js";
 import { check } from "./check/check.js";
 import type { CompileOptions, GeneratedFile } from "./compile.js";
 import { locate } from "./diagnostics/diagnostic.js";
+import { checkerStopped } from "./diagnostics/messages/checker.js";
 import { libraryWithoutPackage } from "./diagnostics/messages/packages.js";
 import { limitExceeded } from "./diagnostics/messages/project.js";
 import {
@@ -12,6 +13,7 @@ import {
 import { emit } from "./emit/emit.js";
 import { format } from "./emit/format/format.js";
 import { specifierWriter } from "./emit/specifiers.js";
+import { CheckerStopped } from "./frontend/checker/lifetime.js";
 import type { Transcripts } from "./frontend/transcript.js";
 import { createFrontend } from "./frontend/typescript-frontend.js";
 import { describeLibrary } from "./library/describe.js";
@@ -172,6 +174,8 @@ export async function withinLimits(
         "a type expands to millions of parts",
         "look for aliases or base types that each use the one before twice",
       );
+    if (error instanceof CheckerStopped)
+      return { files: [], problems: [checkerStopped(error.message)] };
     if (isStackOverflow(error))
       return failed(
         "types, re-exports or base classes are nested too deeply",

@@ -1,4 +1,5 @@
 // One plug-in for every host. It generates before each build, and has no hook that loads or transforms the user's code.
+import { stopChecker } from "@di-gen/codegen";
 import type { PartialMessage, PluginBuild } from "esbuild";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import type { Compiler } from "webpack";
@@ -10,7 +11,7 @@ import {
   type Message,
 } from "./build.js";
 import type { PluginOptions } from "./options.js";
-import { reportToRollup } from "./rollup-hooks.js";
+import { checkerHooks, reportToRollup } from "./rollup-hooks.js";
 import { viteHooks } from "./vite-hooks.js";
 
 const name = "di-gen";
@@ -22,6 +23,7 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> =
       name,
       vite: viteHooks(options),
       rollup: {
+        ...checkerHooks,
         async buildStart() {
           reportToRollup(
             this,
@@ -74,6 +76,7 @@ function setUpEsbuild(options: PluginOptions, host: PluginBuild): void {
   });
   // esbuild takes an edit made between generating and resolving as already seen. If it changes the output, this starts a rebuild.
   host.onEnd(async () => void (await build()));
+  host.onDispose(stopChecker);
   // The only way to have more files watched. Without a path in the answer, esbuild resolves as it would have.
   host.onResolve({ filter: /.*/ }, ({ kind }) =>
     kind === "entry-point"
@@ -95,7 +98,10 @@ function setUpWebpack(options: PluginOptions, compiler: Compiler): void {
       hideStack: true,
     });
   const generate = async (): Promise<void> => void (result = await build());
-  compiler.hooks.run.tapPromise(name, generate);
+  // A single build may never be closed.
+  compiler.hooks.run.tapPromise(name, () => generate().finally(stopChecker));
+  compiler.hooks.watchClose.tap(name, stopChecker);
+  compiler.hooks.shutdown.tap(name, stopChecker);
   compiler.hooks.watchRun.tapPromise(name, generate);
   compiler.hooks.thisCompilation.tap(name, (compilation) => {
     if (!result) return;

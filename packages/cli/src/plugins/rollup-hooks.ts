@@ -1,3 +1,4 @@
+import { stopChecker } from "@di-gen/codegen";
 import { combined, withoutPackageFolders, type BuildResult } from "./build.js";
 
 /** The part of a plug-in's context that Rollup and Vite share. */
@@ -16,3 +17,11 @@ export function reportToRollup(
   for (const warning of warnings) context.warn(combined([warning]));
   if (errors.length > 0) context.error(combined(errors));
 }
+
+/** The type checker is kept for rebuilds. `closeBundle` would not do: it follows each of them, and a caller may never ask for it. */
+export const checkerHooks = {
+  buildEnd(this: { meta: { watchMode: boolean } }): void {
+    if (!this.meta.watchMode) stopChecker();
+  },
+  closeWatcher: stopChecker,
+};

@@ -3,7 +3,7 @@ import { summaryOf, type Report } from "../reporter.js";
 import { watch, type Watching } from "../watch/watch.js";
 import { combined, createBuilder, messagesOf, type Message } from "./build.js";
 import type { PluginOptions } from "./options.js";
-import { reportToRollup } from "./rollup-hooks.js";
+import { checkerHooks, reportToRollup } from "./rollup-hooks.js";
 
 export function viteHooks(options: PluginOptions): Partial<Plugin> {
   let build: ReturnType<typeof createBuilder> | undefined;
@@ -34,6 +34,7 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> {
     async handleHotUpdate() {
       await watching?.settle();
     },
+    ...checkerHooks,
     async closeBundle() {
       await watching?.stop();
     },

@@ -1,3 +1,4 @@
+import { stopChecker } from "@di-gen/codegen";
 import { Generator, type GenerateOptions, type Outcome } from "../generate.js";
 import { createReporter, type Report, type Reporter } from "../reporter.js";
 import { InputWatcher } from "./input-watcher.js";
@@ -66,6 +67,7 @@ export function watch(
     async stop() {
       await scheduler.stop();
       await watcher.close();
+      stopChecker();
       generator.saveCache();
     },
   };

@@ -118,6 +118,7 @@ async function saysTheSame(
     isSame("facts") &&
     isSame("methods") &&
     isSame("globals") &&
-    isSame("imports")
+    isSame("imports") &&
+    isSame("dependencies")
   );
 }

@@ -21,6 +21,7 @@ export const diagnosticCodes = [
   "no-sources",
   "unreadable-source",
   "limit-exceeded",
+  "checker-stopped",
   "stale-output",
   "weak-pinned",
   "weak-unheld",

@@ -48,28 +48,6 @@ export class GlobalFiles {
     ),
   );
 
-  /**
-   * What a program needs besides `ofProject` to see every augmentation, whichever file it is asked about: the packages
-   * that any source imports, since each may add to another's types, and the modules that the project itself adds to.
-   */
-  readonly forAugmentations = once((): string[] => {
-    const { sources, modules } = this.project;
-    const globals = new Set(this.ofProject());
-    const found = new Set<string>();
-    for (const file of new Set([...globals, ...sources.keys()])) {
-      const isGlobal = globals.has(file);
-      const { specifiers } = digestOf("summary", file, this.disk);
-      for (const specifier of isGlobal
-        ? [...specifiers, ...this.summaryOf(file).modules]
-        : specifiers.filter((each) => !each.startsWith("."))) {
-        const target = modules.resolve({ specifier }, file);
-        if (target?.kind === "file" && (isGlobal || !sources.has(target.file)))
-          found.add(target.file);
-      }
-    }
-    return [...found];
-  });
-
   /** Without a `types` list, TypeScript before version 6 includes every installed `@types` package. */
   typePackagesOf({ options }: Tsconfig): string[] {
     return ts.getAutomaticTypeDirectiveNames(

@@ -1,5 +1,5 @@
 import { ts, type TS } from "./typescript.js";
-import { importsIn } from "../scan/digests.js";
+import { importsIn } from "../scan/dependencies.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */
 export function importsAtRunTime(

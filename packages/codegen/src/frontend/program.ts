@@ -1,46 +1,38 @@
+import type { Disk } from "../project/disk.js";
 import { libraryFolder } from "../project/paths.js";
 import type { Project } from "../project/project.js";
+import { readSource } from "./digests.js";
 import type { GlobalFiles } from "./global-files.js";
 import type { Tsconfig } from "./tsconfig.js";
 import { ts, type TS } from "./typescript.js";
 
-export type ProgramMaker = (
-  files: string[],
-  isLeftEmpty?: (file: string) => boolean,
-) => TS.Program;
-
-export const emptyModule = "export {};";
-
-/** Makes programs for the type checker, which share the files that they parse. `fixed` gives the files that some specifiers stand for. */
-export function programMaker(
+/** The whole project as a program of ts-morph's TypeScript. No output is read from disk: `outputText` gives it. */
+export function wholeProgram(
   project: Project,
   tsconfig: Tsconfig,
+  disk: Disk,
   globals: GlobalFiles,
-  textOf: (file: string) => string | undefined,
-  fixed: ReadonlyMap<string, string> = new Map(),
-): ProgramMaker {
+  outputText: (file: string) => string,
+): TS.Program {
   const { root, modules } = project;
-  const parsed = new Map<string, TS.SourceFile>();
-  const host: Omit<TS.CompilerHost, "getSourceFile"> = {
+  const host: TS.CompilerHost = {
     ...modules.host,
     resolveModuleNameLiterals: (literals, from, _, options, source) =>
-      literals.map((literal) => {
-        const file = fixed.get(literal.text);
-        return {
-          resolvedModule:
-            file !== undefined
-              ? {
-                  resolvedFileName: file,
-                  extension: ts.extensionFromPath(file),
-                }
-              : modules.find(
-                  literal.text,
-                  from,
-                  ts.getModeForUsageLocation(source, literal, options),
-                ),
-        };
-      }),
-
+      literals.map((literal) => ({
+        resolvedModule: modules.find(
+          literal.text,
+          from,
+          ts.getModeForUsageLocation(source, literal, options),
+        ),
+      })),
+    getSourceFile(file, options) {
+      const text = modules.isOutput(file)
+        ? outputText(file)
+        : readSource(file, disk);
+      return text === undefined
+        ? undefined
+        : ts.createSourceFile(file, text, options, true);
+    },
     getCurrentDirectory: () => root,
     getDefaultLibFileName: (options) =>
       `${libraryFolder}/${ts.getDefaultLibFileName(options)}`,
@@ -51,30 +43,13 @@ export function programMaker(
     writeFile: () => {},
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
   };
-  return (files, isLeftEmpty) => {
-    const getSourceFile: TS.CompilerHost["getSourceFile"] = (file, options) => {
-      if (isLeftEmpty?.(file))
-        return ts.createSourceFile(file, emptyModule, options);
-      const text = textOf(file);
-      if (text === undefined) return undefined;
-      if (parsed.get(file)?.text !== text)
-        parsed.set(file, ts.createSourceFile(file, text, options, true));
-      return parsed.get(file);
-    };
-    const options = {
+  return ts.createProgram({
+    rootNames: [...globals.ofProject(), ...project.sources.keys()],
+    options: {
       ...tsconfig.options,
       noEmit: true,
-      stableTypeOrdering: true,
       types: globals.typePackagesOf(tsconfig),
-    };
-    return ts.createProgram({
-      rootNames: [
-        ...globals.ofProject(),
-        ...globals.forAugmentations(),
-        ...files,
-      ],
-      options,
-      host: { ...host, getSourceFile },
-    });
-  };
+    },
+    host,
+  });
 }

@@ -8,14 +8,12 @@ import type {
   MethodFacts,
 } from "../scan/facts.js";
 import { Memo } from "../support/collections.js";
-import { Checker } from "./checker/checker.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import { importsAtRunTime } from "./kept-imports.js";
 import { digestOf } from "./digests.js";
 import { specifiersOf } from "./package-specifiers.js";
-import { RecordedChecker, type Transcripts } from "./transcript.js";
-import type { Tsconfig } from "./tsconfig.js";
+import { recordedChecker, type Transcripts } from "./transcript.js";
 
 /** The front end on the TypeScript that ts-morph bundles. Every part does its work when first asked. */
 export function createFrontend(
@@ -26,21 +24,6 @@ export function createFrontend(
   const { modules, tsconfigs } = project;
   const copies = new Memo<string, FileFacts>();
   const globals = new GlobalFiles(project, disk);
-  const checkers = new Memo<Tsconfig, RecordedChecker>();
-  const checkerOf = (file?: string): RecordedChecker => {
-    const tsconfig =
-      file === undefined
-        ? tsconfigs.around(modules.outsider)
-        : tsconfigs.of(file);
-    return checkers.get(
-      tsconfig,
-      () =>
-        new RecordedChecker(
-          new Checker(project, tsconfig, disk, globals),
-          (transcripts[tsconfig.file] ??= { exchanges: [] }),
-        ),
-    );
-  };
   const methodsOf = (
     file: string,
     { methods, hasAllMethods, range }: ClassFacts,
@@ -94,9 +77,6 @@ export function createFrontend(
         disk.readText(file) ?? "",
         tsconfigs.of(file).options,
       ),
-    infer: (file, question) => checkerOf(file).infer(file, question),
-    evaluate: (probe) => checkerOf().evaluate(probe),
-    inferConstructors: (file, range) =>
-      checkerOf(file).constructorsOf(file, range),
+    ...recordedChecker(project, disk, globals, transcripts),
   };
 }

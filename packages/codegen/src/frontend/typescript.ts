@@ -8,6 +8,7 @@ import { requireCached } from "./code-cache.js";
 export type { ts as TS } from "ts-morph";
 
 type Compiler = typeof TsMorph.ts;
+type Options = TsMorph.ts.CompilerOptions;
 export type Patterns = readonly string[];
 
 /** Not in TypeScript's published types, but ts-morph relies on them too. */
@@ -31,6 +32,20 @@ interface Internals {
   extensionFromPath(file: string): string;
   getCheckFlags(symbol: TsMorph.ts.Symbol): number;
   getDeclarationModifierFlagsFromSymbol(symbol: TsMorph.ts.Symbol): number;
+  getEmitModuleKind(options: Options): TsMorph.ts.ModuleKind;
+  getEmitScriptTarget(options: Options): TsMorph.ts.ScriptTarget;
+  getAllowJSCompilerOption(options: Options): boolean;
+  getJSXImplicitImportBase(options: Options): string | undefined;
+  getJSXRuntimeImport(
+    base: string | undefined,
+    options: Options,
+  ): string | undefined;
+  readJson(
+    file: string,
+    host: TsMorph.ts.ModuleResolutionHost,
+  ): Record<string, unknown>;
+  libs: string[];
+  libMap: Map<string, string>;
   CheckFlags: { Readonly: number };
   SignatureFlags: { Abstract: number; HasRestParameter: number };
 }

@@ -2,9 +2,9 @@ import type { GeneratedFile } from "../compile.js";
 import type { Disk } from "../project/disk.js";
 import type { Project } from "../project/project.js";
 import { nameRangeOf } from "../scan/classes.js";
-import { readSource } from "./digests.js";
+import { emptyModule } from "./checker/program/blueprint.js";
 import { GlobalFiles } from "./global-files.js";
-import { emptyModule, programMaker } from "./program.js";
+import { wholeProgram } from "./program.js";
 import { ts, type TS } from "./typescript.js";
 
 /** What the project's sources do with the generated modules. */
@@ -24,15 +24,13 @@ export function findUses(
 ): Uses {
   const texts = new Map(outputs.map(({ path, text }) => [path, text]));
   const tsconfig = project.tsconfigs.around(project.modules.outsider);
-  const program = programMaker(
+  const program = wholeProgram(
     project,
     tsconfig,
+    disk,
     new GlobalFiles(project, disk),
-    (file) =>
-      project.modules.isOutput(file)
-        ? (texts.get(file) ?? emptyModule)
-        : readSource(file, disk),
-  )([...project.sources.keys()]);
+    (file) => texts.get(file) ?? emptyModule,
+  );
   const checker = program.getTypeChecker();
 
   const declarationsOf = (node: TS.Node): TS.Declaration[] => {

@@ -34,6 +34,8 @@ export class Disk {
   dependsOnMore = false;
   /** Whether there is anything new to save. */
   hasLearnt = false;
+  /** Lines about how this run went, which are no part of its result. */
+  readonly notices = new Set<string>();
 
   private readonly texts = new Map<string, string>();
   /** What this run has examined, though no result depends on it yet. */
@@ -46,11 +48,25 @@ export class Disk {
   ) {}
 
   readonly readText = (file: string): string | undefined => {
-    if (isLibraryFile(file)) return undefined;
-    this.seen.wholeTexts.add(file);
-    const record = this.recordOf(file);
-    return record && this.textOf(file, record);
+    this.relyOnText(file);
+    return this.borrowText(file);
   };
+
+  /** For a reader that tells `relyOnText` which of the texts mattered. */
+  borrowText(file: string): string | undefined {
+    const record = isLibraryFile(file) ? undefined : this.recordOf(file);
+    return record && this.textOf(file, record);
+  }
+
+  relyOnText(file: string): void {
+    if (!isLibraryFile(file)) this.seen.wholeTexts.add(file);
+  }
+
+  /** Keeps this run's result and work from being used again. */
+  distrust(): void {
+    this.isConsistent = false;
+    this.dependsOnMore = true;
+  }
 
   /** Something derived from a file's text, from its record if that has not changed. `undefined` if it cannot be read. */
   digest<Kind extends keyof Digests>(
@@ -136,6 +152,7 @@ export class Disk {
   /** Lets go of the texts, and of the records that nothing depends on. */
   endRun(): void {
     this.texts.clear();
+    this.notices.clear();
     this.spare = new Map();
     for (const file of this.records.keys())
       if (!this.seen.files.has(file)) this.records.delete(file);

@@ -1,7 +1,12 @@
 // All that the compiler derives from one file's text. Each digest is plain JSON, and is cached until the text changes.
-import { ts } from "../frontend/typescript.js";
 import { isStackOverflow } from "../limits.js";
 import { isGenerated } from "../project/generated.js";
+import {
+  importsIn,
+  referencesIn,
+  scanDependencies,
+  type Dependencies,
+} from "./dependencies.js";
 import type { ClassMethods, FileFacts } from "./facts.js";
 import { scanFile, scanMethods } from "./file.js";
 
@@ -35,6 +40,7 @@ export interface Digests {
   globals: GlobalSummary;
   /** The specifiers that it really imports. */
   imports: string[];
+  dependencies: Dependencies;
 }
 
 export type Digesters = {
@@ -68,13 +74,6 @@ export const digesters: Digesters = {
   },
   methods: scanMethods,
   globals(_, text) {
-    const { referencedFiles, typeReferenceDirectives, libReferenceDirectives } =
-      ts.preProcessFile(text, false);
-    const [paths = [], types = [], libs = []] = [
-      referencedFiles,
-      typeReferenceDirectives,
-      libReferenceDirectives,
-    ].map((list) => list.map(({ fileName }) => fileName));
     const names = captures(
       text,
       /\b(?:interface|class|type|enum|namespace|module|var|let|const|function)\s+(?=([^\s<>(){}=:;,.]+))/g,
@@ -82,19 +81,12 @@ export const digesters: Digesters = {
     return {
       names,
       modules: captures(text, /\bdeclare\s+module\s*["']([^"']*)["']/g),
-      paths,
-      types,
-      libs,
+      ...referencesIn(text),
     };
   },
   imports: (_, text) => importsIn(text),
+  dependencies: scanDependencies,
 };
-
-export function importsIn(text: string): string[] {
-  return ts
-    .preProcessFile(text, true, true)
-    .importedFiles.map(({ fileName }) => fileName);
-}
 
 function captures(text: string, pattern: RegExp): string[] {
   const found = new Set<string>();

@@ -1,185 +1,147 @@
-import type { TS } from "../typescript.js";
-import { hashOf } from "../../cache/records.js";
 import type { Range } from "../../diagnostics/problem.js";
 import type { Disk } from "../../project/disk.js";
+import { messageOf } from "../../project/file-system.js";
+import { isStackOverflow } from "../../limits.js";
 import type { Project } from "../../project/project.js";
 import type { InferredSyntax, Probe, TypeSyntax } from "../../scan/facts.js";
-import { once } from "../../support/collections.js";
-import { Answers } from "./answers/answers.js";
-import { MorphProgram } from "./engines/morph-program.js";
-import { Probes } from "./probes.js";
 import type { InferredConstructor } from "../frontend.js";
-import type { GlobalFiles } from "../global-files.js";
-import { digestOf, readSource } from "../digests.js";
-import { emptyModule, programMaker, type ProgramMaker } from "../program.js";
 import type { Tsconfig } from "../tsconfig.js";
+import { Answers } from "./answers/answers.js";
+import { Unavailable, type Engine, type Purpose } from "./engines/engine.js";
+import { engineOf } from "./engines/engines.js";
+import { CheckerStopped, stopChecker } from "./lifetime.js";
+import { Probes } from "./probes.js";
+import { blueprintOf, textsOf, type Blueprint } from "./program/blueprint.js";
+import type { FileGraph, Import } from "./program/file-graph.js";
+import type { World } from "./program/world.js";
 
-/** Each program costs about as much as a few hundred files. After so many, it holds all likely files; then all they import; then the project. */
-const programsUntil = { likely: 3, imported: 8, whole: 11 };
+/** Up to so many sources cost the native checker less than a second program would. */
+const fewSources = 3000;
+/** Otherwise so many programs hold only what the questions so far lead to, and the next holds all sources. */
+const narrowPrograms = 2;
 
-/** What a checker's answers depend on, besides how modules resolve. */
-export interface CheckerInputs {
-  /** A hash of which files are sources, and of those that every program starts from. */
-  roots: string;
-  /** A hash of the likely files, if it came to them. */
-  likely?: string;
-  /** The hash of each file that it parsed. */
-  files: Record<string, string | null>;
-}
-
-/**
- * Answers what syntax cannot settle. In its program a source stands empty until it is needed: when the checker looks
- * into an empty one, the answer is dropped, the file is read, and the question is asked again.
- */
+/** Answers what syntax cannot settle under one tsconfig, for one run. No answer depends on which other files the program holds. */
 export class Checker {
-  private readonly asked = new Set<string>();
-  private readonly opened: Set<string>;
-  private readonly createProgram: () => ProgramMaker;
-  /** It grows as questions are asked. */
-  readonly inputs = once((): CheckerInputs => ({
-    roots: this.rootsHash(),
-    files: {},
-  }));
-  private program?: TS.Program;
-  private programs = 0;
+  private kind: "native" | "ts-morph" = "native";
   private readonly probes: Probes;
-  private probeText = "";
+  private readonly asked = new Set<string>();
+  private blueprint?: Blueprint;
+  private blueprints = 0;
+  private sources?: { engine: Engine; answers: Answers };
+  private hasAnswered = false;
 
   constructor(
     private readonly project: Project,
-    tsconfig: Tsconfig,
+    private readonly tsconfig: Tsconfig,
+    private readonly world: World,
+    private readonly graph: FileGraph,
     private readonly disk: Disk,
-    private readonly globals: GlobalFiles,
   ) {
-    this.opened = new Set(globals.ofProject());
-    const probes = (this.probes = new Probes(project.modules.outsider));
-    // The output must not depend on its previous content, so the checker sees it empty.
-    this.createProgram = once(() =>
-      programMaker(
-        project,
-        tsconfig,
-        globals,
-        (file) =>
-          file === probes.file
-            ? this.probeText
-            : project.modules.isOutput(file)
-              ? emptyModule
-              : readSource(file, disk)?.concat(probes.appendixOf(file)),
-        probes.imported,
-      ),
-    );
-  }
-
-  /** Whether it would answer as a checker with these inputs did. */
-  hasInputs({ roots, likely, files }: CheckerInputs): boolean {
-    return (
-      Object.entries(files).every(
-        ([file, hash]) => this.hashOfFile(file) === hash,
-      ) &&
-      roots === this.rootsHash() &&
-      (likely === undefined || likely === hashOf(this.likelyFiles().join("\n")))
-    );
-  }
-
-  private readonly rootsHash = once((): string => {
-    const { project, globals } = this;
-    return hashOf(
-      JSON.stringify([
-        [...project.sources.keys()],
-        globals.ofProject(),
-        globals.forAugmentations(),
-      ]),
-    );
-  });
-
-  private hashOfFile(file: string): string | null {
-    const { outputs } = this.project;
-    return outputs.some((output) => output.file === file)
-      ? null
-      : (this.disk.recordOf(file)?.hash ?? null);
+    this.probes = new Probes(project.modules.outsider);
+    if (process.env.DI_GEN_CHECKER === "ts-morph")
+      this.fallBack("is turned off by DI_GEN_CHECKER");
   }
 
   infer(file: string, question: InferredSyntax): TypeSyntax | undefined {
-    return this.ask(file, (answers) => answers.infer(file, question));
+    return this.ask((engine) => this.about(file, engine).infer(file, question));
   }
 
   constructorsOf(file: string, range: Range): InferredConstructor[] {
-    return this.ask(file, (answers) => answers.constructorsOf(file, range));
-  }
-
-  evaluate(probe: Probe): TypeSyntax | undefined {
-    const { text, range } = this.probes.write(probe);
-    this.probeText = text;
-    this.program = undefined;
-    return this.ask(this.probes.file, (answers) =>
-      answers.evaluate(range, probe.range),
+    return this.ask((engine) =>
+      this.about(file, engine).constructorsOf(file, range),
     );
   }
 
-  private ask<Answer>(
-    file: string,
-    question: (answers: Answers) => Answer,
-  ): Answer {
-    this.asked.add(file);
-    for (;;) {
-      const program =
-        (this.program?.getSourceFile(file) && this.program) ??
-        this.nextProgram();
-      const { sourceOf } = new MorphProgram(program);
-      const answer = question(
-        new Answers(sourceOf, this.project.root, this.probes.file),
-      );
-      if (this.program) return answer;
+  /** `imports` are those that the probe's text has besides its `files`. */
+  evaluate(probe: Probe, imports: Import[]): TypeSyntax | undefined {
+    const { probes } = this;
+    for (const entry of imports) {
+      if (probes.imports.some((each) => each.join() === entry.join())) continue;
+      probes.imports.push(entry);
+      this.asked.add(entry[1]);
+      this.blueprint = undefined;
+    }
+    const blueprint = this.blueprintWith(probe.files);
+    const range = probes.write(probe);
+    return this.ask((engine) =>
+      this.open(engine, blueprint, "probe").evaluate(range, probe.range),
+    );
+  }
+
+  private ask<Answer>(question: (engine: Engine) => Answer): Answer {
+    for (let isRetry = false; ; isRetry = true) {
+      try {
+        const { kind, project, tsconfig } = this;
+        const answer = question(engineOf(kind, project.root, tsconfig.file));
+        this.hasAnswered = true;
+        return answer;
+      } catch (error) {
+        if (this.kind !== "native") throw error;
+        if (error instanceof Unavailable) {
+          this.fallBack(error.message);
+          continue;
+        }
+        stopChecker();
+        if (isStackOverflow(error)) throw error;
+        // A process that an earlier run left may have ended since.
+        if (!isRetry && !this.hasAnswered) continue;
+        this.disk.distrust();
+        throw new CheckerStopped(messageOf(error));
+      }
     }
   }
 
-  /** It is dropped as soon as one of its empty files is fetched, which is how the checker follows an import. */
-  private nextProgram(): TS.Program {
-    const { sources } = this.project;
-    const count = ++this.programs;
-    const more =
-      count > programsUntil.whole
-        ? [...sources.keys()]
-        : count > programsUntil.likely
-          ? this.likelyFiles()
-          : [];
-    const inputs = this.inputs();
-    if (count > programsUntil.likely)
-      inputs.likely ??= hashOf(this.likelyFiles().join("\n"));
-    const roots = [...more, ...this.asked];
-    for (const file of roots) this.opened.add(file);
-    const emptied = new Set<string>();
-    const program = this.createProgram()(roots, (file) => {
-      const isLeftEmpty =
-        count <= programsUntil.imported &&
-        sources.has(file) &&
-        !this.opened.has(file);
-      if (isLeftEmpty) emptied.add(file);
-      else if (file !== this.probes.file)
-        inputs.files[file] = this.hashOfFile(file);
-      return isLeftEmpty;
-    });
-    const getSourceFile = program.getSourceFile.bind(program);
-    program.getSourceFile = (file) => {
-      if (emptied.has(file)) {
-        this.opened.add(file);
-        this.program = undefined;
-      }
-      return getSourceFile(file);
-    };
-    return (this.program = program);
+  private fallBack(reason: string): void {
+    this.kind = "ts-morph";
+    this.disk.notices.add(
+      `this run is slower, since the native type checker ${reason}`,
+    );
   }
 
-  /** The sources with a type that is computed or left to inference. */
-  private readonly likelyFiles = once((): string[] => {
-    const isLikely = (file: string): boolean => {
-      const { body, localClasses } = digestOf("facts", file, this.disk);
-      return /"of":"(result|base)"|"isComputed":true|"isValue":true/.test(
-        JSON.stringify([body.declarations, localClasses]),
-      );
-    };
-    return [...this.project.sources]
-      .filter(([file, { mayDeclare }]) => mayDeclare && isLikely(file))
-      .map(([file]) => file);
-  });
+  private about(file: string, engine: Engine): Answers {
+    const blueprint = this.blueprintWith([file]);
+    if (this.sources?.engine !== engine)
+      this.sources = {
+        engine,
+        answers: this.open(engine, blueprint, "sources"),
+      };
+    return this.sources.answers;
+  }
+
+  private open(
+    engine: Engine,
+    blueprint: Blueprint,
+    purpose: Purpose,
+  ): Answers {
+    const { disk, probes, project } = this;
+    const texts = textsOf(blueprint, disk, probes.appendices);
+    const sourceOf = engine.open(blueprint, texts, purpose);
+    return new Answers(sourceOf, project.root, probes.file);
+  }
+
+  private blueprintWith(needed: string[]): Blueprint {
+    const { asked, graph, probes, project, world } = this;
+    const known = this.blueprint;
+    if (known && needed.every((file) => known.files.has(file))) return known;
+
+    for (const file of needed) asked.add(file);
+    const isWhole =
+      ++this.blueprints > narrowPrograms ||
+      (this.kind === "native" && project.sources.size <= fewSources);
+    const starts = [
+      ...world.ambient,
+      ...(isWhole ? project.sources.keys() : []),
+    ];
+    const reached = new Set<string>();
+    // What is asked about comes last, so that the usual blueprint is the same whatever the first question is.
+    graph.closureOf(starts, reached);
+    graph.closureOf(asked, reached);
+    const files = new Map(
+      Array.from(reached, (file) => [file, graph.nodeOf(file)]),
+    );
+    probes.join(files, graph.nodeOf(project.modules.outsider));
+    this.sources = undefined;
+    const roots = [...world.ambient, probes.file];
+    return (this.blueprint = blueprintOf(world.options, roots, files));
+  }
 }

@@ -1,0 +1,91 @@
+import { folderOf, isLibraryFile } from "../../../project/paths.js";
+import { ts, type TS } from "../../typescript.js";
+import type { Blueprint, Texts } from "../program/blueprint.js";
+import type { Engine, SourceOf } from "./engine.js";
+import { MorphProgram } from "./morph-program.js";
+
+type Parsed = Map<string, { version: string; source: TS.SourceFile }>;
+
+/** TypeScript's own libraries are most of a small program, and the same in every project. */
+const libraries: Parsed = new Map();
+
+/** The checker of the TypeScript that ts-morph bundles. */
+export class MorphEngine implements Engine {
+  private readonly parsed: Parsed = new Map();
+  private last?: { layout: string; program: TS.Program };
+
+  open(blueprint: Blueprint, texts: Texts): SourceOf {
+    const { options, roots, files, layout } = blueprint;
+    const isSame = this.last?.layout === layout;
+    if (!isSame)
+      for (const file of this.parsed.keys())
+        if (!files.has(file)) this.parsed.delete(file);
+    const program = ts.createProgram({
+      rootNames: roots,
+      options,
+      host: this.hostOf(blueprint, texts),
+      oldProgram: isSame ? this.last?.program : undefined,
+    });
+    this.last = { layout, program };
+    return new MorphProgram(program).sourceOf;
+  }
+
+  close(): void {
+    this.parsed.clear();
+    this.last = undefined;
+  }
+
+  private hostOf({ options, files }: Blueprint, texts: Texts): TS.CompilerHost {
+    const formats = new Map<string, string | undefined>();
+    for (const [file, { format }] of files) formats.set(folderOf(file), format);
+    const isManifest = (file: string): boolean =>
+      file.endsWith("/package.json") && formats.has(folderOf(file));
+    const settings = JSON.stringify(options);
+    return {
+      getSourceFile: (file, parsing) => {
+        const node = files.get(file);
+        if (!node || node.hash === null) return undefined;
+        const parsed = isLibraryFile(file) ? libraries : this.parsed;
+        const context = `${settings} ${node.format} `;
+        if (parsed.get(file)?.version !== context + texts.versionOf(file)) {
+          const { text, version } = texts.read(file);
+          const source = ts.createSourceFile(file, text, parsing, true);
+          parsed.set(file, { version: context + version, source });
+        }
+        return parsed.get(file)?.source;
+      },
+      resolveModuleNameLiterals(literals, from, _, __, source) {
+        const targets = new Map<string, string>();
+        for (const [specifier, file, mode] of files.get(from)?.imports ?? [])
+          targets.set(`${mode} ${specifier}`, file);
+        return literals.map((literal) => {
+          const mode = ts.getModeForUsageLocation(source, literal, options);
+          const file =
+            targets.get(`${mode} ${literal.text}`) ??
+            targets.get(`undefined ${literal.text}`);
+          return {
+            resolvedModule:
+              file === undefined
+                ? undefined
+                : {
+                    resolvedFileName: file,
+                    extension: ts.extensionFromPath(file),
+                  },
+          };
+        });
+      },
+      fileExists: isManifest,
+      readFile: (file) =>
+        isManifest(file)
+          ? JSON.stringify({ type: formats.get(folderOf(file)) })
+          : undefined,
+      getCurrentDirectory: () => "/",
+      getDefaultLibFileName: () => "lib.d.ts",
+      getCanonicalFileName: (file) => file,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => "\n",
+      writeFile: () => {},
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+    };
+  }
+}

@@ -1,0 +1,78 @@
+import { hashOf } from "../../../cache/records.js";
+import type { Disk } from "../../../project/disk.js";
+import { isLibraryFile, libraryFolder } from "../../../project/paths.js";
+import type { Project } from "../../../project/project.js";
+import type { GlobalFiles } from "../../global-files.js";
+import { librariesOf } from "../../libraries.js";
+import type { Tsconfig } from "../../tsconfig.js";
+import { ts, type TS } from "../../typescript.js";
+import type { FileGraph } from "./file-graph.js";
+import { checkerOptions } from "./options.js";
+
+/**
+ * What the types of a file depend on under one tsconfig: the files that it leads to, and the ambient ones with all that
+ * they lead to. Any package that any source imports may add to the globals, or to another's types.
+ */
+export class World {
+  readonly options: TS.CompilerOptions;
+  /** Every program starts with these, since their order is that of merged declarations. */
+  readonly ambient: string[];
+  /** A hash of the options and of which files are ambient. */
+  readonly hash: string;
+  private readonly relied = new Set<string>();
+  private readonly unchanged = new Set<string>();
+
+  constructor(
+    project: Project,
+    tsconfig: Tsconfig,
+    globals: GlobalFiles,
+    private readonly graph: FileGraph,
+    private readonly disk: Disk,
+  ) {
+    const starts = [
+      ...librariesOf(tsconfig.options),
+      ...globals
+        .typePackagesOf(tsconfig)
+        .flatMap((name) => graph.typesFile(name, tsconfig.file, tsconfig)),
+      ...globals.ofProject(),
+    ];
+    const all = graph.closureOf([...starts, ...project.sources.keys()]);
+    const named = new Set([
+      ...starts,
+      ...all.flatMap((file) => graph.nodeOf(file).references),
+    ]);
+    const ambient = all.filter(
+      (file) => named.has(file) || graph.nodeOf(file).isAmbient,
+    );
+    this.options = checkerOptions(tsconfig.options);
+    this.ambient = [
+      ...(tsconfig.options.noLib ? [] : ambient.filter(isLibraryFile)).sort(
+        (a, b) => rankOf(a) - rankOf(b),
+      ),
+      ...ambient.filter((file) => !isLibraryFile(file)),
+    ];
+    this.hash = hashOf(JSON.stringify([this.options, this.ambient]));
+  }
+
+  /** Notes that the result depends on the whole texts of these files, and of all that they lead to. */
+  relyOn(files: string[]): void {
+    for (const file of this.graph.closureOf(files, this.relied))
+      this.disk.relyOnText(file);
+  }
+
+  /** Whether these files, and all that they lead to, are as they were in that run. It must be the same run each time. */
+  isUnchanged(files: string[], run: number): boolean {
+    const { graph, unchanged } = this;
+    const closure = graph.closureOf(files, unchanged);
+    if (closure.every((file) => graph.nodeOf(file).since <= run)) return true;
+    for (const file of closure) unchanged.delete(file);
+    return false;
+  }
+}
+
+/** TypeScript's own order for its libraries. */
+function rankOf(file: string): number {
+  const name = file.slice(`${libraryFolder}/lib.`.length, -".d.ts".length);
+  if (name === "" || name === "es6") return 0;
+  return ts.libs.indexOf(name) + 1 || ts.libs.length + 2;
+}
