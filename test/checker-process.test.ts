@@ -169,6 +169,7 @@ const bundlers = {
       context,
       mode: "none",
       entry: "./entry.js",
+      output: { path: path.join(context, "bundle") },
       plugins: [plugin.webpack()],
     });
     let watching;
