@@ -1,10 +1,16 @@
 import { callFirst } from "./values.js";
 
-export type AnyClass = abstract new (...args: never) => unknown;
+type Constructor<T = unknown> = abstract new (...args: never) => T;
 
-type Instance<Class> = Class extends abstract new (...args: never) => infer T
-  ? T
-  : never;
+/** A class whose constructor is private or protected matches no construct signature. */
+export type AnyClass = Constructor | (NewableFunction & { prototype: unknown });
+
+type Instance<Class> =
+  Class extends Constructor<infer T>
+    ? T
+    : Class extends { prototype: infer T }
+      ? T
+      : never;
 
 /** The members of `Among` that are the same class. Being assignable one way is not enough. */
 type Same<Class, Among> = Among extends Class
