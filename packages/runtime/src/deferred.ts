@@ -1,8 +1,9 @@
+import { listed } from "./distinct.js";
 import { anyCaller, isBorrowed } from "./ownership.js";
 import { callFirst, isThenable } from "./values.js";
 import type { Isolated, Lazy } from "./wrappers.js";
 
-/** What is the holder's to dispose: all of the value, nothing, or these items of an `All`. */
+/** What is the holder's to dispose: all of the value, nothing, or these items of an `All`, counted before `distinct` drops any. */
 type Owned = boolean | number[];
 
 /** For each `Lazy` that is resolving right now, a function that releases that value. `override` uses them. */
@@ -89,19 +90,23 @@ function useAndDispose(
   );
 }
 
+/** An object that was listed several times is the holder's only if each of them is, and then once. */
+function ownedItems(value: unknown, owned: number[]): unknown[] {
+  if (!Array.isArray(value)) return [];
+  const items: unknown[] = listed.get(value) ?? value;
+  const indexes = new Set(owned);
+  const others = new Set(items.filter((_, index) => !indexes.has(index)));
+  return [...new Set(items)].filter((item) => !others.has(item));
+}
+
 /** Stays synchronous where it can, unless the caller waits anyway. */
 function dispose(
   value: unknown,
   owned: Owned,
   canWait: boolean,
 ): void | Promise<void> {
-  const items: unknown[] = Array.isArray(value) ? value : [];
   const instances = (
-    Array.isArray(owned)
-      ? owned.map((index) => items[index])
-      : owned
-        ? [value]
-        : []
+    Array.isArray(owned) ? ownedItems(value, owned) : owned ? [value] : []
   ).filter((instance) => !isBorrowed?.(anyCaller, instance));
   const methods = canWait
     ? [Symbol.asyncDispose, Symbol.dispose]

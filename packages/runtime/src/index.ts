@@ -24,6 +24,7 @@ export { gather, share, track } from "./async.js";
 export { closeCircle, type Circle } from "./circle.js";
 export { isolated, lazy } from "./deferred.js";
 export { dispose, lastly } from "./dispose.js";
+export { distinct } from "./distinct.js";
 export { box, weak, type Entry } from "./entries.js";
 export { guard, type Resume } from "./guard.js";
 export type { Wiring } from "./intercept.js";

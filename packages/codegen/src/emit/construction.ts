@@ -1,13 +1,10 @@
 import { withoutUndefined } from "../link/types.js";
 import {
   assistedParameters,
-  isCached,
   partsOf,
   type Injection,
   type Service,
 } from "../resolve/graph.js";
-import type { Property } from "../link/catalog.js";
-import { concatMap } from "../support/collections.js";
 import { UniqueNames } from "../support/identifiers.js";
 import {
   anyMember,
@@ -20,7 +17,6 @@ import {
   construct,
   returns,
   run,
-  string,
   valueOf,
   type Expression,
   type SimpleStatement,
@@ -28,14 +24,19 @@ import {
 import type { EmitContext } from "./context.js";
 import {
   injectedValue,
+  isEager,
   joinsCircle,
   passOn,
   resumeOf,
   type Place,
 } from "./injections.js";
 import { isAsyncValue } from "../resolve/lifecycle.js";
-import { assignment } from "./properties.js";
-import { mayReturn, otherOwnersOf } from "./ownership.js";
+import {
+  assignedProperties,
+  assignment,
+  relativeProperties,
+} from "./properties.js";
+import { borrowing, mayReturn, otherOwnersOf } from "./ownership.js";
 
 /** Writes the code that builds one service: the call, then its properties, relatives and `initialize`. */
 export class Construction {
@@ -72,7 +73,9 @@ export class Construction {
       !tree &&
       !isAsync &&
       !otherOwnersOf(this.service) &&
-      this.assignments().length + mayReturn(this.service).length === 0
+      assignedProperties(this.service).length +
+        mayReturn(this.service).length ===
+        0
     );
   }
 
@@ -109,7 +112,7 @@ export class Construction {
     const built = method && isAwaited ? awaited(this.call()) : this.call();
     const rest = [
       ...store,
-      ...this.borrowing(),
+      ...borrowing(service, instance, (each) => this.value(each), this.context),
       ...this.properties(),
       ...this.relatives(),
       ...this.finish(),
@@ -128,29 +131,6 @@ export class Construction {
       return valueOf(context.signatures.owner(service));
     const { path } = context.imports.onDemand(service.binding.owner.spelling);
     return path.reduce<Expression>(anyMember, this.variable("loaded"));
-  }
-
-  private borrowing(): SimpleStatement[] {
-    const { service, context } = this;
-    const returnable = mayReturn(this.service).map((each) => this.value(each));
-    const others = otherOwnersOf(this.service);
-    const rest = isCached(service)
-      ? [others ?? "undefined", string(service.accessor)]
-      : others
-        ? [others]
-        : [];
-    return returnable.length > 0 || others
-      ? [
-          run(
-            context.callHelper(
-              "borrow",
-              this.instance,
-              array(returnable),
-              ...rest,
-            ),
-          ),
-        ]
-      : [];
   }
 
   private variable(name: string, identity: unknown = name): string {
@@ -188,10 +168,12 @@ export class Construction {
         name: parameter.name,
         injection,
       })),
-      ...(isAsync ? this.assignments() : []).map(({ property, injection }) => ({
-        name: property.name,
-        injection,
-      })),
+      ...(isAsync ? assignedProperties(this.service) : []).map(
+        ({ property, injection }) => ({
+          name: property.name,
+          injection,
+        }),
+      ),
     ];
     const statements: SimpleStatement[] = [];
     const promises = new Map<string, Expression>();
@@ -222,18 +204,11 @@ export class Construction {
     return statements;
   }
 
-  /** A property that nothing provides keeps its own value. */
-  private assignments(): { property: Property; injection: Injection }[] {
-    return concatMap(this.service.properties, ({ property, injection }) =>
-      injection && injection.kind !== "absent" ? [{ property, injection }] : [],
-    );
-  }
-
   /** Those that lead back into the circle wait until the constructors under way have returned. */
   private properties(): SimpleStatement[] {
     const now: SimpleStatement[] = [];
     const later: SimpleStatement[] = [];
-    for (const { property, injection } of this.assignments()) {
+    for (const { property, injection } of assignedProperties(this.service)) {
       const waits = partsOf(injection).some(
         (part) =>
           part.kind === "instance" && joinsCircle(part.target, this.place),
@@ -261,7 +236,7 @@ export class Construction {
       ...(offers.length > 0
         ? [run(callMethod(tree, "offer", [instance, array(offers)]))]
         : []),
-      ...this.relativeProperties().map((property) => {
+      ...relativeProperties(this.service).map((property) => {
         const relative = this.variable("relative");
         const key = context.relativeKey(withoutUndefined(property.type));
         const set = arrow(
@@ -271,12 +246,6 @@ export class Construction {
         return run(callMethod(tree, "relate", [key, set]));
       }),
     ];
-  }
-
-  private relativeProperties(): Property[] {
-    return this.service.properties
-      .map(({ property }) => property)
-      .filter(({ isRelative }) => isRelative);
   }
 
   /** The root of a tree is initialised after its relatives are set, and a member of a circle after all properties are. */
@@ -292,16 +261,11 @@ export class Construction {
         ? [run(callMethod(tree, "close"))]
         : [];
     const steps =
-      this.relativeProperties().length > 0
+      relativeProperties(this.service).length > 0
         ? [...callback(tree, "later", initialize), ...close]
         : [...close, ...initialize];
     return callback(circle, "finish", steps);
   }
-}
-
-function isEager(injection: Injection): boolean {
-  if (injection.kind === "all") return injection.items.some(isEager);
-  return injection.kind === "instance" || injection.kind === "weak";
 }
 
 /** Hands statements to a circle or a tree, which runs them later. Without one, they run at once. */

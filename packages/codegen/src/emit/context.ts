@@ -80,6 +80,7 @@ const unusableAsVariable = new Set([
     "box",
     "cached",
     "closeCircle",
+    "distinct",
     "gather",
     "guard",
     "isolated",

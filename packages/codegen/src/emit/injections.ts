@@ -26,6 +26,7 @@ import {
   type Expression,
 } from "./code/expressions.js";
 import type { EmitContext } from "./context.js";
+import { mayHandBack } from "./ownership.js";
 
 /** Where an expression stands. */
 export interface Place {
@@ -50,17 +51,8 @@ export function injectedValue(
   switch (injection.kind) {
     case "instance":
       return instanceValue(injection, place, context);
-    case "all": {
-      const items = injection.items.map((item) =>
-        injectedValue(item, place, context),
-      );
-      return isAsyncValue(injection)
-        ? call(
-            context.helper("gather"),
-            items.map((item) => arrow([], item)),
-          )
-        : array(items);
-    }
+    case "all":
+      return collection(injection, place, context);
     case "weak": {
       const inner = injectedValue(injection.inner, place, context);
       return mapped(injection, inner, (value) =>
@@ -76,6 +68,43 @@ export function injectedValue(
   }
 }
 
+function collection(
+  injection: Injection & { kind: "all" },
+  place: Place,
+  context: EmitContext,
+): Expression {
+  const items = injection.items.map((item) =>
+    injectedValue(item, place, context),
+  );
+  const all = isAsyncValue(injection)
+    ? call(
+        context.helper("gather"),
+        items.map((item) => arrow([], item)),
+      )
+    : array(items);
+  const doubtful = indexesOf(injection.items, mayRepeat);
+  return items.length > 1 && doubtful.length > 0
+    ? mapped(injection, all, (value) =>
+        context.callHelper("distinct", value, numbers(doubtful)),
+      )
+    : all;
+}
+
+/** Whether only the running program knows if the item is also another item. */
+function mayRepeat(item: Injection): boolean {
+  return (
+    item.kind === "instance" &&
+    (mayHandBack(item.target) || item.target.binding.supplied !== undefined)
+  );
+}
+
+function indexesOf(
+  items: Injection[],
+  test: (item: Injection) => boolean,
+): number[] {
+  return items.flatMap((item, index) => (test(item) ? [index] : []));
+}
+
 /** Applies `map` to a value, or to what it resolves to if the injection is async. */
 function mapped(
   injection: Injection,
@@ -85,6 +114,11 @@ function mapped(
   return isAsyncValue(injection)
     ? callMethod(value, "then", [arrow(["value"], map("value"))])
     : map(value);
+}
+
+export function isEager(injection: Injection): boolean {
+  if (injection.kind === "all") return injection.items.some(isEager);
+  return injection.kind === "instance" || injection.kind === "weak";
 }
 
 export function joinsCircle(
@@ -238,9 +272,7 @@ function ownedPart(injection: Injection): Expression | undefined {
   const isOwned = (part: Injection): boolean =>
     part.kind === "instance" && !isCached(part.target);
   if (injection.kind !== "all") return isOwned(injection) ? "true" : undefined;
-  const indexes = injection.items.flatMap((item, index) =>
-    isOwned(item) ? [index] : [],
-  );
+  const indexes = indexesOf(injection.items, isOwned);
   return indexes.length > 0 ? numbers(indexes) : undefined;
 }
 

@@ -1,6 +1,33 @@
 // Where a binding method may return an instance that is not its own to dispose.
 import { isCached, type Injection, type Service } from "../resolve/graph.js";
-import { member, type Expression } from "./code/expressions.js";
+import {
+  array,
+  member,
+  run,
+  string,
+  type Expression,
+  type SimpleStatement,
+} from "./code/expressions.js";
+import type { EmitContext } from "./context.js";
+
+/** Tells the runtime what the new `instance` may really be. `valueFor` gives the variable that holds an argument. */
+export function borrowing(
+  service: Service,
+  instance: string,
+  valueFor: (argument: Injection) => Expression,
+  context: EmitContext,
+): SimpleStatement[] {
+  const returnable = mayReturn(service).map(valueFor);
+  const others = otherOwnersOf(service);
+  const rest = isCached(service)
+    ? [others ?? "undefined", string(service.accessor)]
+    : others
+      ? [others]
+      : [];
+  return returnable.length > 0 || others
+    ? [run(context.callHelper("borrow", instance, array(returnable), ...rest))]
+    : [];
+}
 
 /** The container whose instances a method might hand back by some other way, where they would then be disposed too early. */
 export function otherOwnersOf(service: Service): Expression | undefined {
@@ -35,6 +62,6 @@ export function mayReturn(service: Service): Injection[] {
     );
 }
 
-function mayHandBack({ binding }: Service): boolean {
+export function mayHandBack({ binding }: Service): boolean {
   return binding.method !== undefined && binding.method.returns !== "new";
 }

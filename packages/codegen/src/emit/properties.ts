@@ -1,5 +1,6 @@
 import type { Property } from "../link/catalog.js";
-import type { Injection } from "../resolve/graph.js";
+import type { Injection, Service } from "../resolve/graph.js";
+import { concatMap } from "../support/collections.js";
 import {
   anyMember,
   assign,
@@ -12,6 +13,21 @@ import {
   type SimpleStatement,
 } from "./code/expressions.js";
 import type { EmitContext } from "./context.js";
+
+/** A property that nothing provides keeps its own value. */
+export function assignedProperties({
+  properties,
+}: Service): { property: Property; injection: Injection }[] {
+  return concatMap(properties, ({ property, injection }) =>
+    injection && injection.kind !== "absent" ? [{ property, injection }] : [],
+  );
+}
+
+export function relativeProperties({ properties }: Service): Property[] {
+  return properties
+    .map(({ property }) => property)
+    .filter(({ isRelative }) => isRelative);
+}
 
 /** TypeScript allows no assignment to a private or readonly property from outside its class. */
 export function assignment(
