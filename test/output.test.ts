@@ -1,7 +1,11 @@
 // The generated module as a file: its imports, its style, and that it never varies.
 import fs from "node:fs";
 import path from "node:path";
+import { compile } from "@di-gen/codegen";
+import fc from "fast-check";
+import * as prettier from "prettier";
 import { describe, expect, test } from "vitest";
+import { styles } from "../packages/codegen/test/random-code.js";
 import {
   createProject,
   faultsOf,
@@ -12,6 +16,8 @@ import {
   source,
   writeFiles,
 } from "./support/project.js";
+import { sources } from "./support/random-services.js";
+import { build } from "./support/typescript.js";
 
 function services(extension) {
   return {
@@ -164,6 +170,34 @@ describe("style", () => {
     expect(await generateAndRun(folder)).toBe("true\n");
   });
 
+  test("is prettier's for random projects in random styles", async () => {
+    let all = "";
+    const property = fc.asyncProperty(sources, styles, async (text, style) => {
+      const cwd = createProject({
+        "src/services.ts": source(text),
+        ".prettierrc": style,
+      });
+      const { files, diagnostics } = await compile({ cwd });
+      expect(diagnostics.filter(({ code }) => code !== "weak-pinned")).toEqual(
+        [],
+      );
+      const [{ text: output }] = files;
+      expect(output).toBe(
+        await prettier.format(output, { ...style, parser: "typescript" }),
+      );
+      all += output;
+    });
+    await fc.assert(property, {
+      seed: 1,
+      numRuns: Number(process.env.ORACLE_RUNS ?? 15),
+      endOnFailure: true,
+    });
+    for (const helper of "lazy isolated gather distinct WeakRef closeCircle guard resume share relate".split(
+      " ",
+    ))
+      expect(all).toContain(`${helper}(`);
+  });
+
   test("is the default when the configuration is broken", async () => {
     const folder = createProject({
       ...services(".js"),
@@ -229,4 +263,49 @@ test("the output is erasable, declares its types, and needs no library past ES20
     skipLibCheck: false,
   };
   expect(await generateAndRun(createProject(files, options))).toBe("");
+});
+
+test("types that are not exported are found without strict mode too", async () => {
+  const services = read(
+    repository,
+    "fixtures/working/unexported-signatures/src/services.ts",
+  );
+  const folder = createProject(
+    { "src/services.ts": services },
+    {
+      strict: false,
+      exactOptionalPropertyTypes: false,
+      noUncheckedIndexedAccess: false,
+    },
+  );
+  await generate(folder);
+  expect(build(folder)).toEqual([]);
+});
+
+test("a type that is not laid out has one alias, which hides no class", async () => {
+  const generic = "<T>(value:T,  key: Key) => T";
+  const folder = createProject({
+    "src/main.ts": source(`import { Dependencies } from "./dependencies.gen.js";
+      export interface Key { id: string }
+      export class Type1 implements Injectable {
+        constructor(readonly first: Assisted<${generic}>, readonly second: Assisted<(${generic})[]>) {}
+      }
+      console.log(Dependencies.global.type1((value) => value, []).first(1, { id: "" }) + 1);`),
+  });
+  expect(await generateAndRun(folder)).toBe("2\n");
+  expect(read(folder).match(/^\/\/ prettier-ignore\n.*/gm)).toEqual([
+    expect.stringContaining(generic),
+  ]);
+});
+
+test("a collection of classes alone is a plain array", async () => {
+  const folder = createProject({
+    "src/rules.ts": source(`export interface Rule { name: string }
+      export class Short implements Singleton, Rule { name = "short"; }
+      export class Rules implements Factories { static long(): Rule { return { name: "long" }; } }
+      export class Form implements Injectable { constructor(readonly rules: All<Rule>) {} }`),
+  });
+  expect(await generate(folder)).toContain(
+    "new Form([this.short(), this.rule()])",
+  );
 });

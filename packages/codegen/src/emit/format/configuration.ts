@@ -73,8 +73,11 @@ export async function readPrettierOptions(
   }
 }
 
+/** An unclosed comment is matched to the end and kept, so that the rest is not searched again for each line. */
 function withoutComments(script = ""): string {
-  return script.replace(/^\s*\/\*[^]*?\*\//gm, "");
+  return script.replace(/^[ \t]*\/\*[^]*?(\*\/|(?![^]))/gm, (all, end) =>
+    end ? "" : all,
+  );
 }
 
 /** The files that may configure prettier. All are read, so that watch mode and the cache know of each. */
