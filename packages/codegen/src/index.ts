@@ -6,7 +6,11 @@ export {
 } from "./compile.js";
 export type { CacheAnnex } from "./cache/annex.js";
 export { Cache } from "./cache/cache.js";
-export type { Diagnostic, DiagnosticNote } from "./diagnostics/diagnostic.js";
+export type {
+  Diagnostic,
+  DiagnosticEdit,
+  DiagnosticNote,
+} from "./diagnostics/diagnostic.js";
 export type { DiagnosticCode } from "./diagnostics/problem.js";
 export { stopChecker } from "./frontend/checker/lifetime.js";
 export {

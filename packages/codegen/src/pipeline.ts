@@ -13,6 +13,7 @@ import {
 import { emit } from "./emit/emit.js";
 import { format } from "./emit/format/format.js";
 import { specifierWriter } from "./emit/specifiers.js";
+import { withEdits } from "./fixes/edits.js";
 import { CheckerStopped } from "./frontend/checker/lifetime.js";
 import type { Transcripts } from "./frontend/transcript.js";
 import { createFrontend } from "./frontend/typescript-frontend.js";
@@ -79,7 +80,11 @@ export async function runPipeline(
   return {
     result: {
       files: result.files,
-      diagnostics: locate(result.problems, cwd, disk.readText),
+      diagnostics: locate(
+        withEdits(result.problems, project, disk),
+        cwd,
+        disk.readText,
+      ),
     },
     folders,
     outputs: project?.outputs.map(({ file }) => file) ?? [],

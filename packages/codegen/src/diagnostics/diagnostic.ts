@@ -21,6 +21,11 @@ export interface DiagnosticNote extends Partial<Location> {
   message: string;
 }
 
+/** Puts `newText` in place of the text from `line` and `column` up to, and not including, `endLine` and `endColumn`. */
+export interface DiagnosticEdit extends Location {
+  newText: string;
+}
+
 /** A fault in the project or its configuration. It has no location when no file is to blame. */
 export interface Diagnostic extends Partial<Location> {
   code: DiagnosticCode;
@@ -30,6 +35,8 @@ export interface Diagnostic extends Partial<Location> {
   excerpt?: string;
   notes: DiagnosticNote[];
   fix: string;
+  /** The fix as changes of text, to be applied together. Absent unless it is safe. */
+  edits?: DiagnosticEdit[];
 }
 
 type ReadText = (file: string) => string | undefined;
@@ -78,6 +85,7 @@ export class Locator {
     span,
     notes = [],
     fix,
+    edits,
   }: Problem): Diagnostic {
     return {
       code,
@@ -91,6 +99,12 @@ export class Locator {
         return { label, message, ...location };
       }),
       fix,
+      ...(edits && {
+        edits: edits.map(({ span, text }) => ({
+          ...this.location(span),
+          newText: text,
+        })),
+      }),
     };
   }
 

@@ -1,4 +1,5 @@
 import { locate, Locator } from "../diagnostics/diagnostic.js";
+import { withEdits } from "../fixes/edits.js";
 import { findUses } from "../frontend/uses.js";
 import { generate, withinLimits } from "../pipeline.js";
 import type { Disk } from "../project/disk.js";
@@ -50,6 +51,6 @@ export async function runInspection(
       name: label,
       ...locator.location(span),
     })),
-    diagnostics: locate(problems, cwd, disk.readText),
+    diagnostics: locate(withEdits(problems, project, disk), cwd, disk.readText),
   };
 }

@@ -1,0 +1,59 @@
+import { specifierWriter } from "../emit/specifiers.js";
+import type { Surroundings } from "../frontend/edits/draft.js";
+import { installedRuntime } from "../link/spellings.js";
+import type { Project } from "../project/project.js";
+import { append, Memo, once } from "../support/collections.js";
+
+/** Stands for every generated module among the files that are imported. */
+const output = "output";
+
+/** Without a project there is only its configuration to edit. */
+export function surroundingsOf(project: Project | undefined): Surroundings {
+  const targetOf = (specifier: string, from: string): string | undefined => {
+    const found = project?.modules.resolve({ specifier }, from);
+    return found?.kind === "file" ? found.file : found?.kind;
+  };
+  const specifiersOf = (file: string): string[] =>
+    project?.sources.get(file)?.specifiers ?? [];
+  const files = [...(project?.sources.keys() ?? [])];
+  const importers = once(() => {
+    const index = new Map<string, string[]>();
+    for (const file of files)
+      for (const specifier of specifiersOf(file))
+        append(index, targetOf(specifier, file) ?? "", file);
+    return index;
+  });
+  const runtimeIn = (file: string): string | undefined =>
+    specifiersOf(file).find(
+      (each) => !each.startsWith(".") && targetOf(each, file) === "runtime",
+    );
+  const isBeside = (file: string, other: string): boolean =>
+    project?.packages.scopeOf(file) === project?.packages.scopeOf(other);
+  const runtimes = new Memo<string, string>();
+  const writer = once(() => project && specifierWriter(project));
+
+  return {
+    targetOf,
+    runtimeSpecifierFor: (file) =>
+      runtimes.get(file, () => {
+        const model = [file, ...files].find(
+          (each) => runtimeIn(each) && isBeside(file, each),
+        );
+        return (
+          (model && runtimeIn(model)) ??
+          (project ? installedRuntime(project) : "")
+        );
+      }),
+    specifierFor: (file, from) =>
+      isBeside(file, from) ? writer()?.(from)(file) : undefined,
+    neighboursOf: (file) => [
+      ...[file, output].flatMap((each) => importers().get(each) ?? []),
+      ...specifiersOf(file).flatMap((specifier) => {
+        const target = targetOf(specifier, file);
+        return target !== undefined && project?.sources.has(target)
+          ? [target]
+          : [];
+      }),
+    ],
+  };
+}
