@@ -1,7 +1,8 @@
 // The native checker and ts-morph's must give the same output, also under settings that TypeScript 7 has dropped.
 import fs from "node:fs";
 import path from "node:path";
-import { compile } from "@di-gen/codegen";
+import { Cache, compile } from "@di-gen/codegen";
+import ts from "typescript";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { Checker } from "../packages/codegen/src/frontend/checker/checker.js";
 import { createProject, repository, source } from "./support/project.js";
@@ -192,4 +193,39 @@ test.each([
   expect(native.result.diagnostics).toEqual([]);
   expect(native.notices).toEqual(notice ? [expect.stringMatching(notice)] : []);
   expect((await run(cwd, "ts-morph")).result).toEqual(native.result);
+});
+
+test("the checkers are given the files and resolutions that TypeScript itself finds in a real back end", async () => {
+  const cwd = path.join(repository, "fixtures/working/back-end");
+  const cache = new Cache();
+  await compile({ cwd, cache });
+  const installed = (file) =>
+    file.includes("/.pnpm/") && !file.includes("/typescript/lib/");
+  const ours = Object.entries(cache.lastRun.transcripts.graph.nodes)
+    .filter(([file]) => installed(file))
+    .flatMap(([from, { imports }]) => [
+      from,
+      ...imports.map(([name, file]) => `${from} ${name} ${file}`),
+    ]);
+
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
+    path.join(cwd, "tsconfig.json"),
+    {},
+    ts.sys,
+  );
+  const program = ts.createProgram(fileNames, options);
+  const theirs = program
+    .getSourceFiles()
+    .map(({ fileName }) => fileName)
+    .filter(installed);
+  program.forEachResolvedModule(({ resolvedModule }, name, _, from) => {
+    if (installed(from) && /\.[cm]?ts$/.test(resolvedModule?.extension))
+      theirs.push(`${from} ${name} ${resolvedModule.resolvedFileName}`);
+  });
+  expect(theirs.length).toBeGreaterThan(3000);
+  // Ours also resolves the names that a script declares as modules, which nothing then looks up.
+  const isDeclared = (line) => /\/@types\/node\/\S+ buffer /.test(line);
+  const sorted = (lines) =>
+    [...new Set(lines)].filter((line) => !isDeclared(line)).sort();
+  expect(sorted(ours)).toEqual(sorted(theirs));
 });

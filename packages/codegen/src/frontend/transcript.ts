@@ -102,10 +102,10 @@ class Recorder {
     private readonly transcript: Transcript,
     earlier: Transcript | undefined,
   ) {
-    world.relyOn(world.ambient);
+    world.relyOn(world.foundation);
     if (
       earlier?.world === world.hash &&
-      world.isUnchanged(world.ambient, earlier.run)
+      world.isUnchanged(world.foundation, earlier.run)
     )
       this.earlier = earlier;
   }

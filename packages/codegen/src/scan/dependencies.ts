@@ -1,7 +1,7 @@
 // What a file brings into a program. Parsing a thousand files for it would take longer than the type checker does.
 import { ts, type TS } from "../frontend/typescript.js";
 import { isStackOverflow } from "../limits.js";
-import { isDeclarationFile } from "../project/paths.js";
+import { isDeclarationFile, isLibraryFile } from "../project/paths.js";
 
 export interface Dependencies {
   /** The specifiers that it imports, or whose modules it adds to. */
@@ -26,7 +26,7 @@ const inCode = new RegExp(`${comment}|${literal}|${usage}`, "g");
 
 export function scanDependencies(file: string, text: string): Dependencies {
   const isDeclaration = isDeclarationFile(file);
-  const usages = usagesIn(file, text);
+  const usages = isLibraryFile(file) ? [] : usagesIn(file, text);
   const namesOf = (isMeant: (word?: string) => boolean): string[] => [
     ...new Set(
       usages.flatMap(([, word, call, name = ""]) =>

@@ -42,11 +42,13 @@ export class Checker {
       this.fallBack("is turned off by DI_GEN_CHECKER");
   }
 
-  infer(file: string, question: InferredSyntax): TypeSyntax | undefined {
+  infer(asked: string, question: InferredSyntax): TypeSyntax | undefined {
+    const file = this.world.originalOf(asked);
     return this.ask((engine) => this.about(file, engine).infer(file, question));
   }
 
-  constructorsOf(file: string, range: Range): InferredConstructor[] {
+  constructorsOf(asked: string, range: Range): InferredConstructor[] {
+    const file = this.world.originalOf(asked);
     return this.ask((engine) =>
       this.about(file, engine).constructorsOf(file, range),
     );
@@ -54,15 +56,20 @@ export class Checker {
 
   /** `imports` are those that the probe's text has besides its `files`. */
   evaluate(probe: Probe, imports: Import[]): TypeSyntax | undefined {
-    const { probes } = this;
-    for (const entry of imports) {
+    const { probes, world } = this;
+    for (const entry of world.redirected(imports)) {
       if (probes.imports.some((each) => each.join() === entry.join())) continue;
       probes.imports.push(entry);
       this.asked.add(entry[1]);
       this.blueprint = undefined;
     }
-    const blueprint = this.blueprintWith(probe.files);
-    const range = probes.write(probe);
+    const files = probe.files.map(world.originalOf);
+    const exposed = probe.exposed.map(({ file, name }) => ({
+      file: world.originalOf(file),
+      name,
+    }));
+    const blueprint = this.blueprintWith(files);
+    const range = probes.write({ ...probe, files, exposed });
     return this.ask((engine) =>
       this.open(engine, blueprint, "probe").evaluate(range, probe.range),
     );
@@ -128,17 +135,8 @@ export class Checker {
     const isWhole =
       ++this.blueprints > narrowPrograms ||
       (this.kind === "native" && project.sources.size <= fewSources);
-    const starts = [
-      ...world.ambient,
-      ...(isWhole ? project.sources.keys() : []),
-    ];
-    const reached = new Set<string>();
     // What is asked about comes last, so that the usual blueprint is the same whatever the first question is.
-    graph.closureOf(starts, reached);
-    graph.closureOf(asked, reached);
-    const files = new Map(
-      Array.from(reached, (file) => [file, graph.nodeOf(file)]),
-    );
+    const files = world.filesFrom(isWhole ? project.sources.keys() : [], asked);
     probes.join(files, graph.nodeOf(project.modules.outsider));
     this.sources = undefined;
     const roots = [...world.ambient, probes.file];

@@ -1,17 +1,20 @@
-import { folderOf, isLibraryFile } from "../../../project/paths.js";
+import { folderOf } from "../../../project/paths.js";
 import { ts, type TS } from "../../typescript.js";
 import type { Blueprint, Texts } from "../program/blueprint.js";
 import type { Engine, SourceOf } from "./engine.js";
 import { MorphProgram } from "./morph-program.js";
 
-type Parsed = Map<string, { version: string; source: TS.SourceFile }>;
+interface Parsed {
+  version: string;
+  source: TS.SourceFile;
+}
 
-/** TypeScript's own libraries are most of a small program, and the same in every project. */
-const libraries: Parsed = new Map();
+/** Libraries are most of a small program, so engines share those that any of them still holds. */
+const libraries = new Map<string, WeakRef<Parsed>>();
 
 /** The checker of the TypeScript that ts-morph bundles. */
 export class MorphEngine implements Engine {
-  private readonly parsed: Parsed = new Map();
+  private readonly parsed = new Map<string, Parsed>();
   private last?: { layout: string; program: TS.Program };
 
   open(blueprint: Blueprint, texts: Texts): SourceOf {
@@ -45,14 +48,17 @@ export class MorphEngine implements Engine {
       getSourceFile: (file, parsing) => {
         const node = files.get(file);
         if (!node || node.hash === null) return undefined;
-        const parsed = isLibraryFile(file) ? libraries : this.parsed;
         const context = `${settings} ${node.format} `;
-        if (parsed.get(file)?.version !== context + texts.versionOf(file)) {
+        let parsed = this.parsed.get(file) ?? libraries.get(file)?.deref();
+        if (parsed?.version !== context + texts.versionOf(file)) {
           const { text, version } = texts.read(file);
           const source = ts.createSourceFile(file, text, parsing, true);
-          parsed.set(file, { version: context + version, source });
+          parsed = { version: context + version, source };
+          if (file.includes("/node_modules/"))
+            libraries.set(file, new WeakRef(parsed));
         }
-        return parsed.get(file)?.source;
+        this.parsed.set(file, parsed);
+        return parsed.source;
       },
       resolveModuleNameLiterals(literals, from, _, __, source) {
         const targets = new Map<string, string>();

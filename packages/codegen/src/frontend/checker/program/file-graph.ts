@@ -14,6 +14,7 @@ import { Memo } from "../../../support/collections.js";
 import { digestOf } from "../../digests.js";
 import type { Tsconfig } from "../../tsconfig.js";
 import { ts, type TS } from "../../typescript.js";
+import { Neighbours } from "./neighbours.js";
 
 /** Plain JSON. */
 export interface FileNode {
@@ -47,6 +48,7 @@ export class FileGraph {
   readonly stored: StoredGraph;
   private readonly formats = new Memo<string, string | undefined>();
   private readonly found = new Memo<string, string | undefined>();
+  private readonly neighbours: Neighbours;
 
   constructor(
     private readonly project: Project,
@@ -54,6 +56,7 @@ export class FileGraph {
     private readonly earlier?: StoredGraph,
   ) {
     this.stored = { run: (earlier?.run ?? 0) + 1, nodes: {}, isResolved: true };
+    this.neighbours = new Neighbours(disk);
   }
 
   nodeOf(file: string): FileNode {
@@ -160,8 +163,18 @@ export class FileGraph {
     mode?: TS.ResolutionMode,
   ): string | undefined {
     const { modules, tsconfigs } = this.project;
-    const listed = mode ? undefined : modules.listedSourceOf(specifier, from);
-    if (listed !== undefined) return listed;
+    const isInstalled = from.includes("/node_modules/");
+    const plain = mode
+      ? undefined
+      : isInstalled
+        ? this.neighbours.find(
+            specifier,
+            from,
+            this.formatIn(folderOf(from)),
+            tsconfigs.around(modules.outsider),
+          )
+        : modules.listedSourceOf(specifier, from);
+    if (plain !== undefined) return plain;
     const find = (): string | undefined => {
       const found = mode
         ? modules.find(specifier, from, mode)
@@ -176,7 +189,7 @@ export class FileGraph {
       return isRead ? file : undefined;
     };
     // The files of one folder and kind in a package resolve alike.
-    return from.includes("/node_modules/")
+    return isInstalled
       ? this.found.get(
           `${mode} ${from.slice(-4)} ${specifier} ${folderOf(from)}`,
           find,

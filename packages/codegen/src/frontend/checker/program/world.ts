@@ -2,11 +2,12 @@ import { hashOf } from "../../../cache/records.js";
 import type { Disk } from "../../../project/disk.js";
 import { isLibraryFile, libraryFolder } from "../../../project/paths.js";
 import type { Project } from "../../../project/project.js";
+import { groupBy } from "../../../support/collections.js";
 import type { GlobalFiles } from "../../global-files.js";
 import { librariesOf } from "../../libraries.js";
 import type { Tsconfig } from "../../tsconfig.js";
 import { ts, type TS } from "../../typescript.js";
-import type { FileGraph } from "./file-graph.js";
+import type { FileGraph, FileNode, Import } from "./file-graph.js";
 import { checkerOptions } from "./options.js";
 
 /**
@@ -17,8 +18,11 @@ export class World {
   readonly options: TS.CompilerOptions;
   /** Every program starts with these, since their order is that of merged declarations. */
   readonly ambient: string[];
-  /** A hash of the options and of which files are ambient. */
+  /** What every answer depends on. */
+  readonly foundation: string[];
+  /** A hash of the options, and of which files are ambient or copies. */
   readonly hash: string;
+  private readonly originals: Map<string, string>;
   private readonly relied = new Set<string>();
   private readonly unchanged = new Set<string>();
 
@@ -41,9 +45,14 @@ export class World {
       ...starts,
       ...all.flatMap((file) => graph.nodeOf(file).references),
     ]);
-    const ambient = all.filter(
-      (file) => named.has(file) || graph.nodeOf(file).isAmbient,
-    );
+    this.originals = originalsOf(all, project, graph);
+    const ambient = [
+      ...new Set(
+        all
+          .filter((file) => named.has(file) || graph.nodeOf(file).isAmbient)
+          .map(this.originalOf),
+      ),
+    ];
     this.options = checkerOptions(tsconfig.options);
     this.ambient = [
       ...(tsconfig.options.noLib ? [] : ambient.filter(isLibraryFile)).sort(
@@ -51,7 +60,42 @@ export class World {
       ),
       ...ambient.filter((file) => !isLibraryFile(file)),
     ];
-    this.hash = hashOf(JSON.stringify([this.options, this.ambient]));
+    this.foundation = [...this.ambient, ...this.originals.values()];
+    this.hash = hashOf(
+      JSON.stringify([this.options, this.ambient, [...this.originals]]),
+    );
+  }
+
+  /** The file that stands for this one in a program. */
+  readonly originalOf = (file: string): string =>
+    this.originals.get(file) ?? file;
+
+  /** The files of a program that starts from these. */
+  filesFrom(...groups: Iterable<string>[]): Map<string, FileNode> {
+    const { graph, originals } = this;
+    const reached = new Set<string>();
+    for (const starts of [this.foundation, ...groups])
+      graph.closureOf(starts, reached);
+    const files = new Map<string, FileNode>();
+    for (const file of reached) {
+      if (originals.has(file)) continue;
+      const node = graph.nodeOf(file);
+      files.set(
+        file,
+        originals.size === 0
+          ? node
+          : { ...node, imports: this.redirected(node.imports) },
+      );
+    }
+    return files;
+  }
+
+  redirected(imports: Import[]): Import[] {
+    return imports.map(([specifier, file, mode]) => [
+      specifier,
+      this.originalOf(file),
+      mode,
+    ]);
   }
 
   /** Notes that the result depends on the whole texts of these files, and of all that they lead to. */
@@ -68,6 +112,29 @@ export class World {
     for (const file of closure) unchanged.delete(file);
     return false;
   }
+}
+
+/** One version of a package may be installed twice. As in TypeScript, the copy that is reached first stands for the others. */
+function originalsOf(
+  files: string[],
+  { packages }: Project,
+  graph: FileGraph,
+): Map<string, string> {
+  const originals = new Map<string, string>();
+  const installed = files.filter(
+    (file) => file.includes("/node_modules/") && !isLibraryFile(file),
+  );
+  for (const alike of groupBy(
+    installed,
+    (file) => graph.nodeOf(file).hash,
+  ).values()) {
+    if (alike.length < 2) continue;
+    for (const [first, ...copies] of groupBy(alike, (file) =>
+      packages.identityOf(file),
+    ).values())
+      for (const copy of copies) originals.set(copy, first ?? copy);
+  }
+  return originals;
 }
 
 /** TypeScript's own order for its libraries. */
