@@ -1,5 +1,6 @@
 // What users write.
 export { Assisted, Inject } from "./decorators.js";
+export type { Handle } from "./intercept.js";
 export type {
   Env,
   Factories,
@@ -15,7 +16,6 @@ export type {
   WeakSingleton,
   WeakSingletons,
 } from "./markers.js";
-export type { Handle } from "./intercept.js";
 export type { TraceEvent, TraceListener } from "./trace.js";
 export type { All, Isolated, Lazy, Named, Relative } from "./wrappers.js";
 
@@ -42,7 +42,7 @@ export { borrow } from "./ownership.js";
 export { start } from "./start.js";
 export { applyTrace } from "./trace.js";
 export { Tree } from "./tree.js";
-export { setIfDefined } from "./values.js";
+export { loosely, setIfDefined } from "./values.js";
 
 // Generated code names these symbols, also in a project whose `lib` does not have them.
 declare global {

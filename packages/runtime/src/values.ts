@@ -28,3 +28,9 @@ export function callFirst(
   const name = names.find((each) => methods[each]);
   return name === undefined ? undefined : methods[name]?.(...args);
 }
+
+/** Lets an item into a collection with `any`, where TypeScript would not: a `Handler<never>` is no `Handler<any>` to it. */
+export function loosely(item: unknown): never;
+export function loosely(item: unknown): unknown {
+  return item;
+}

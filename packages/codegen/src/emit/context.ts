@@ -1,5 +1,6 @@
-import type { Type } from "../link/types.js";
+import type { Scope } from "../link/catalog.js";
 import { describeType } from "../link/type-text.js";
+import type { Type } from "../link/types.js";
 import {
   assistedParameters,
   hasDeferredEdge,
@@ -11,15 +12,14 @@ import {
   type InstanceInjection,
   type Service,
 } from "../resolve/graph.js";
+import { concatMap, groupBy } from "../support/collections.js";
+import { reachable } from "../support/graphs.js";
 import {
   asIdentifier,
   camelCase,
   pascalCase,
   UniqueNames,
 } from "../support/identifiers.js";
-import type { Scope } from "../link/catalog.js";
-import { concatMap, groupBy } from "../support/collections.js";
-import { reachable } from "../support/graphs.js";
 import { when, type Statement } from "./code/declarations.js";
 import {
   call,
@@ -81,6 +81,7 @@ const unusableAsVariable = new Set([
     "cached",
     "closeCircle",
     "distinct",
+    "loosely",
     "gather",
     "guard",
     "isolated",

@@ -73,9 +73,11 @@ function collection(
   place: Place,
   context: EmitContext,
 ): Expression {
-  const items = injection.items.map((item) =>
-    injectedValue(item, place, context),
-  );
+  const items = injection.items
+    .map((item) => injectedValue(item, place, context))
+    .map((item) =>
+      injection.isLoose ? context.callHelper("loosely", item) : item,
+    );
   const all = isAsyncValue(injection)
     ? call(
         context.helper("gather"),

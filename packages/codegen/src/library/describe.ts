@@ -4,13 +4,13 @@ import { spanIn, type Problem } from "../diagnostics/problem.js";
 import { readDecorators } from "../link/annotations.js";
 import { idOf, type Site } from "../link/blocks.js";
 import type { Catalog } from "../link/catalog.js";
+import { contextOf } from "../link/context.js";
 import { isClassSite } from "../link/declarations.js";
 import type { Ancestor } from "../link/heritage.js";
 import type { Linker } from "../link/linker.js";
 import type { Exported } from "../link/package-exports.js";
 import { linkProperties } from "../link/properties.js";
 import { lifetimeMarkers } from "../link/runtime-names.js";
-import { contextOf } from "../link/context.js";
 import { describeType } from "../link/type-text.js";
 import { nameAndTypeOf, type Declaration, type Type } from "../link/types.js";
 import {
@@ -268,6 +268,17 @@ class Describer {
             : spelling?.from === "global"
               ? "global"
               : undefined;
+        const owner =
+          declaration.enumeration &&
+          this.describeType(declaration.enumeration.type);
+        if (owner?.kind === "reference")
+          return {
+            ...owner,
+            path: [
+              ...owner.path,
+              declaration.name.slice(declaration.name.indexOf(".") + 1),
+            ],
+          };
         const { from, path } = this.exported.get(declaration.id) ?? {
           from: outside,
           path: spelling?.path ?? [],

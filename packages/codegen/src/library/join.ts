@@ -206,10 +206,13 @@ function syntaxOf(
         args,
         range,
       };
-    const site = siteOf(from, path);
+    const own = siteOf(from, path);
+    const site = own ?? siteOf(from, path.slice(0, -1));
+    if (!own && site?.facts.kind !== "enum") return undefined;
     return (
       site && {
         kind: "reference",
+        member: own ? undefined : path.at(-1),
         declaredAt: { file: site.block.file, start: site.facts.range.start },
         path,
         args,

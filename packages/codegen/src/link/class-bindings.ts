@@ -120,12 +120,13 @@ export function readClass(
 
 function envsOf(
   { type, span }: Marker,
-  { endOf }: Settler,
+  { endOf, asName }: Settler,
   problems: Problem[],
 ): string[] {
   const names = type.args
     .map(endOf)
-    .flatMap((name) => (name.kind === "union" ? name.args.map(endOf) : [name]));
+    .flatMap((name) => (name.kind === "union" ? name.args : [name]))
+    .map(asName);
   const texts = names.flatMap((name) =>
     name.kind === "string" ? [name.text] : [],
   );

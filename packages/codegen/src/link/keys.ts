@@ -89,6 +89,9 @@ export function withoutNull(type: Type): Type {
  */
 export function asKey(type: Type): Type {
   if (type.kind === "declared") return type;
+  // What an untyped library gives can be told apart only by how it is written.
+  if (type.id === "any" && type.keepsWording && type.written)
+    return type.written;
   const present = withoutNull(withoutUndefined(type));
   const parts =
     present.kind === "union" || present.kind === "intersection"

@@ -12,7 +12,7 @@ import {
 } from "./class-bindings.js";
 import { contextOf } from "./context.js";
 import type { Ancestor } from "./heritage.js";
-import { asKey, whyNotAKey } from "./keys.js";
+import { asKey, whyNotAKey, withoutNull } from "./keys.js";
 import type { Linker } from "./linker.js";
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
@@ -112,7 +112,7 @@ function methodBinding(
   const promised = awaited(returned);
   const result = asKey(promised);
   const type = withoutUndefined(result);
-  const provided = withoutName(type);
+  const provided = withoutNull(withoutName(type));
   const typeBounds = linkBounds(linker, method.typeParameters, context);
   const resultProblem = whyNotProvidable(
     label,

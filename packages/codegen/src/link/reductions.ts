@@ -1,5 +1,6 @@
 // What TypeScript does to a union or a tuple as it makes it. These need no checker, which would forget the aliases among the parts.
 import type { TupleElement } from "../scan/type-syntax.js";
+import { groupBy } from "../support/collections.js";
 import {
   keyword,
   makeType,
@@ -17,16 +18,17 @@ export function reduce(type: Type): Type {
 
 function reduceUnion(union: Type): Type {
   const { args } = union;
-  const has = (id: string): boolean => args.some((each) => each.id === id);
+  const ids = new Set(args.map(({ id }) => id));
+  const has = (id: string): boolean => ids.has(id);
   const top = ["any", "unknown"].find(has);
   if (top) return keyword(top);
+  const wholes = args.map(wholeOf);
+  const parts = groupBy(wholes, (whole) => whole?.type.id);
   const members = args
-    .map((member) => {
-      const whole = wholeOf(member);
-      const parts = args.filter(
-        (each) => wholeOf(each)?.type.id === whole?.type.id,
-      );
-      return whole && (has(whole.type.id) || parts.length === whole.size)
+    .map((member, index) => {
+      const whole = wholes[index];
+      return whole &&
+        (has(whole.type.id) || parts.get(whole.type.id)?.length === whole.size)
         ? whole.type
         : member;
     })

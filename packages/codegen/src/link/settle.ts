@@ -9,6 +9,7 @@ import {
   isAlias,
   isNominal,
   isOpen,
+  makeType,
   nameAndTypeOf,
   problemIn,
   withArgs,
@@ -47,8 +48,8 @@ export class Settler {
     const whole = withArgs(type, type.args.map(this.settle));
     if (isAlias(whole)) return this.settleAlias(whole);
     const named = nameAndTypeOf(whole);
-    if (named && isAlias(named.name))
-      return withName(named.type, this.endOf(named.name));
+    if (named?.name.kind === "declared")
+      return withName(named.type, this.asName(named.name));
     const reduced = reduce(whole);
     if (reduced !== whole)
       return { ...this.settle(reduced), written: type, keepsWording: true };
@@ -58,6 +59,22 @@ export class Settler {
   /** What a type is behind all aliases. */
   readonly endOf = (type: Type): Type =>
     withoutAliases(this.settle(withoutAliases(type)));
+
+  /** What a type is as a name or an environment: the member of an enum is its string. */
+  readonly asName = (type: Type): Type => {
+    const end = this.endOf(type);
+    if (
+      end.kind !== "declared" ||
+      !["member", "enum"].includes(end.declaration.kind)
+    )
+      return end;
+    const { text } = end.declaration;
+    if (text !== undefined) return makeType({ kind: "string", text });
+    const value = this.answers.get(`value of ${end.id}`, () =>
+      this.probe([end], ([member]) => `\`\${${member} & string}\``),
+    );
+    return value?.kind === "string" ? value : end;
+  };
 
   /** Whether TypeScript allows a `source` where a `target` is needed. `undefined` if the checker cannot be told what they are. */
   isAssignable(source: Type, target: Type): boolean | undefined {
@@ -101,7 +118,7 @@ export class Settler {
     const answer = this.answers.get(written.id, () => this.ask(written), null);
     if (!answer || answer.id === written.id || findType(answer, isUnknown))
       return written;
-    const hasName = !findType(answer, isNameless);
+    const hasName = answer.id !== "any" && !findType(answer, isNameless);
     return {
       ...answer,
       written,
@@ -200,7 +217,8 @@ function isNameless(type: Type): boolean {
     type.origin !== undefined ||
     type.kind === "anonymous" ||
     (type.kind === "declared" &&
-      (type.declaration.kind === "member" ||
+      ((type.declaration.kind === "member" &&
+        type.declaration.text === undefined) ||
         (type.declaration.kind === "value" && !type.declaration.isClass)))
   );
 }

@@ -180,7 +180,7 @@ export class TypeLinker implements Reader {
 
   /** The value of a decorator's argument, if it is a string that is known at build time. */
   linkName(syntax: TypeSyntax, context: Context): Type | undefined {
-    const name = this.settler.endOf(this.read(syntax, context));
+    const name = this.settler.asName(this.read(syntax, context));
     return name.kind === "string" ? name : undefined;
   }
 

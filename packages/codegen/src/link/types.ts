@@ -35,6 +35,8 @@ export interface Declaration {
   isClass?: boolean;
   /** For a member: its enum, and how many members that has. */
   enumeration?: { type: Type; size: number };
+  /** For a member: its value, if that is written as a string. */
+  text?: string;
 }
 
 export type Shape =
@@ -114,7 +116,8 @@ export function makeType(shape: Shape, args: Type[] = []): Type {
   if (args.reduce((length, { id }) => length + id.length, 0) > longestId)
     throw new TypeTooLarge();
   const id = idOf(shape, args);
-  const isPending = mayChange(shape) || args.some((each) => each.isPending);
+  const isPending =
+    mayChange(shape, args) || args.some((each) => each.isPending);
   // Spreading objects of many shapes is slow, and nearly all types are of this one.
   if (shape.kind === "declared")
     return {
@@ -129,10 +132,12 @@ export function makeType(shape: Shape, args: Type[] = []): Type {
   return { ...shape, args, id, isPending };
 }
 
-function mayChange(shape: Shape): boolean {
+function mayChange(shape: Shape, args: Type[]): boolean {
   switch (shape.kind) {
     case "declared":
       return shape.declaration.kind === "alias";
+    case "runtime":
+      return shape.name === "Named" && args[1]?.kind === "declared";
     case "tuple":
       return shape.elements.some(({ isRest }) => isRest);
     case "function":

@@ -79,17 +79,19 @@ export class ValueTypes {
   member(enumeration: Type, name: string): Type | undefined {
     if (enumeration.kind !== "declared") return undefined;
     const { declaration, spelling } = enumeration;
-    const names = this.declarations
+    const members = this.declarations
       .sitesOf(declaration)
       .flatMap(({ facts }) => (facts.kind === "enum" && facts.members) || []);
-    if (!names.includes(name)) return undefined;
-    if (names.length === 1) return enumeration;
+    const found = members.find((each) => each.name === name);
+    if (!found) return undefined;
+    if (members.length === 1) return enumeration;
     const member: Declaration = {
       ...declaration,
       kind: "member",
       id: `${declaration.id} ${JSON.stringify(name)}`,
       name: `${declaration.name}.${name}`,
-      enumeration: { type: enumeration, size: names.length },
+      enumeration: { type: enumeration, size: members.length },
+      text: found.text,
     };
     return makeType({
       kind: "declared",

@@ -11,6 +11,7 @@ import {
 } from "../link/types.js";
 import { concatMap, distinctBy, none, select } from "../support/collections.js";
 import {
+  asIdentifier,
   camelCase,
   isIdentifier,
   numbered,
@@ -225,7 +226,7 @@ function wishOf({ binding, typeArguments }: Provider): Wish {
   return {
     label,
     span,
-    name: `${name}Of${typeArguments.map(wordsOf).join("And")}`,
+    name: `${isIdentifier(name) ? name : asIdentifier(camelCase(pascalCase(name)))}Of${typeArguments.map(wordsOf).join("And")}`,
     strength: isImplicit ? "late" : "derived",
     mayGoWithout: true,
   };
@@ -242,7 +243,7 @@ function wordsOf(settled: Type): string {
     return pascalCase(describeType(type));
   const name =
     type.declaration.kind === "member"
-      ? pascalCase(type.declaration.name)
+      ? pascalCase(type.declaration.text ?? type.declaration.name)
       : nameOf(type.declaration.name);
   const shown = type.declaration.isOwn
     ? parts

@@ -6,6 +6,7 @@ import { isComputed } from "../link/reductions.js";
 import { spellingIdOf } from "../link/type-text.js";
 import {
   headOf,
+  makeType,
   nameAndTypeOf,
   withName,
   withoutAliases,
@@ -86,6 +87,23 @@ export class Collections {
         ),
       );
     });
+  }
+
+  /** Whether TypeScript would refuse an item that `any` has taken in. */
+  isLoose(type: Type): boolean {
+    const members = this.membersOf(type).map(withoutName);
+    const others = members.some(hasWildcard)
+      ? this.of(type)
+          .map(({ key }) => withoutName(key))
+          .filter((key) => !members.some(({ id }) => id === key.id))
+      : [];
+    return (
+      others.length > 0 &&
+      !this.types.isAssignable(
+        makeType({ kind: "union" }, others),
+        withoutName(type),
+      )
+    );
   }
 
   /** The instantiations of one generic wrapper keep the order of what they wrap. */

@@ -130,7 +130,8 @@ export type Injection =
   | InstanceInjection
   | DeferredInjection
   | { kind: "weak"; inner: Injection }
-  | { kind: "all"; items: Injection[] }
+  /** `isLoose`: `any` has taken in an item that TypeScript would not let stand for it, as `Handler<never>` for `Handler<any>`. */
+  | { kind: "all"; items: Injection[]; isLoose?: boolean }
   | { kind: "container" }
   /** `undefined`: nothing provides an optional dependency, or there is a failure. */
   | { kind: "absent" };

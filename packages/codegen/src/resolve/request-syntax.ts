@@ -38,10 +38,11 @@ const runtimeWrappers = new Map<string, "all" | "lazy" | "isolated">([
 /** Unwraps a type until it is something that is provided, or is no wrapper. A name moves inward to the key. */
 export function readRequest(
   type: Type,
-  isProvided: (key: Type) => boolean,
+  isProvided: (key: Type, isItem: boolean) => boolean,
   settle: (type: Type) => Type,
 ): Request {
   const aliases = new Set<string>();
+  let isItem = false;
   const read = (given: Type, name: Type | undefined): Request => {
     const current = name ? given : asKey(given);
     const named = nameAndTypeOf(current);
@@ -52,7 +53,7 @@ export function readRequest(
       return { kind: "optional", inner: read(present, name) };
 
     const key = withName(current, name);
-    if (isProvided(key)) return { kind: "key", key };
+    if (isProvided(key, isItem)) return { kind: "key", key };
     const nonNull = withoutNull(current);
     if (nonNull !== current) return read(nonNull, name);
     if (current.kind === "container" && !name)
@@ -69,6 +70,7 @@ export function readRequest(
         : argumentOfGlobal(current, "WeakRef")
           ? "weak"
           : argumentOfGlobal(current, "Promise") && "promise";
+    isItem ||= kind === "all";
     if (last && kind)
       return { kind, inner: read(last, name), written: current };
 
@@ -77,12 +79,12 @@ export function readRequest(
         ? undefined
         : standsFor(
             current,
-            (each) => isProvided(withName(each, name)),
+            (each) => isProvided(withName(each, name), isItem),
             settle,
           );
     aliases.add(key.id);
     const inner = target && read(target, name);
-    return inner && (inner.kind !== "key" || isProvided(inner.key))
+    return inner && (inner.kind !== "key" || isProvided(inner.key, isItem))
       ? { kind: "alias", inner, key }
       : { kind: "key", key };
   };

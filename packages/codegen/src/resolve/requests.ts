@@ -32,6 +32,7 @@ import {
   whyNonsense,
   type Request,
 } from "./request-syntax.js";
+import { hasWildcard } from "./unify.js";
 
 /** Where in a request the walk stands. */
 interface Position {
@@ -116,7 +117,11 @@ export class Requests {
   private read(type: Type): Request {
     return readRequest(
       type,
-      (key) => this.choose(key).kind !== "missing",
+      (key, isItem) =>
+        this.choose(key).kind !== "missing" ||
+        (isItem &&
+          hasWildcard(withoutName(key)) &&
+          this.wiring.collections.of(key).length > 0),
       this.wiring.catalog.types.settle,
     );
   }
@@ -235,7 +240,7 @@ export class Requests {
       span,
       leftOut,
     });
-    return { kind: "all", items };
+    return { kind: "all", items, isLoose: collections.isLoose(core.key) };
   }
 
   private resolveKey(

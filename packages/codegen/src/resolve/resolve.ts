@@ -1,6 +1,6 @@
 import { compareSpans } from "../diagnostics/diagnostic.js";
 import type { Binding, Catalog } from "../link/catalog.js";
-import { headOf, withoutName } from "../link/types.js";
+import { headOf, withoutName, type Type } from "../link/types.js";
 import type { Output } from "../project/outputs.js";
 import { compareText } from "../support/collections.js";
 import { nameAccessors } from "./accessors.js";
@@ -44,7 +44,7 @@ export function resolve(catalog: Catalog, output: Output): Graph {
   let plain = draft(catalog, output, known);
   if (
     plain.services.some(
-      ({ binding }) => binding.envs && binding.supertypes.length > 0,
+      ({ binding }) => binding.envs && binding.supertypes.some(isConcrete),
     )
   ) {
     known.asked = keysAskedIn(plain);
@@ -65,6 +65,15 @@ export function resolve(catalog: Catalog, output: Output): Graph {
     }
   }
   return graph;
+}
+
+function isConcrete(supertype: Type): boolean {
+  const type = withoutName(supertype);
+  return (
+    type.kind === "declared" &&
+    type.declaration.kind === "class" &&
+    !type.declaration.isAbstract
+  );
 }
 
 function keysAskedIn({ services, targets }: Graph): Set<string> {

@@ -1,3 +1,4 @@
+import { isComputed } from "../link/reductions.js";
 import {
   expandAlias,
   headOf,
@@ -101,6 +102,15 @@ export function hasWildcard(type: Type): boolean {
   return type.args.some((part) => standsForAny(part) || hasWildcard(part));
 }
 
+/** So does a default that is computed from `any`, such as `keyof T`. */
 function standsForAny(type: Type): boolean {
-  return withoutAliases(type).id === "any";
+  return (
+    withoutAliases(type).id === "any" ||
+    formsOf(type).some(
+      (form) =>
+        isComputed(form) &&
+        form.args.some(({ id }) => id === "any") &&
+        !form.at,
+    )
+  );
 }

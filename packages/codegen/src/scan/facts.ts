@@ -130,8 +130,8 @@ export interface NamespaceFacts extends Declared {
 
 export interface PlainFacts extends Declared {
   kind: "enum" | "value";
-  /** Of an enum. */
-  members?: string[];
+  /** Of an enum. `text` is the value, if that is written as a string. */
+  members?: { name: string; text?: string }[];
   /** A function declaration, or a variable that is initialised with a function written in place. */
   isFunction?: boolean;
 }

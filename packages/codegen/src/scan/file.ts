@@ -164,9 +164,15 @@ class FileScanner {
         {
           kind: "enum",
           ...this.named(node.name),
-          members: node.members.map(({ name }) =>
-            ts.isComputedPropertyName(name) ? textOf(name, source) : name.text,
-          ),
+          members: node.members.map(({ name, initializer }) => ({
+            name: ts.isComputedPropertyName(name)
+              ? textOf(name, source)
+              : name.text,
+            text:
+              initializer && ts.isStringLiteralLike(initializer)
+                ? initializer.text
+                : undefined,
+          })),
         },
       ];
     if (ts.isFunctionDeclaration(node)) {

@@ -67,7 +67,7 @@ export function pinOf(
 ): PinFacts | undefined {
   if (
     !source.text
-      .slice(node.pos, node.name?.pos ?? node.end)
+      .slice(node.pos, node.name?.end ?? node.end)
       .includes("@accessor")
   )
     return undefined;
