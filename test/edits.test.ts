@@ -233,6 +233,22 @@ test(
         `${rules}\n${needs("readonly Rule[]")}`,
         "it: All<Rule>",
       ],
+      [
+        "an interface",
+        {
+          "src/a.ts": source(
+            "export class SqlDb implements Singleton { query() {} }\nexport class GraphDb implements Singleton {}",
+          ),
+          "src/db.ts": "export interface Db { query(): void }",
+          "src/app.ts": consumer().replace("./a.js", "./db.js"),
+        },
+        "class SqlDb implements Singleton, Db {",
+      ],
+      [
+        "a collection",
+        `export interface Handler<T> { handle?(event: T): void }\nexport class Dates implements Singleton, Handler<Date> {}\n${needs("All<Handler<unknown>>")}`,
+        "All<Handler<any>>",
+      ],
       ["a primitive", needs("string", "Injectable"), "it: Assisted<string>"],
       [
         "an array, for every consumer",
@@ -334,6 +350,10 @@ test.each([
     "the class would make another type ambiguous",
     `${rules}\nexport class Db implements Rule {}\n${needs("Db")}\nexport class B implements Singleton { constructor(readonly rule: Rule) {} }`,
   ],
+  [
+    "two services have the interface's shape",
+    `export interface Db {}\nexport class SqlDb implements Singleton {}\nexport class GraphDb implements Singleton {}\n${needs("Db")}`,
+  ],
   ["a singleton takes a primitive", needs("string")],
   [
     "the holder of a primitive is injected",
@@ -407,6 +427,24 @@ test.each([
         text.slice(edit.span.end, span.end),
     )[0],
   ).toBe(expected);
+});
+
+test("a span is replaced only in the user's own files", () => {
+  const folder = project({
+    "src/a.ts": "export {};",
+    "node_modules/x/index.ts": "export {};",
+  });
+  const disk = new Disk();
+  const loaded = loadProject(folder, {}, disk, () => {});
+  const remedies = ["src/a.ts", "node_modules/x/index.ts"].map((file) => ({
+    kind: "replace",
+    span: { file: `${folder}/${file}`, start: 7, end: 9 },
+    text: "{ a }",
+  }));
+  const problems = remedies.map((remedy) => ({ fix: "", remedy }));
+  expect(
+    withEdits(problems, loaded.project, disk).map(({ edits }) => edits),
+  ).toEqual([[{ span: remedies[0].span, text: "{ a }" }], undefined]);
 });
 
 const made = "export interface Made {}";

@@ -84,13 +84,16 @@ export class NearMisses {
       ];
     if (key.kind !== "declared")
       return otherNames(key, this.present(key), askers);
-    return [
+    const close = [
       ...this.unscanned(key),
       ...this.unmarkedClasses(key, askers),
       ...otherNames(key, this.present(key), askers),
       ...this.similarBindings(key),
       ...this.aliasTarget(key),
     ];
+    return close.length === 0 && key.declaration.kind === "interface"
+      ? this.marking.undeclared(key, askers)
+      : close;
   }
 
   private inOtherEnvironment(binding: Binding, key: Type): NearMiss {

@@ -24,6 +24,8 @@ export interface Catalog {
   runtimeSpecifier: string;
   /** The classes that are not services. Worked out on demand, to explain a missing binding. */
   unmarkedClasses(): UnmarkedClass[];
+  /** Whether it is an interface without parents, so that to implement it says nothing else of a class. */
+  extendsNothing(declaration: Declaration): boolean;
   origins: Pick<
     Origins,
     "isScanned" | "placeOf" | "unlistedLibraryOf" | "copyOf"

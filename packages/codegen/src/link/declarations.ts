@@ -93,6 +93,12 @@ export class Declarations {
     return this.sitesOf(declaration).find(isClassSite);
   }
 
+  extendsNothing(declaration: Declaration): boolean {
+    return this.sitesOf(declaration).every(
+      ({ facts }) => facts.kind === "interface" && facts.extends.length === 0,
+    );
+  }
+
   /** How the generated module can import the declaration from where it stands. */
   spellingOf(site: Site): Spelling | undefined {
     return this.spellings.ofDeclaration(site);

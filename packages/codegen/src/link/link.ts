@@ -82,6 +82,8 @@ export function link(
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
     types: relationsOf(linker),
     unmarkedClasses: once(() => describeUnmarked(linker, unmarked())),
+    extendsNothing: (declaration) =>
+      linker.declarations.extendsNothing(declaration),
     origins: modules.origins,
   };
 }

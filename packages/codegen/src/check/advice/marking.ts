@@ -1,4 +1,4 @@
-// Which lifetime would work for a class that has none.
+// What a class would have to implement to provide a key: a lifetime that works for it, or the key itself.
 import {
   giveLifetime,
   type NearMiss,
@@ -8,7 +8,13 @@ import type { Binding, Scope } from "../../link/catalog.js";
 import { whyNotAKey } from "../../link/keys.js";
 import { encloses } from "../../link/scopes.js";
 import { describeType } from "../../link/type-text.js";
-import { findType, type Type } from "../../link/types.js";
+import {
+  findType,
+  headOf,
+  withoutName,
+  type Type,
+  type TypeOfKind,
+} from "../../link/types.js";
 import { indexConsumers } from "../../resolve/consumers.js";
 import { assistedOf } from "../../resolve/factories.js";
 import {
@@ -31,6 +37,9 @@ import { askedAt, factoryFor, type Asker } from "./requests.js";
 import { runtimeName, typeTextOf } from "./type-text.js";
 
 export type Advice = Pick<NearMiss, "fix" | "remedy">;
+
+/** Each is a question for the checker. */
+const mostAsked = 8;
 
 export class Marking {
   private readonly consumersOf = once(() =>
@@ -120,6 +129,47 @@ export class Marking {
       ].join(", and "),
       remedy: isSafe ? remedy : undefined,
     };
+  }
+
+  /** Services that are named after an interface and have its shape, but do not say that they implement it. The checker is asked only of those. */
+  undeclared(key: TypeOfKind<"declared">, askers: Asker[]): NearMiss[] {
+    const { services, catalog } = this.graph;
+    const word = key.declaration.name.replace(/^I(?=\p{Lu}\p{Ll})/u, "");
+    const namesakes = services.filter(
+      ({ binding, typeArguments, type }) =>
+        !binding.method &&
+        !binding.supplied &&
+        typeArguments.length === 0 &&
+        (binding.label.endsWith(word) || binding.label === `${word}Impl`) &&
+        catalog.origins.isScanned(binding.span.file) &&
+        askers.every(({ holder }) => holder.type.id !== type.id) &&
+        // Another instantiation of the interface is a near miss of its own.
+        binding.supertypes.every(
+          (each) => headOf(withoutName(each)) !== headOf(key),
+        ),
+    );
+    const fitting =
+      namesakes.length > mostAsked
+        ? []
+        : namesakes.filter(({ type }) => catalog.types.isAssignable(type, key));
+    const type = typeTextOf(key);
+    return fitting.map((service) => {
+      const isSafe =
+        fitting.length === 1 &&
+        catalog.extendsNothing(key.declaration) &&
+        assistedOf(service).length === 0 &&
+        !(service.scope && this.captorOf(askers, service.scope)) &&
+        !this.closesCycle([service], askers);
+      return {
+        subject: service,
+        reason: "has its shape, but does not declare that it implements it",
+        fix: `add ${describeType(key)} to the implements list of ${service.label}`,
+        remedy:
+          isSafe && type
+            ? [{ kind: "implement", span: service.span, type }]
+            : undefined,
+      };
+    });
   }
 
   /** The keys that it cannot do without. */
