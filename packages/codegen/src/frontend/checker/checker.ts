@@ -11,7 +11,7 @@ import { Unavailable, type Engine, type Purpose } from "./engines/engine.js";
 import { engineOf } from "./engines/engines.js";
 import { CheckerStopped, stopChecker } from "./lifetime.js";
 import { Probes } from "./probes.js";
-import { blueprintOf, textsOf, type Blueprint } from "./program/blueprint.js";
+import { textsOf, type Blueprint } from "./program/blueprint.js";
 import type { FileGraph, Import } from "./program/file-graph.js";
 import type { World } from "./program/world.js";
 
@@ -140,6 +140,6 @@ export class Checker {
     probes.join(files, graph.nodeOf(project.modules.outsider));
     this.sources = undefined;
     const roots = [...world.ambient, probes.file];
-    return (this.blueprint = blueprintOf(world.options, roots, files));
+    return (this.blueprint = { options: world.options, roots, files });
   }
 }

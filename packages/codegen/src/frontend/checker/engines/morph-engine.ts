@@ -1,6 +1,10 @@
 import { folderOf } from "../../../project/paths.js";
 import { ts, type TS } from "../../typescript.js";
-import type { Blueprint, Texts } from "../program/blueprint.js";
+import {
+  hasSameLayout,
+  type Blueprint,
+  type Texts,
+} from "../program/blueprint.js";
 import type { Engine, SourceOf } from "./engine.js";
 import { MorphProgram } from "./morph-program.js";
 
@@ -15,11 +19,12 @@ const libraries = new Map<string, WeakRef<Parsed>>();
 /** The checker of the TypeScript that ts-morph bundles. */
 export class MorphEngine implements Engine {
   private readonly parsed = new Map<string, Parsed>();
-  private last?: { layout: string; program: TS.Program };
+  private last?: { blueprint: Blueprint; program: TS.Program };
 
   open(blueprint: Blueprint, texts: Texts): SourceOf {
-    const { options, roots, files, layout } = blueprint;
-    const isSame = this.last?.layout === layout;
+    const { options, roots, files } = blueprint;
+    const isSame =
+      this.last !== undefined && hasSameLayout(this.last.blueprint, blueprint);
     if (!isSame)
       for (const file of this.parsed.keys())
         if (!files.has(file)) this.parsed.delete(file);
@@ -29,7 +34,7 @@ export class MorphEngine implements Engine {
       host: this.hostOf(blueprint, texts),
       oldProgram: isSame ? this.last?.program : undefined,
     });
-    this.last = { layout, program };
+    this.last = { blueprint, program };
     return new MorphProgram(program).sourceOf;
   }
 

@@ -1,6 +1,10 @@
 import type { Api } from "di-gen-native-client";
 import { folderOf } from "../../../project/paths.js";
-import type { Blueprint, Texts } from "../program/blueprint.js";
+import {
+  hasSameLayout,
+  type Blueprint,
+  type Texts,
+} from "../program/blueprint.js";
 import {
   Unavailable,
   type Engine,
@@ -15,7 +19,7 @@ interface Held {
   snapshot: Api.Snapshot;
   program: Api.Program<Api.SyntheticProjectId>["id"];
   resolver: Api.ModuleResolver;
-  layout: string;
+  blueprint: Blueprint;
 }
 
 /** TypeScript 7's checker. Its file system is all in memory, and its modules resolve by a table. */
@@ -28,8 +32,11 @@ export class NativeEngine implements Engine {
   open(blueprint: Blueprint, texts: Texts, purpose: Purpose): SourceOf {
     const before = this.held;
     const held =
-      before?.layout === blueprint.layout
-        ? this.edit(before, this.changedTexts(blueprint, texts))
+      before && hasSameLayout(before.blueprint, blueprint)
+        ? this.edit(
+            { ...before, blueprint },
+            this.changedTexts(blueprint, texts),
+          )
         : this.rebuild(blueprint, texts);
     this.held = held;
     const earlier = [before?.snapshot, this.inUse.get(purpose)];
@@ -64,7 +71,7 @@ export class NativeEngine implements Engine {
 
   private rebuild(blueprint: Blueprint, texts: Texts): Held {
     const { held, versions } = this;
-    const { roots, layout } = blueprint;
+    const { roots } = blueprint;
     const compilerOptions = nativeOptions(blueprint);
     const entries = resolutionsOf(blueprint);
     const api = nativeApi();
@@ -104,7 +111,7 @@ export class NativeEngine implements Engine {
       createPrograms,
     });
     const program = snapshot.operation.createdPrograms[0].id;
-    return { snapshot, program, resolver, layout };
+    return { snapshot, program, resolver, blueprint };
   }
 
   private changedTexts(

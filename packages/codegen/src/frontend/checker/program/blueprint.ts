@@ -1,4 +1,3 @@
-import { hashOf } from "../../../cache/records.js";
 import type { Disk } from "../../../project/disk.js";
 import { isLibraryFile } from "../../../project/paths.js";
 import { readLibrary } from "../../libraries.js";
@@ -12,8 +11,6 @@ export interface Blueprint {
   options: TS.CompilerOptions;
   roots: string[];
   files: Map<string, FileNode>;
-  /** A hash of all that, but for the files' texts. */
-  layout: string;
 }
 
 /** The files' texts, of which only those that a checker does not hold yet are read. */
@@ -24,19 +21,25 @@ export interface Texts {
   read(file: string): { text: string; version: string };
 }
 
-export function blueprintOf(
-  options: TS.CompilerOptions,
-  roots: string[],
-  files: Map<string, FileNode>,
-): Blueprint {
-  const links = Array.from(files, ([file, { format, imports, references }]) => [
-    file,
-    format,
-    imports,
-    references,
-  ]);
-  const layout = hashOf(JSON.stringify([options, roots, links]));
-  return { options, roots, files, layout };
+/** Whether they differ only in the files' texts. */
+export function hasSameLayout(a: Blueprint, b: Blueprint): boolean {
+  if (a === b) return true;
+  const isSame = (left: unknown, right: unknown): boolean =>
+    left === right || JSON.stringify(left) === JSON.stringify(right);
+  return (
+    a.files.size === b.files.size &&
+    isSame([a.options, a.roots], [b.options, b.roots]) &&
+    [...a.files].every(([file, node]) => {
+      const other = b.files.get(file);
+      return (
+        other !== undefined &&
+        node.format === other.format &&
+        (node.hash === null) === (other.hash === null) &&
+        isSame(node.imports, other.imports) &&
+        isSame(node.references, other.references)
+      );
+    })
+  );
 }
 
 /** The texts that `Disk` saw, each followed by its appendix. A file that is on no disk has only that. */

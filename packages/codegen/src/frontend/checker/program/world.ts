@@ -82,9 +82,9 @@ export class World {
       const node = graph.nodeOf(file);
       files.set(
         file,
-        originals.size === 0
-          ? node
-          : { ...node, imports: this.redirected(node.imports) },
+        node.imports.some((entry) => originals.has(entry[1]))
+          ? { ...node, imports: this.redirected(node.imports) }
+          : node,
       );
     }
     return files;
