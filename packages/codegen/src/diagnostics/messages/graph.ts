@@ -185,7 +185,7 @@ export function typeArgumentNotExported(
       span,
       name: type.replace(/^typeof |[<.].*/g, ""),
     },
-    fix: `export ${type.replace(/^typeof |<.*/g, "")} where it is declared, or export an alias of ${type} and write that as the type argument`,
+    fix: `export ${type.replace(/^typeof |<.*/g, "")} if it is your own, or else export an alias of ${type} and write that as the type argument`,
   };
 }
 
