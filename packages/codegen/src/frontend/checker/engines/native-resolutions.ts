@@ -39,7 +39,7 @@ export function resolutionsOf({ files }: Blueprint): Entry[] {
       entries.push({
         moduleName,
         containingDirectory,
-        resolutionMode: resolutionMode as Entry["resolutionMode"],
+        resolutionMode,
         result: { resolvedFileName },
       });
     }
