@@ -134,6 +134,7 @@ const leftToApplication = new Set<DiagnosticCode>([
   "missing-binding",
   "ambiguous-binding",
   "unmatched-optional",
+  "incomplete-collection",
   "commonjs-output",
 ]);
 

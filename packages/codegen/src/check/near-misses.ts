@@ -1,6 +1,9 @@
 // Explains a missing binding by what nearly provides it.
 import type { NearMiss, Subject } from "../diagnostics/messages/graph.js";
 import type { Binding, Catalog, UnmarkedClass } from "../link/catalog.js";
+import { asKey, withoutNull } from "../link/keys.js";
+import { isAlias, withoutAliases } from "../link/types.js";
+import { argumentsFor, unmetConstraint } from "../resolve/instantiate.js";
 
 import { describeType, ownNameOf } from "../link/type-text.js";
 
@@ -49,7 +52,10 @@ export class NearMisses {
       ...catalog.scopes.flatMap(({ values }) => values),
     ]) {
       for (const type of [binding.type, ...binding.supertypes])
-        append(this.provided, ownNameOf(withoutName(type)), { binding, type });
+        append(this.provided, ownNameOf(withoutNull(withoutName(type))), {
+          binding,
+          type,
+        });
     }
     for (const candidate of catalog.unmarkedClasses()) {
       if (candidate.type.declaration.isAbstract) continue;
@@ -83,13 +89,17 @@ export class NearMisses {
         ...this.similarBindings(key),
       ];
     if (key.kind !== "declared")
-      return otherNames(key, this.present(key), askers);
+      return [
+        ...otherNames(key, this.present(key), askers),
+        ...this.aliasesOf(key),
+      ];
     const close = [
       ...this.unscanned(key),
       ...this.unmarkedClasses(key, askers),
       ...otherNames(key, this.present(key), askers),
       ...this.similarBindings(key),
       ...this.aliasTarget(key),
+      ...this.aliasesOf(key),
     ];
     return close.length === 0 && key.declaration.kind === "interface"
       ? this.marking.undeclared(key, askers)
@@ -225,8 +235,19 @@ export class NearMisses {
             fix: "make the parameter optional, or let the method always return a value",
           };
         }
-        if (headOf(type) === headOf(key))
-          return { subject: binding, reason: `provides ${describeType(type)}` };
+        if (withoutNull(type).id === key.id)
+          return {
+            subject: binding,
+            reason: "may return null",
+            fix: `ask for ${describeType(type)}, or let the method always return a value`,
+          };
+        if (headOf(withoutNull(type)) === headOf(key))
+          return (
+            this.unfitGeneric(binding, type, key) ?? {
+              subject: binding,
+              reason: `provides ${describeType(type)}`,
+            }
+          );
         const copies = otherCopy(binding, type, key, this.catalog);
         if (copies) return copies;
         const fix = `if that is the ${ownNameOf(key)} you mean, import the same one in both places`;
@@ -236,6 +257,49 @@ export class NearMisses {
           fix,
         };
       });
+  }
+
+  private unfitGeneric(
+    binding: Binding,
+    pattern: Type,
+    key: Type,
+  ): NearMiss | undefined {
+    const { types } = this.catalog;
+    const typeArguments = argumentsFor(binding, pattern, key, types);
+    if (!typeArguments) return undefined;
+    const unmet = unmetConstraint(binding, typeArguments, types);
+    if (!unmet)
+      return (
+        binding.method && {
+          subject: binding,
+          reason: binding.mayBeUndefined
+            ? "may return undefined"
+            : `only wraps ${describeType(key)}, so it needs a marked class that provides it`,
+        }
+      );
+    return {
+      subject: binding,
+      reason: `provides ${describeType(pattern)}, but ${describeType(unmet.argument)} does not meet the constraint ${describeType(unmet.constraint)}`,
+    };
+  }
+
+  /** A computed type that is provided only under an alias. */
+  private aliasesOf(key: Type): NearMiss[] {
+    if (!key.keepsWording && !key.written) return [];
+    return this.catalog.bindings
+      .filter(
+        (binding) =>
+          isAlias(binding.type) &&
+          binding.type.id !== key.id &&
+          existsIn(this.env, binding) &&
+          asKey(this.catalog.types.settle(withoutAliases(binding.type))).id ===
+            key.id,
+      )
+      .map((binding) => ({
+        subject: binding,
+        reason: `provides ${describeType(binding.type)}, and an alias is a key of its own`,
+        fix: `ask for ${describeType(binding.type)}`,
+      }));
   }
 
   private aliasTarget(key: Type): NearMiss[] {

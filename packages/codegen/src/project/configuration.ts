@@ -65,7 +65,9 @@ const patterns = listOf(
   {
     ...path,
     read: (value) =>
-      /^!|\{.*,.*\}/.test(String(value)) ? undefined : path.read(value),
+      /^!|^[^{]*\{[^,]*,.*\}/.test(String(value))
+        ? undefined
+        : path.read(value),
   },
   "a list of patterns as in a tsconfig, which know *, ? and **/ but not braces or !",
 );
