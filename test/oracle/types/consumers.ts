@@ -93,12 +93,12 @@ function forward(parameter, { declare, app }) {
  * `bound` is what `wrap` demands of its argument, and `isMarked` says that it adds `All` or `Named`.
  */
 export function ask(subject, wrap, writer, options = {}) {
-  const { bound, isMarked, keepsAliases, mayBeOptional = true } = options;
+  const { bound, isMarked, keepsAliases, isOptional } = options;
   const { pick } = writer;
   const parameterOf = (hole) => {
     const type = wrap(spell(subject, writer, { hole, keepsAliases }));
     const optional = [`got?: ${type}`, `got: ${tight(type)} | undefined`];
-    return mayBeOptional && pick([false, false, false, false, true])
+    return (isOptional ?? pick([false, false, false, false, true]))
       ? pick(optional)
       : `got: ${type}`;
   };

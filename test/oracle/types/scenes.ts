@@ -108,6 +108,13 @@ export const scenes = {
     ask: (subject, writer) => ask(subject, of("Store"), writer),
   },
 
+  optional: {
+    subjects,
+    set: ({ subject }, writer) => provide("Store", subject, writer),
+    ask: (subject, writer) =>
+      ask(subject, of("Store"), writer, { isOptional: true }),
+  },
+
   direct: {
     subjects: subjects.filter(({ kind }) => kinds[kind].isKey),
     set(pair, writer) {
@@ -221,7 +228,7 @@ export const scenes = {
       else
         ask(subject, (type) => `All<$Handler<${type}>>`, writer, {
           isMarked: true,
-          mayBeOptional: false,
+          isOptional: false,
         });
     },
   },

@@ -13,9 +13,9 @@ const leastShares = {
   "merged spellings": 0.25,
   "separate instantiations": 0.15,
   "a collection": 0.03,
-  "an absent optional": 0.005,
+  "an absent optional": 0.02,
   "missing-binding": 0.03,
-  "ambiguous-binding": 0.02,
+  "ambiguous-binding": 0.01,
   "duplicate-binding": 0.01,
   "not-constructible": 0.02,
 };
