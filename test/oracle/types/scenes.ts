@@ -50,7 +50,7 @@ const provided = ({ subject, cousin }, pick) => [
   ...(rarely(pick, 5) || JSON.stringify(cousin) === JSON.stringify(subject)
     ? []
     : [cousin]),
-  ...(rarely(pick, 5) ? [subject] : []),
+  ...(rarely(pick, 4) ? [subject] : []),
 ];
 
 const of = (generic) => (type) => `$${generic}<${type}>`;
@@ -161,7 +161,7 @@ export const scenes = {
     set(_, { use, pick }) {
       for (const name of ["Sql", "Bucket", "Texts", "Lists", "Boxes"])
         if (!rarely(pick)) use(name);
-      if (rarely(pick, 4)) use("People");
+      if (rarely(pick, 2)) use("People");
     },
     ask: (subject, writer) => ask(subject, of("Store"), writer),
   },
