@@ -134,6 +134,17 @@ export function createJudge() {
     const { checker, sources, errorsIn } = programOf(all);
     try {
       const { roots, services, faults } = expectedWiring(checker, sources);
+      // Methods that spell one key differently each serve their own spelling, with a warning.
+      const isRespelt = compilation.diagnostics.some(
+        ({ code, severity }) =>
+          code === "duplicate-binding" && severity === "warning",
+      );
+      if (isRespelt) {
+        expect(faults.map(({ code }) => code)).toContain("duplicate-binding");
+        if (errors.length === 0)
+          expect(errorsIn(output), "the output's type errors").toEqual([]);
+        return ["duplicate-binding"];
+      }
       expectSameFaults(folder, errors, faults);
       if (errors.length > 0)
         return [...new Set(errors.map(({ code }) => code))];

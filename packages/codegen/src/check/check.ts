@@ -1,5 +1,5 @@
 import { inTarget } from "../diagnostics/messages/project.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { isError, type Problem } from "../diagnostics/problem.js";
 import { relativePath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Graph } from "../resolve/graph.js";
@@ -20,6 +20,7 @@ import { checkRelatives } from "./relatives.js";
 import { checkRequests } from "./requests.js";
 import { checkRuntimePackage } from "./runtime-package.js";
 import { checkShadows } from "./shadows.js";
+import { checkSplitKeys } from "./split-keys.js";
 import { checkTypeArguments } from "./type-arguments.js";
 import { checkWeakPinned, checkWeakUnheld } from "./weak.js";
 
@@ -40,6 +41,7 @@ const rules: Rule[] = [
   checkOptionals,
   checkCollections,
   checkShadows,
+  checkSplitKeys,
   checkFactories,
   checkOnDemand,
   checkRelatives,
@@ -73,7 +75,7 @@ function withoutConsequences(problems: Problem[]): Problem[] {
   );
   const duplicates = new Set(
     problems
-      .filter(({ code }) => code === "duplicate-binding")
+      .filter((each) => each.code === "duplicate-binding" && isError(each))
       .map(({ span }) => span),
   );
   // One option mends every parameter decorator.
@@ -87,7 +89,11 @@ function withoutConsequences(problems: Problem[]): Problem[] {
     if (unreadFiles.has(span?.file)) return false;
     if (code === "missing-binding" || code === "unresolved-type")
       return unreadFiles.size === 0;
-    if (code === "accessor-clash") return !duplicates.has(span);
+    if (
+      code === "accessor-clash" ||
+      (code === "duplicate-binding" && !isError(problem))
+    )
+      return !duplicates.has(span);
     return code !== "decorators-disabled" || problem === firstDecorator;
   });
 }

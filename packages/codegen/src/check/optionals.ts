@@ -1,16 +1,21 @@
 import { unmatchedOptional } from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { withoutNull } from "../link/keys.js";
-import { describeType, ownNameOf } from "../link/type-text.js";
+import { describeType, hasWording, ownNameOf } from "../link/type-text.js";
 import { argumentOfGlobal, headOf, type Type } from "../link/types.js";
 import type { Graph } from "../resolve/graph.js";
 import { typesOf } from "../resolve/instantiate.js";
 import { groupBy, once } from "../support/collections.js";
+import { withoutShorthand } from "./split-keys.js";
 
 const views = ["Readonly", "Partial", "Required", "Pick", "Omit"];
 
 /** An optional dependency never fails, so one that only just misses its provider would go unnoticed. */
-export function checkOptionals({ services, targets }: Graph): Problem[] {
+export function checkOptionals({
+  services,
+  targets,
+  catalog,
+}: Graph): Problem[] {
   const provided = once(() =>
     groupBy(
       services.flatMap((service) =>
@@ -39,6 +44,13 @@ export function checkOptionals({ services, targets }: Graph): Problem[] {
               ? withoutNull(type).args[0]?.id === key.args[0]?.id &&
                 type.id !== key.id
               : key.kind === "declared" && headOf(type) !== headOf(key),
+          ),
+          ...providersLike(key).filter(
+            ({ type }) =>
+              type.id !== key.id &&
+              [type, key].some(hasWording) &&
+              withoutShorthand(type, catalog.types).id ===
+                withoutShorthand(key, catalog.types).id,
           ),
           ...parts.flatMap((part) =>
             providersLike(part).filter(

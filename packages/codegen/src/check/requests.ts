@@ -43,6 +43,14 @@ export function checkRequests(graph: Graph): Problem[] {
       const chain = chainTo()(first.holder).map(({ label }) => label);
       const consumers = messages.neededBy(chain, others);
       const key = describeType(first.key);
+      const last =
+        first.kind === "ambiguous" ? first.candidates.at(-1) : undefined;
+      if (first.kind === "ambiguous" && last?.method)
+        return messages.duplicateBinding(
+          key,
+          first.candidates.slice(0, -1),
+          last,
+        );
       return first.kind === "ambiguous"
         ? messages.ambiguousBinding(
             key,

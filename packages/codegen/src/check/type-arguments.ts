@@ -2,7 +2,7 @@ import { typeArgumentNotExported } from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { describeType, wordingOf } from "../link/type-text.js";
 import type { Type } from "../link/types.js";
-import { writableForm } from "../link/writable.js";
+import { writableArgument } from "../link/writable.js";
 import type { Graph } from "../resolve/graph.js";
 import { distinctBy } from "../support/collections.js";
 
@@ -12,7 +12,7 @@ export function checkTypeArguments({ services }: Graph): Problem[] {
     .filter(({ typeArguments }) => typeArguments.length > 0)
     .flatMap((service) =>
       service.typeArguments
-        .filter((type) => !writableForm(type))
+        .filter((type) => !writableArgument(type))
         .map((type) => ({ service, type: culpritIn(type) })),
     );
   return distinctBy(faults, ({ type }) => type.id).map(({ service, type }) => {
@@ -26,6 +26,6 @@ export function checkTypeArguments({ services }: Graph): Problem[] {
 
 function culpritIn(settled: Type): Type {
   const type = wordingOf(settled);
-  const inner = type.args.find((argument) => !writableForm(argument));
+  const inner = type.args.find((argument) => !writableArgument(argument));
   return inner ? culpritIn(inner) : type;
 }

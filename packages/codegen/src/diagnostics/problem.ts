@@ -28,6 +28,7 @@ export const diagnosticCodes = [
   "unmatched-optional",
   "incomplete-collection",
   "shadowed-provider",
+  "split-key",
   "swapped-arguments",
   "ignored-member",
   "untyped-constructor",

@@ -1,5 +1,5 @@
 import { findType, type Type } from "../link/types.js";
-import { writableForm } from "../link/writable.js";
+import { writableArgument, writableForm } from "../link/writable.js";
 import {
   arrayType,
   functionType,
@@ -43,7 +43,7 @@ export class TypeWriter {
 
   /** For types that the checks have found writable. */
   typeArguments(types: Type[]): TypeCode[] {
-    return types.map((type) => this.codeOf(writableForm(type) ?? type));
+    return types.map((type) => this.codeOf(writableArgument(type) ?? type));
   }
 
   private codeOf(type: Type): TypeCode {

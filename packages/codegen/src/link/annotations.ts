@@ -2,20 +2,32 @@
 import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { DecoratorFacts, TypeSyntax } from "../scan/facts.js";
+import { addressed, spelt } from "./addresses.js";
 import type { Context } from "./context.js";
 import type { Linker } from "./linker.js";
+import { isComputed } from "./reductions.js";
 import {
+  findType,
+  isOpen,
+  isRuntime,
+  keyword,
+  makeType,
   nameAndTypeOf,
   substitute,
   withArgs,
   withName,
+  withoutUndefined,
+  type Declaration,
   type Substitution,
   type Type,
 } from "./types.js";
+import { writableForm } from "./writable.js";
 
 /** Where a member is written, and what its class's type parameters are for the service that inherits it. */
 export interface MemberContext extends Context {
   substitution: Substitution;
+  /** For a member that may owe its type arguments to a class factory: the way to its type from the service. */
+  addressOf?: (member: number | string) => Type | undefined;
 }
 
 export interface Decorators {
@@ -54,17 +66,32 @@ export function linkAnnotated(
   syntax: TypeSyntax,
   { marks, name }: Decorators,
   context: MemberContext,
-  isRest = false,
+  { member, isRest }: { member: number | string; isRest?: boolean },
 ): Type {
   const written = unwrap(
     substitute(linker.types.read(syntax, context), context.substitution),
     marks,
   );
   // What the caller supplies is no key, and so is not worth a question to the checker.
+  if (isRest || marks.includes("Assisted")) return withName(written, name);
+  const { settle } = linker.types.settler;
+  const named = nameAndTypeOf(written);
+  const bare = named?.type ?? written;
+  const address = context.addressOf?.(member);
+  if (!address || writableForm(bare) || isOpen(bare))
+    return withName(settle(written), name);
+  // A factory's type arguments are inferred, and may have no name. Then only the checker can compute with them, though it would lose a name further in.
+  const settled = settle(bare);
+  const isStuck =
+    findType(settled, isComputed) &&
+    !findType(bare, (part) => isRuntime(part, "Named"));
   return withName(
-    isRest || marks.includes("Assisted")
-      ? written
-      : linker.types.settler.settle(written),
+    withName(
+      isStuck
+        ? orUndefinedAs(bare, settle(address))
+        : addressed(settled, address),
+      named?.name,
+    ),
     name,
   );
 }
@@ -88,4 +115,33 @@ export function unwrap(type: Type, marks: string[]): Type {
     return type;
   marks.push(type.name);
   return unwrap(inner, marks);
+}
+
+/** Gives the types of a class's parameters and properties by way of the class, if it comes from a factory. An optional one is without its `undefined`. */
+export function addressesIn(
+  { heritage, types }: Linker,
+  declaration: Declaration,
+): MemberContext["addressOf"] {
+  const ancestors = heritage.ancestorsOf(declaration);
+  const site = ancestors.some((each) => each.site.isLocal)
+    ? ancestors[0]?.site
+    : undefined;
+  return (
+    site &&
+    ((member) =>
+      typeof member === "number"
+        ? spelt(
+            ["Required<ConstructorParameters<", `>>[${member}]`],
+            types.constructorType(site),
+          )
+        : spelt(
+            ["Exclude<", `[${JSON.stringify(member)}], undefined>`],
+            types.selfType(site),
+          ))
+  );
+}
+function orUndefinedAs(written: Type, type: Type): Type {
+  return withoutUndefined(written) === written
+    ? type
+    : makeType({ kind: "union" }, [type, keyword("undefined")]);
 }

@@ -122,6 +122,8 @@ export interface BindingMethod {
 
   /** The index of the parameter that it always returns; or that it always makes a new value; or neither. */
   returns: number | "new" | "unknown";
+  /** For a result without a name: the ids of the functions that it may be the result of, and whether there can be no others. */
+  sources?: { functions: string[]; isComplete: boolean };
 }
 
 export interface Parameter {

@@ -3,7 +3,7 @@ import { untypedConstructor } from "../diagnostics/messages/types.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { SignatureFacts } from "../scan/facts.js";
 import { select } from "../support/collections.js";
-import { unwrap } from "./annotations.js";
+import { addressesIn, unwrap } from "./annotations.js";
 import type { Binding, Parameter } from "./catalog.js";
 import { contextOf } from "./context.js";
 import type { Ancestor } from "./heritage.js";
@@ -80,6 +80,12 @@ function chooseOverload(
     localNames,
     substitution: owner.substitution,
     isAnswer: isInferred,
+    addressOf:
+      way.length === 1 &&
+      signatures.length === 1 &&
+      owner.declaration !== way[0]
+        ? addressesIn(linker, way[0])
+        : undefined,
   };
   const isOwn = owner.declaration.isOwn && !isInferred;
   if (

@@ -20,6 +20,7 @@ import {
   substitute,
   substitutionFor,
   unchanged,
+  withArgs,
   withName,
   withoutName,
   type Declaration,
@@ -260,7 +261,10 @@ export class Heritage {
       const span = spanIn(site.block.file, syntax.range);
       return this.partsOf(this.types.link(syntax, contextOf(site))).map(
         (type) => ({
-          type,
+          type:
+            syntax.kind === "inferred" && syntax.call
+              ? this.asCalled(type, syntax.call, site)
+              : type,
           span,
           isBase,
         }),
@@ -280,6 +284,31 @@ export class Heritage {
       parents(syntax, false),
     );
     return bases ? bases.concat(implemented) : implemented;
+  }
+
+  /** The checker forgets the aliases among the type arguments that are written in a call of a class factory. */
+  private asCalled(type: Type, call: ReferenceSyntax, site: Site): Type {
+    const made =
+      type.kind === "declared"
+        ? this.declarations.classOf(type.declaration)
+        : undefined;
+    const [callee] =
+      made?.facts.factory === undefined
+        ? []
+        : this.names.find(site.block, call, "value");
+    const isItsFactory =
+      callee?.kind === "declared" &&
+      callee.site.block.file === made?.block.file &&
+      callee.site.facts.name === made.facts.factory;
+    return isItsFactory
+      ? withArgs(
+          type,
+          type.args.map((each, index) => {
+            const written = call.args[index];
+            return written ? this.types.link(written, contextOf(site)) : each;
+          }),
+        )
+      : type;
   }
 
   /** To implement `A & B`, or an alias of it, is to implement both. */

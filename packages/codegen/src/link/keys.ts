@@ -6,6 +6,7 @@ import {
   isOpen,
   makeType,
   nameAndTypeOf,
+  withName,
   withoutUndefined,
   type Type,
 } from "./types.js";
@@ -93,6 +94,15 @@ export function asKey(type: Type): Type {
   if (type.id === "any" && type.keepsWording && type.written)
     return type.written;
   const present = withoutNull(withoutUndefined(type));
+  const named = present === type ? undefined : nameAndTypeOf(present);
+  if (named && withoutNull(type) !== type)
+    return withName(
+      makeType(
+        { kind: "union" },
+        type.args.map((part) => (part === present ? named.type : part)),
+      ),
+      named.name,
+    );
   const parts =
     present.kind === "union" || present.kind === "intersection"
       ? present.args
@@ -107,7 +117,7 @@ export function asKey(type: Type): Type {
       mayBeAnything(type.written));
   if (
     !isFound ||
-    present.kind === "anonymous" ||
+    (present.kind === "anonymous" && !present.origin) ||
     isOpen(type) ||
     findType(type, (part) => part.kind === "anonymous" && !part.isKnown)
   )
@@ -125,6 +135,8 @@ export function asKey(type: Type): Type {
     }),
     written: present,
     keepsWording: true,
+    address: type.address,
+    maker: type.maker,
   };
   return present === type
     ? key

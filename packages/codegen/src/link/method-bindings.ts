@@ -2,18 +2,20 @@ import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem, type Span } from "../diagnostics/problem.js";
 import type { MethodFacts } from "../scan/facts.js";
 import { distinctBy, once } from "../support/collections.js";
+import { addressed, spelt } from "./addresses.js";
 import { readDecorators } from "./annotations.js";
-import type { Binding } from "./catalog.js";
+import type { Binding, BindingMethod } from "./catalog.js";
 import {
   classBinding,
   linkBounds,
   linkPin,
   type MarkedClass,
 } from "./class-bindings.js";
-import { contextOf } from "./context.js";
+import { contextOf, type Context } from "./context.js";
 import type { Ancestor } from "./heritage.js";
 import { asKey, whyNotAKey, withoutNull } from "./keys.js";
 import type { Linker } from "./linker.js";
+import { functionIdOf } from "./makers.js";
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
 import { describeType } from "./type-text.js";
@@ -110,7 +112,19 @@ function methodBinding(
     name,
   );
   const promised = awaited(returned);
-  const result = asKey(promised);
+  const isInferred = method.result.kind === "inferred";
+  const key = asKey(
+    isInferred && typeParameters.length === 0 && !name
+      ? addressed(
+          promised,
+          resultOf(linker, module, method, promised !== returned),
+        )
+      : promised,
+  );
+  const maker = isInferred
+    ? `${module.type.declaration.id}.${method.name}`
+    : (returned.maker ?? promised.maker);
+  const result = key.kind === "anonymous" ? { ...key, maker } : key;
   const type = withoutUndefined(result);
   const provided = withoutNull(withoutName(type));
   const typeBounds = linkBounds(linker, method.typeParameters, context);
@@ -135,7 +149,15 @@ function methodBinding(
     span,
     lifetime: module.lifetime,
     owner: module.type,
-    method: { name: method.name, instance, returns: method.returns },
+    method: {
+      name: method.name,
+      instance,
+      returns: method.returns,
+      sources:
+        result.kind === "anonymous" && maker !== undefined
+          ? sourcesOf(linker, method, maker, context)
+          : undefined,
+    },
     mayBeUndefined: type !== result,
     isAwaited: promised !== returned,
     isStartable:
@@ -158,6 +180,41 @@ function methodBinding(
     pin: linkPin(method.pin, file),
     problems,
   };
+}
+
+function sourcesOf(
+  { types }: Linker,
+  { calls, returnsCall, range }: MethodFacts,
+  maker: string,
+  context: Context,
+): BindingMethod["sources"] {
+  const called = (calls ?? []).flatMap(
+    (path) =>
+      functionIdOf(
+        types.read(
+          { kind: "reference", path, isValue: true, args: [], range },
+          context,
+        ),
+      ) ?? [],
+  );
+  return {
+    functions: [maker, ...called],
+    isComplete: calls === undefined || returnsCall === true,
+  };
+}
+
+/** What a method gives, by way of its declaration. */
+function resultOf(
+  { types }: Linker,
+  { site, type }: MarkedClass,
+  { name, isStatic }: MethodFacts,
+  isAwaited: boolean,
+): Type {
+  const result = spelt(
+    ["ReturnType<", `[${JSON.stringify(name)}]>`],
+    isStatic ? types.constructorType(site) : type,
+  );
+  return isAwaited ? spelt(["Awaited<", ">"], result) : result;
 }
 
 function whyNotProvidable(

@@ -23,10 +23,10 @@ export class ProbeWriter {
   /** `undefined` if a type has no name there either. `ask` makes the question from their texts. */
   probe(types: Type[], ask: (texts: string[]) => string): Probe | undefined {
     const forms = types.map((type) =>
-      writableForm(
-        type,
-        ({ declaration }) => this.homeOf(declaration) !== undefined,
-      ),
+      writableForm(type, {
+        isNameable: ({ declaration }) => this.homeOf(declaration) !== undefined,
+        usesAddresses: true,
+      }),
     );
     // The checker sees the generated module as empty.
     if (

@@ -1,7 +1,12 @@
 import * as messages from "../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
 import type { PropertyFacts } from "../scan/facts.js";
-import { linkAnnotated, readDecorators } from "./annotations.js";
+import {
+  addressesIn,
+  linkAnnotated,
+  readDecorators,
+  type MemberContext,
+} from "./annotations.js";
 import type { Property } from "./catalog.js";
 import { contextOf } from "./context.js";
 import type { Ancestor } from "./heritage.js";
@@ -43,7 +48,11 @@ export function linkProperties(
       const property = linkProperty(
         linker,
         facts,
-        ancestor,
+        {
+          ...contextOf(ancestor.site),
+          substitution: ancestor.substitution,
+          addressOf: addressesIn(linker, declaration),
+        },
         inherited,
         problems,
       );
@@ -58,21 +67,23 @@ export function linkProperties(
 function linkProperty(
   linker: Linker,
   facts: PropertyFacts,
-  { site, substitution }: Ancestor,
+  context: MemberContext,
   inherited: Property | undefined,
   problems: Problem[],
 ): Property | undefined {
-  const context = { ...contextOf(site), substitution };
+  const { file } = context.block;
   const decorators = readDecorators(
     linker,
     facts.decorators,
     context,
     problems,
   );
-  const type = linkAnnotated(linker, facts.type, decorators, context);
+  const type = linkAnnotated(linker, facts.type, decorators, context, {
+    member: facts.name,
+  });
   const { marks } = decorators;
   const { name } = facts;
-  const at = spanIn(site.block.file, facts.range);
+  const at = spanIn(file, facts.range);
 
   // A name alone means injection, unless the field only stores a named parameter.
   const isInjected =
@@ -99,7 +110,7 @@ function linkProperty(
   }
   return {
     name,
-    span: spanIn(site.block.file, facts.typeRange),
+    span: spanIn(file, facts.typeRange),
     type:
       isInjected || !inherited
         ? type

@@ -1,4 +1,6 @@
 import type { TypeSyntax } from "../scan/type-syntax.js";
+import { addressed } from "./addresses.js";
+import { makerOf } from "./makers.js";
 import type { Modules } from "./modules.js";
 import { ProbeWriter } from "./probes.js";
 import { collapses, isComputed, reduce } from "./reductions.js";
@@ -120,8 +122,9 @@ export class Settler {
       return written;
     const hasName = answer.id !== "any" && !findType(answer, isNameless);
     return {
-      ...answer,
+      ...addressed(answer, written),
       written,
+      maker: makerOf(written),
       keepsWording: !(hasName && written.at && mayBeAnything(written)),
     };
   }

@@ -77,7 +77,10 @@ export class TypeLinker implements Reader {
         const { text, identity } = syntax;
         return identity === undefined
           ? unnamed(text, { file: context.block.id, start: 0 })
-          : makeType({ kind: "anonymous", text, identity, isKnown: true });
+          : {
+              ...makeType({ kind: "anonymous", text, identity, isKnown: true }),
+              origin: syntax.origin,
+            };
       }
       case "union":
       case "intersection":
@@ -187,6 +190,16 @@ export class TypeLinker implements Reader {
   /** The type that a class declares, with its own type parameters as arguments. */
   selfType(site: Site): TypeOfKind<"declared"> {
     return this.declared.selfType(site);
+  }
+
+  /** `typeof` a class, with its own type parameters as arguments. */
+  constructorType(site: Site): Type {
+    return this.values.valueAt(
+      { kind: "declared", site },
+      [],
+      this.selfType(site).args,
+      contextOf(site),
+    );
   }
 
   private readReference(syntax: ReferenceSyntax, context: Context): Type {

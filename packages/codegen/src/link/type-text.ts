@@ -142,7 +142,13 @@ export function wordingOf(type: Type): Type {
 
 /** Tells apart two spellings of one key, where users would know them by different names. */
 export function spellingIdOf(type: Type): string {
-  return findType(type, ({ keepsWording }) => keepsWording === true)
+  return findType(
+    type,
+    (part) =>
+      part.keepsWording === true ||
+      part.kind === "object" ||
+      part.kind === "tuple",
+  )
     ? `${type.id} ${describeType(type)}`
     : type.id;
 }
@@ -151,4 +157,9 @@ export function ownNameOf(type: Type): string {
   if (type.kind === "declared") return type.declaration.name;
   if (type.kind === "string") return JSON.stringify(type.text);
   return "name" in type ? type.name : "text" in type ? type.text : "";
+}
+
+/** Whether a part of it is known by the way that it was computed. */
+export function hasWording(type: Type): boolean {
+  return type.keepsWording === true || type.args.some(hasWording);
 }

@@ -86,6 +86,10 @@ export type Type = Shape & {
   written?: Type;
   /** Messages, accessor names and the output go by `written`. */
   keepsWording?: boolean;
+  /** For a part of what the checker found: a way to refer to it through the whole, where it has no name. */
+  address?: Type;
+  /** For a function's result: the id of that function. One without a name is provided only by what comes from the same function. */
+  maker?: string;
   /** For an object, function or tuple type that the checker found: where it is written. */
   origin?: string;
 };

@@ -114,7 +114,7 @@ export class ValueTypes {
     return site && this.valueAt({ kind: "declared", site }, [], [], context);
   }
 
-  private valueAt(
+  valueAt(
     entity: Declared,
     members: string[],
     args: Type[],

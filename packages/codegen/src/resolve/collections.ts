@@ -1,7 +1,7 @@
 import { compareSpans } from "../diagnostics/diagnostic.js";
 import type { Span } from "../diagnostics/problem.js";
 import type { TypeRelations } from "../link/catalog.js";
-import { asKey } from "../link/keys.js";
+import { asKey, withoutNull } from "../link/keys.js";
 import { isComputed } from "../link/reductions.js";
 import { spellingIdOf } from "../link/type-text.js";
 import {
@@ -118,6 +118,12 @@ export class Collections {
   membersOf(type: Type, depth = 0): Type[] {
     const named = nameAndTypeOf(type);
     const bare = named?.type ?? type;
+    const present = withoutNull(bare);
+    if (present !== bare)
+      return [
+        type,
+        ...this.membersOf(withName(present, named?.name), depth + 1),
+      ];
     const end = withoutAliases(bare);
     const whole =
       end.kind === "declared" && !isComputed(end)
@@ -148,7 +154,11 @@ export class Collections {
         fitsWildcard(bare, withoutName(key)) &&
         (!name || nameAndTypeOf(key)?.name.id === name.id),
     );
-    return distinctBy(keys, spellingIdOf);
+    return distinctBy(
+      keys,
+      (key) =>
+        `${spellingIdOf(key)} ${key.kind === "anonymous" ? key.maker : ""}`,
+    );
   }
 
   private itemsOf(type: Type): Item[] {

@@ -66,7 +66,12 @@ export class OfferIndex {
 
   /** The providers' type arguments are spelt as the key is, since their accessors are named after that. */
   of(key: Type): Offers {
-    return this.offers.get(spellingIdOf(key), () => this.find(key));
+    return this.offers.get(
+      key.kind === "anonymous"
+        ? `${spellingIdOf(key)} ${key.maker}`
+        : spellingIdOf(key),
+      () => this.find(key),
+    );
   }
 
   /** The parameter through which a method takes its own return type, directly or deferred. */
@@ -90,7 +95,7 @@ export class OfferIndex {
     const supplied = this.supplied.matching(key);
     const own = this.classes.matching(key);
     const subtypes = this.subtypes.matching(key);
-    const all = this.methods.matching(key);
+    const all = this.methodsFor(key);
     const methods =
       all.length === 0
         ? all
@@ -136,6 +141,18 @@ export class OfferIndex {
       methods: all.filter((each) => hasEnv(each) || wrappers.includes(each)),
       undisplaced,
     };
+  }
+
+  private methodsFor(key: Type): Candidates {
+    const all = this.methods.matching(key);
+    if (key.kind !== "anonymous" || key.maker === undefined) return all;
+    const { maker } = key;
+    const certain = all.filter(({ binding }) =>
+      binding.method?.sources?.functions.includes(maker),
+    );
+    return certain.length > 0
+      ? certain
+      : all.filter(({ binding }) => !binding.method?.sources?.isComplete);
   }
 
   /** A generic wrapper fits every instantiation, so it must not make one look provided that has nothing to wrap. */

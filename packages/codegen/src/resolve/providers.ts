@@ -1,6 +1,12 @@
 import type { Binding, Catalog, Scope } from "../link/catalog.js";
+import { withoutNull } from "../link/keys.js";
 import { ancestryOf } from "../link/scopes.js";
-import { withoutName, type Type } from "../link/types.js";
+import {
+  nameAndTypeOf,
+  withName,
+  withoutName,
+  type Type,
+} from "../link/types.js";
 import type { Overshadowed, Provider } from "./graph.js";
 import { instantiate, typesOf } from "./instantiate.js";
 import {
@@ -39,6 +45,8 @@ export class Providers {
    * A method that asks for its own return type gets what comes after it.
    */
   choose(key: Type, asker?: Provider): Choice {
+    const present = this.displacedForm(key);
+    if (present) return this.choose(present, asker);
     const offers = this.offers.of(key);
     const layer = offers.layers[this.layerOf(asker, key) + 1];
     const method = layer?.[0];
@@ -54,6 +62,7 @@ export class Providers {
 
   /** Whether something else is given to whoever asks for this provider's own type. */
   isReplaced(provider: Provider): boolean {
+    if (this.displacedForm(provider.type)) return true;
     const { layers, own } = this.offers.of(provider.type);
     if (provider.binding.method)
       return !layers[0]?.some((each) => isSame(each, provider));
@@ -112,11 +121,12 @@ export class Providers {
     const { undisplaced } = offers;
     if (!undisplaced || this.asked?.has(key.id) !== false) return offers;
     const classes = [...undisplaced.own, ...undisplaced.subtypes];
-    const originals = new Set(
-      classes.filter((each) => !hasEnv(each)).map(({ type }) => type.id),
-    );
+    const isOriginal = (each: Provider): boolean =>
+      !hasEnv(each) && typesOf(each).some(({ id }) => id === key.id);
     const standsIn = (each: Provider): boolean =>
-      typesOf(each).some((type) => originals.has(withoutName(type).id));
+      typesOf(each).some((type) =>
+        this.offers.of(withoutName(type)).undisplaced?.own.some(isOriginal),
+      );
     const isNarrow =
       classes.filter(hasEnv).every(standsIn) &&
       !undisplaced.methods.some(
@@ -144,6 +154,19 @@ export class Providers {
     return choice.kind === "found"
       ? { ...choice, keys: [key.id, ...choice.keys] }
       : choice;
+  }
+
+  /** The `T` of a key `T | null`, if the environment has its own provider of `T` and none of the key. */
+  private displacedForm(key: Type): Type | undefined {
+    const named = nameAndTypeOf(key);
+    const bare = named?.type ?? key;
+    const present = withoutNull(bare);
+    if (present === bare) return undefined;
+    const form = withName(present, named?.name);
+    return this.offers.of(form).undisplaced &&
+      !this.offers.of(key).methods.some(hasEnv)
+      ? form
+      : undefined;
   }
 
   /** Whether a method is among those that remain for the key. */

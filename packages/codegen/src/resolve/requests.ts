@@ -120,7 +120,8 @@ export class Requests {
       (key, isItem) =>
         this.choose(key).kind !== "missing" ||
         (isItem &&
-          hasWildcard(withoutName(key)) &&
+          (hasWildcard(withoutName(key)) ||
+            withoutName(key).kind === "union") &&
           this.wiring.collections.of(key).length > 0),
       this.wiring.catalog.types.settle,
     );
@@ -209,11 +210,12 @@ export class Requests {
     const { holder } = this;
     const { collections, refusals } = this.wiring;
     const { span } = at;
+    const isWider = ({ key }: Item): boolean =>
+      withoutName(key).id !== withoutName(core.key).id;
     // A method that combines all providers of its own return type is not among them, nor is a class that only `any` or a union takes in.
-    const isItself = ({ provider, key }: Item): boolean =>
-      identityOf(provider) === identityOf(holder) &&
-      (holder.binding.method !== undefined ||
-        withoutName(key).id !== withoutName(core.key).id);
+    const isItself = (item: Item): boolean =>
+      identityOf(item.provider) === identityOf(holder) &&
+      (holder.binding.method !== undefined || isWider(item));
     const items: Injection[] = [];
     const leftOut: LeftOut[] = [];
     for (const item of collections
@@ -227,7 +229,11 @@ export class Requests {
       const injection = reason
         ? absent
         : this.resolve(request, { ...at, item, isOptional: false });
-      if (reason ?? (isIncidental && holder.failures.splice(faults).length > 0))
+      if (
+        reason ??
+        ((isIncidental || isWider(item)) &&
+          holder.failures.splice(faults).length > 0)
+      )
         leftOut.push({ provider, reason: reason ?? "unfit" });
       else
         items.push(

@@ -172,7 +172,7 @@ function draft(
   return graph;
 }
 
-/** Nobody asks for a generic `Startable` by its arguments, so one that nothing builds starts with its defaults. */
+/** Nobody asks for a generic `Startable` by its arguments, so one that nothing builds, nor a subclass of it, starts with its defaults. */
 function startDefaults(
   bindings: Binding[],
   registry: Services,
@@ -183,7 +183,14 @@ function startDefaults(
     if (
       !binding.isStartable ||
       binding.typeParameters.length === 0 ||
-      registry.all.some((each) => each.binding === binding)
+      registry.all.some(
+        (each) =>
+          each.binding === binding ||
+          (!binding.method &&
+            each.binding.supertypes.some(
+              (type) => headOf(withoutName(type)) === headOf(binding.type),
+            )),
+      )
     )
       continue;
     const provider = withDefaults(binding, types);

@@ -78,6 +78,7 @@ export function scanClass(
         kind: "inferred",
         of: "base",
         range: rangeOf(base, source),
+        call: scanReference(base.expression, source),
       }),
     implements: scanHeritage(node, ts.SyntaxKind.ImplementsKeyword, source),
     decorators: scanDecorators(node, source),

@@ -71,6 +71,8 @@ export interface ClassFacts extends Declared {
   typeParameters: TypeParameterFacts[];
   /** For a local class: what the functions and blocks around it declare. These hide the file's names. */
   localNames?: string[];
+  /** For a local class: the name of the file's function that holds it. */
+  factory?: string;
   /** Anything but a plain name, such as a mixin call, is `inferred`. */
   extends?: ReferenceSyntax | InferredSyntax;
   implements: ReferenceSyntax[];
@@ -167,6 +169,10 @@ export interface MethodFacts extends MemberFacts, SignatureFacts {
   resultRange: Range;
   /** What its `return`s give: always the parameter at this index, always a new value, or anything. */
   returns: number | "new" | "unknown";
+  /** Without a return type: the functions that its body calls by name. */
+  calls?: string[][];
+  /** Without a return type: it always returns the result of one of those. */
+  returnsCall?: boolean;
   /** Whether it returns a promise, where the syntax settles that without a return type. */
   isAsync?: boolean;
   pin?: PinFacts;

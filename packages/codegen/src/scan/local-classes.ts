@@ -41,6 +41,17 @@ export function scanLocalClass(
           name: name.text,
         })),
       );
+    if (ts.isFunctionLike(outer)) {
+      const holder = ts.isFunctionDeclaration(outer)
+        ? outer
+        : around.parent?.node;
+      const name =
+        holder &&
+        (ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder))
+          ? holder.name
+          : undefined;
+      facts.factory = name && ts.isIdentifier(name) ? name.text : undefined;
+    }
     for (const name of namesDeclaredBy(outer)) names.add(name);
   }
   return { ...facts, localNames: [...names] };

@@ -21,7 +21,7 @@ import {
   textOf,
   visibilityOf,
 } from "./nodes.js";
-import { scanAsync, scanReturns } from "./returns.js";
+import { scanAsync, scanCalls, scanReturns } from "./returns.js";
 import { scanType, scanTypeParameters, typeOfLiteral } from "./types.js";
 
 type Callable = TS.ConstructorDeclaration | TS.MethodDeclaration;
@@ -120,6 +120,7 @@ function scanMethod(
       : { kind: "inferred", of: "result", range: rangeOf(node.name, source) },
     resultRange: rangeOf(node.type ?? node.name, source),
     isAsync: scanAsync(node),
+    ...scanCalls(node),
     returns: scanReturns(overloads.find(({ body }) => body) ?? node),
     pin: pinOf(node, source),
   }));

@@ -1,6 +1,6 @@
 import { ts, type TS } from "../frontend/typescript.js";
 import type { MethodFacts } from "./facts.js";
-import { hasModifier } from "./nodes.js";
+import { hasModifier, pathOf } from "./nodes.js";
 
 type Returns = MethodFacts["returns"];
 
@@ -51,4 +51,25 @@ function isNew(node: TS.Expression): boolean {
     ts.isLiteralExpression(node) ||
     ts.isTemplateExpression(node)
   );
+}
+
+export function scanCalls({
+  type,
+  body,
+}: TS.MethodDeclaration): Pick<MethodFacts, "calls" | "returnsCall"> {
+  if (type || !body) return {};
+  const calleeOf = (node: TS.Node): string[] | undefined =>
+    ts.isCallExpression(node) ? pathOf(node.expression) : undefined;
+  const calls = new Map<string, string[]>();
+  const pending: TS.Node[] = [body];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const path = calleeOf(node);
+    if (path) calls.set(path.join("."), path);
+    ts.forEachChild(node, (child) => void pending.push(child));
+  }
+  const isCall = (value: TS.Expression): boolean =>
+    ts.isAwaitExpression(value)
+      ? isCall(value.expression)
+      : calleeOf(value)?.length === 1;
+  return { calls: [...calls.values()], returnsCall: returnsOnly(isCall, body) };
 }

@@ -34,7 +34,7 @@ export type TypeSyntax =
    * A type without a name that the checker found. `text` is for messages.
    * Two with one `identity` are one type, and one without equals no other.
    */
-  | { kind: "anonymous"; text: string; identity?: string };
+  | ({ kind: "anonymous"; text: string; identity?: string } & Found);
 
 interface Found {
   /** Set by the checker: where the type is written. */
@@ -108,6 +108,8 @@ export interface VerbatimSyntax {
 export interface InferredSyntax {
   kind: "inferred";
   of: "type" | "result" | "base";
+  /** For a base that is a call with type arguments: the function and those. */
+  call?: ReferenceSyntax;
   range: Range;
 }
 

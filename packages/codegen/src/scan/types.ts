@@ -1,4 +1,5 @@
 import { ts, type TS } from "../frontend/typescript.js";
+import { distinctBy } from "../support/collections.js";
 import type {
   ReferenceSyntax,
   TypeParameterFacts,
@@ -64,28 +65,17 @@ export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
       return operator("keyof", node.type);
     if (ts.isTupleTypeNode(node.type)) return scanTuple(node.type, true, scan);
   }
+
+  const signature =
+    ts.isTypeLiteralNode(node) && node.members.length === 1
+      ? node.members.find(ts.isCallSignatureDeclaration)
+      : ts.isFunctionTypeNode(node)
+        ? node
+        : undefined;
+  const callable = signature && scanSignature(signature, scan);
+  if (callable) return callable;
   const object = ts.isTypeLiteralNode(node) && scanObject(node, scan);
   if (object) return object;
-  if (
-    ts.isFunctionTypeNode(node) &&
-    isPlainFunction(node) &&
-    !mentions(node, ownNamesOf(node))
-  ) {
-    return {
-      kind: "function",
-      parameters: node.parameters.map(
-        ({ name, questionToken, dotDotDotToken }, index) => ({
-          name: ts.isIdentifier(name) ? name.text : `argument${index + 1}`,
-          isOptional: questionToken !== undefined,
-          isRest: dotDotDotToken !== undefined,
-        }),
-      ),
-      types: node.parameters.map(({ type }) =>
-        type ? scan(type) : { kind: "keyword", text: "any" },
-      ),
-      result: scan(node.type),
-    };
-  }
   return scanVerbatim(node, source, scanReference);
 }
 
@@ -134,16 +124,17 @@ function scanTuple(
   };
 }
 
-/** `undefined` if it has more than properties and plain index signatures. */
+/** `undefined` if it has more than properties, plain methods and plain index signatures. */
 function scanObject(
   node: TS.TypeLiteralNode,
   scan: Scan,
 ): TypeSyntax | undefined {
   const members: ObjectMember[] = [];
-  const types: TS.TypeNode[] = [];
+  const types: TypeSyntax[] = [];
   for (const member of node.members) {
     if (
       !ts.isPropertySignature(member) &&
+      !ts.isMethodSignature(member) &&
       !ts.isIndexSignatureDeclaration(member)
     )
       return undefined;
@@ -159,15 +150,22 @@ function scanObject(
       (key && !index)
     )
       return undefined;
+    const type = ts.isMethodSignature(member)
+      ? scanSignature(member, scan)
+      : scan(member.type);
+    if (!type) return undefined;
     members.push({
       name: name.text,
       index,
       isOptional: member.questionToken !== undefined,
       isReadonly: hasModifier(member, ts.SyntaxKind.ReadonlyKeyword),
     });
-    types.push(member.type);
+    types.push(type);
   }
-  return { kind: "object", members, types: types.map(scan) };
+  const isOverloaded =
+    distinctBy(members, ({ name, index }) => index ?? `.${name}`).length <
+    members.length;
+  return isOverloaded ? undefined : { kind: "object", members, types };
 }
 
 const indexKinds = new Map<TS.SyntaxKind, ObjectMember["index"]>([
@@ -202,14 +200,14 @@ export function scanTypeParameters(
   }));
 }
 
-/** A name with its type arguments, in a type, a `typeof` or a heritage clause. */
+/** A name with its type arguments, in a type, a `typeof`, a call or a heritage clause. */
 export function scanReference(
   node: TS.Node,
   source: TS.SourceFile,
 ): ReferenceSyntax | undefined {
   const named = (
     path: string[] | undefined,
-    { typeArguments }: TS.NodeWithTypeArguments,
+    { typeArguments }: Pick<TS.NodeWithTypeArguments, "typeArguments">,
   ): ReferenceSyntax | undefined =>
     path && {
       kind: "reference",
@@ -220,6 +218,8 @@ export function scanReference(
 
   if (ts.isTypeReferenceNode(node)) return named(pathOf(node.typeName), node);
   if (ts.isExpressionWithTypeArguments(node))
+    return named(pathOf(node.expression), node);
+  if (ts.isCallExpression(node) && node.typeArguments)
     return named(pathOf(node.expression), node);
   if (ts.isTypeQueryNode(node)) {
     const reference = named(pathOf(node.exprName), node);
@@ -243,11 +243,35 @@ function isKeyword({ kind }: TS.Node): boolean {
   );
 }
 
-function isPlainFunction(node: TS.FunctionTypeNode): boolean {
-  const takesThis = node.parameters.some(
+/** `undefined` unless it is a list of parameters and a result, and no more. */
+function scanSignature(
+  node: TS.SignatureDeclaration,
+  scan: Scan,
+): TypeSyntax | undefined {
+  const { parameters, typeParameters, type: result } = node;
+  const takesThis = parameters.some(
     ({ name }) => ts.isIdentifier(name) && name.text === "this",
   );
-  return (
-    !node.typeParameters && !takesThis && !ts.isTypePredicateNode(node.type)
-  );
+  if (
+    typeParameters ||
+    takesThis ||
+    !result ||
+    ts.isTypePredicateNode(result) ||
+    mentions(node, ownNamesOf(node))
+  )
+    return undefined;
+  return {
+    kind: "function",
+    parameters: parameters.map(
+      ({ name, questionToken, dotDotDotToken }, index) => ({
+        name: ts.isIdentifier(name) ? name.text : `argument${index + 1}`,
+        isOptional: questionToken !== undefined,
+        isRest: dotDotDotToken !== undefined,
+      }),
+    ),
+    types: parameters.map(({ type }) =>
+      type ? scan(type) : { kind: "keyword", text: "any" },
+    ),
+    result: scan(result),
+  };
 }

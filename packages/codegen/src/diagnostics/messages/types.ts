@@ -119,3 +119,17 @@ export function sameKey(key: string, first: Subject, second: Subject): Problem {
     fix: 'keep one, or tell them apart with Named<T, "name">',
   };
 }
+
+export function splitKey(
+  aliased: string,
+  computed: string,
+  span: Span,
+): Problem {
+  return {
+    code: "split-key",
+    severity: "warning",
+    message: `${aliased} and ${computed} are two instances, since an alias is a key of its own`,
+    span,
+    fix: `ask for ${computed} in both places; if you want two, give each an alias of its own`,
+  };
+}

@@ -1,4 +1,5 @@
 import type { Range } from "../../../diagnostics/problem.js";
+import { relativePath } from "../../../project/paths.js";
 import type { ReferenceSyntax, TypeSyntax } from "../../../scan/facts.js";
 import { identityOf } from "./identity.js";
 import type { Shape } from "./shape.js";
@@ -31,7 +32,35 @@ export class Describer {
     this.around.push(shape);
     const syntax = this.syntaxOf(shape);
     this.around.pop();
-    return syntax ?? this.anonymous(shape);
+    return this.withOrigin(syntax ?? this.anonymous(shape), shape);
+  }
+
+  /** A type without a name can be a key by where it is written. Only those that may be the whole key are worth the look. */
+  private withOrigin(syntax: TypeSyntax, shape: Shape): TypeSyntax {
+    const isSeenThrough = (outer: Shape): boolean =>
+      outer.kind === "named"
+        ? ["Promise", "PromiseLike"].includes(outer.name)
+        : outer.kind === "union" || outer.kind === "intersection";
+    if (
+      shape.kind !== "structure" ||
+      !this.around.every(isSeenThrough) ||
+      (syntax.kind !== "object" &&
+        syntax.kind !== "function" &&
+        syntax.kind !== "anonymous")
+    )
+      return syntax;
+    // Members that come from code have told it apart already.
+    const place = shape
+      .parts()
+      .some((part) => part.kind === "member" && part.origin)
+      ? undefined
+      : shape.writtenAt?.();
+    return place
+      ? {
+          ...syntax,
+          origin: `${relativePath(this.root, place.file)}@${place.start}`,
+        }
+      : syntax;
   }
 
   private partsOf(shape: Shape): TypeSyntax[] {

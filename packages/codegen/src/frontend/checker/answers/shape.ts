@@ -28,7 +28,13 @@ export type Head =
   | { kind: "array"; isReadonly: boolean }
   | { kind: "tuple"; isReadonly: boolean; elements: TupleElement[] }
   /** Its parts are signatures and members. With `isFixed`, its origin has no other type. */
-  | { kind: "structure"; origin?: Place; isFixed?: boolean }
+  | {
+      kind: "structure";
+      origin?: Place;
+      isFixed?: boolean;
+      /** Where it is written as a type, which is no part of its identity. */ writtenAt?: () =>
+        Place | undefined;
+    }
   /** Its parts are its type and, unless `isPlain`, that of its key. */
   | { kind: "member"; member: ObjectMember; isPlain: boolean; origin?: Place }
   /** Its parts are the parameters' types, the result, the types that `extras` tells of, and the bounds of `binds`. */

@@ -13,6 +13,7 @@ import {
   isInGeneric,
   isInObjectLiteral,
   placeOf,
+  type Place,
 } from "./places.js";
 import { shape, unknownShape, type Shape } from "./shape.js";
 import type { Shapes } from "./shapes.js";
@@ -37,7 +38,11 @@ export function structureShape(type: CheckedType, shapes: Shapes): Shape {
   ];
   const symbol = type.symbol();
   const code = codeOf(symbol);
-  if (!symbol || !code) return shape({ kind: "structure" }, parts);
+  const writtenAt = (): Place | undefined => {
+    const [declaration] = symbol?.declarations() ?? [];
+    return declaration && placeOf(declaration);
+  };
+  if (!symbol || !code) return shape({ kind: "structure", writtenAt }, parts);
   const isFixed =
     !(type.objectFlags & ts.ObjectFlags.Instantiated) &&
     !isInGeneric(code) &&
