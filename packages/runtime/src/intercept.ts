@@ -11,7 +11,8 @@ export interface Wiring {
   containers: { prototype: object }[];
   /**
    * By method: the service's name, words that say how it is kept, and the methods that it calls.
-   * The words are a lifetime, and any of `async`, `boxed`, `supplied`, `alias` (it forwards), `builder` (it is the inner half of the
+   * The words are a lifetime, and any of `async`, `boxed`, `supplied`, `alias` (it forwards), `synonym` (to override it is to override
+   * what it forwards to), `builder` (it is the inner half of the
    * accessor that it lists) and `split` (it has a builder).
    */
   methods: Record<string, string[]>;

@@ -42,9 +42,15 @@ export function applyOverride(
   replacements: object,
 ): Handle {
   const { methods } = interceptionOf(wiring);
-  const names = Object.entries(replacements).filter(
-    ([, replacement]) => replacement !== undefined,
-  );
+  const names = Object.entries(replacements)
+    .filter(([, replacement]) => replacement !== undefined)
+    .map(([name, replacement]): [string, unknown] => {
+      const method = methods.get(name);
+      return [
+        (method?.words.includes("synonym") && method.needs[0]) || name,
+        replacement,
+      ];
+    });
   for (const [name, replacement] of names) {
     if (!methods.has(name) || typeof replacement !== "function")
       throw new Error(
@@ -56,7 +62,7 @@ export function applyOverride(
   const override: Override = {
     id: ++count,
     container,
-    replacements: { ...replacements },
+    replacements: Object.fromEntries(names),
     names: names.map(([name]) => name),
     affected: new Set(),
     forget: [],

@@ -22,6 +22,7 @@ const matches = (pattern, key) =>
 class Wiring {
   services = new Map();
   faults = [];
+  hasRivals = false;
 
   constructor(
     readonly keys,
@@ -91,6 +92,8 @@ class Wiring {
     const itself = all.filter(
       ({ provider }) => provider.declaration === key.declaration,
     );
+    this.hasRivals ||=
+      all.filter(({ provider }) => !isGeneric(provider)).length > 1;
     const best = [exact, methods, itself, all].find(({ length }) => length > 0);
     if (best?.length > 1 && best === methods)
       throw new Unspecified("two generic methods that fit");
@@ -154,5 +157,8 @@ export function expectedWiring(checker, sources) {
     roots,
     services: [...wiring.services.values()],
     faults: wiring.faults,
+    hasRivals:
+      wiring.hasRivals ||
+      wiring.faults.some(({ code }) => code === "duplicate-binding"),
   };
 }

@@ -133,17 +133,21 @@ export function createJudge() {
         : { ...files, [output]: compilation.files[0].text };
     const { checker, sources, errorsIn } = programOf(all);
     try {
-      const { roots, services, faults } = expectedWiring(checker, sources);
-      // Methods that spell one key differently each serve their own spelling, with a warning.
-      const isRespelt = compilation.diagnostics.some(
-        ({ code, severity }) =>
-          code === "duplicate-binding" && severity === "warning",
+      const { roots, services, faults, hasRivals } = expectedWiring(
+        checker,
+        sources,
       );
-      if (isRespelt) {
-        expect(faults.map(({ code }) => code)).toContain("duplicate-binding");
+      // Providers that spell one key differently each serve their own spelling, with a warning.
+      const respelt = compilation.diagnostics.find(
+        ({ code, severity }) =>
+          ["duplicate-binding", "ambiguous-binding"].includes(code) &&
+          severity === "warning",
+      );
+      if (respelt) {
+        expect(hasRivals, "two providers of one key").toBe(true);
         if (errors.length === 0)
           expect(errorsIn(output), "the output's type errors").toEqual([]);
-        return ["duplicate-binding"];
+        return [respelt.code];
       }
       expectSameFaults(folder, errors, faults);
       if (errors.length > 0)

@@ -1,6 +1,10 @@
 import * as messages from "../diagnostics/messages/lifecycle.js";
-import { asyncThenable } from "../diagnostics/messages/types.js";
+import {
+  asyncThenable,
+  awaitedThenable,
+} from "../diagnostics/messages/types.js";
 import type { Problem } from "../diagnostics/problem.js";
+import type { TypeRelations } from "../link/catalog.js";
 import { composeType, describeType, ownNameOf } from "../link/type-text.js";
 import { isNominal, withoutName, type Type } from "../link/types.js";
 import { relativeKeysOf } from "../resolve/construction.js";
@@ -54,6 +58,7 @@ export function checkAsync({ services, targets, catalog }: Graph): Problem[] {
   );
   return [
     ...deferred,
+    ...awaitedThenables([...services, ...targets], catalog.types),
     // What a method has awaited itself is past that danger, unless its type says otherwise in so many words.
     ...async
       .filter(
@@ -99,4 +104,35 @@ function promised(wrapper: Type): string {
   return composeType(wrapper, ownNameOf, (part) =>
     --remaining === 0 ? `Promise<${describeType(part)}>` : describeType(part),
   );
+}
+
+/** A synchronous service is awaited too, among the items of an async `All` and behind a `Promise<T>`. */
+function awaitedThenables(holders: Service[], types: TypeRelations): Problem[] {
+  return holders
+    .filter((each) => each.collections ?? hasDeferredEdge(each))
+    .flatMap((holder) =>
+      injectionsOf(holder).flatMap((injection) => {
+        const awaited =
+          injection.kind === "all"
+            ? isAsyncValue(injection)
+              ? injection.items
+              : []
+            : "isPromised" in injection && injection.isPromised
+              ? [injection.inner]
+              : [];
+        return awaited.flatMap((each) =>
+          each.kind === "instance" &&
+          !each.target.isAsync &&
+          types.isThenable(each.target.type)
+            ? [
+                awaitedThenable(
+                  each.target,
+                  holder.edges.find(({ target }) => target === each.target)
+                    ?.span ?? holder.span,
+                ),
+              ]
+            : [],
+        );
+      }),
+    );
 }

@@ -1,5 +1,6 @@
 import { compareSpans } from "../diagnostics/diagnostic.js";
 import {
+  chosenBySpelling,
   hiddenClass,
   sameKey,
   skippedWrapper,
@@ -21,7 +22,13 @@ export function checkShadows({ services, targets }: Graph): Problem[] {
           ),
       ),
   );
-  return services
+  const ties = [...services, ...targets]
+    .filter(({ ties }) => ties)
+    .flatMap(({ ties = [] }) => ties)
+    .map(({ key, chosen, other, span }) =>
+      chosenBySpelling(describeType(key), chosen, other, span),
+    );
+  const hidden = services
     .filter(({ overshadowed }) => overshadowed?.length)
     .flatMap((method) =>
       (method.overshadowed ?? []).flatMap(({ kind, provider: { binding } }) => {
@@ -36,4 +43,5 @@ export function checkShadows({ services, targets }: Graph): Problem[] {
           : [];
       }),
     );
+  return [...ties, ...hidden];
 }

@@ -9,7 +9,10 @@ import { distinctBy } from "../support/collections.js";
 /** `new Repo<User>()` must be able to name `User`. */
 export function checkTypeArguments({ services }: Graph): Problem[] {
   const faults = services
-    .filter(({ typeArguments }) => typeArguments.length > 0)
+    .filter(
+      ({ typeArguments, hasDefaults }) =>
+        typeArguments.length > 0 && !hasDefaults,
+    )
     .flatMap((service) =>
       service.typeArguments
         .filter((type) => !writableArgument(type))

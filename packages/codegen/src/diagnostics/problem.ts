@@ -29,6 +29,7 @@ export const diagnosticCodes = [
   "incomplete-collection",
   "shadowed-provider",
   "split-key",
+  "not-started",
   "swapped-arguments",
   "ignored-member",
   "untyped-constructor",

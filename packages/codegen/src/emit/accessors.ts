@@ -187,10 +187,8 @@ function builderParameters(
   ];
 }
 
-export function aliasMethod(
-  { accessor, key, injection }: Alias,
-  context: EmitContext,
-): Method {
+export function aliasMethod(alias: Alias, context: EmitContext): Method {
+  const { accessor, key, injection } = alias;
   const { target } = injection;
   const header = {
     name: accessor,
@@ -203,7 +201,7 @@ export function aliasMethod(
     returns(
       callMethod(
         "this",
-        context.entryFor(injection).accessor,
+        context.behind(alias).accessor,
         assistedParameters(target).map(passOn),
       ),
     ),

@@ -127,7 +127,11 @@ export class EmitContext {
     ]);
     this.hoisted = new Hoisted(this.imports);
     this.signatures = new Signatures(this.imports, this.hoisted);
-    this.aliases = new Map(graph.aliases.map((alias) => [alias.key.id, alias]));
+    this.aliases = new Map(
+      graph.aliases
+        .filter(({ isSynonym }) => !isSynonym)
+        .map((alias) => [alias.key.id, alias]),
+    );
     this.members = new UniqueNames([
       "$cache",
       "$parent",
@@ -181,6 +185,15 @@ export class EmitContext {
       if (alias?.injection.target === target) return alias;
     }
     return target;
+  }
+
+  /** What an alias forwards to. */
+  behind({ key, injection, isSynonym }: Alias): Service | Alias {
+    return this.entryFor(
+      isSynonym
+        ? { ...injection, keys: [key.id, ...injection.keys] }
+        : injection,
+    );
   }
 
   /** The private method that holds the statements which build a service. */

@@ -1,5 +1,6 @@
 import { mayBeAnything } from "../link/settle.js";
 import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
+import { writableArgument } from "../link/writable.js";
 import { assistedParameters, type Service } from "../resolve/graph.js";
 import { isIdentifier } from "../support/identifiers.js";
 import {
@@ -51,7 +52,10 @@ export class Signatures {
   }
 
   typeArguments(service: Service): TypeCode[] {
-    return this.types.typeArguments(service.typeArguments);
+    const { typeArguments, hasDefaults } = service;
+    return hasDefaults && !typeArguments.every(writableArgument)
+      ? []
+      : this.types.typeArguments(typeArguments);
   }
 
   /** What the accessor returns. */

@@ -118,9 +118,12 @@ function rowsOf(context: EmitContext): Entry[] {
     );
     if (isSplit) addBuilderRow(service, service);
     for (const alias of aliases.get(service) ?? none) {
-      addRow(alias.accessor, service, `${words} alias`, [
-        context.entryFor(alias.injection).accessor,
-      ]);
+      addRow(
+        alias.accessor,
+        service,
+        `${words} alias${alias.isSynonym ? " synonym" : ""}`,
+        [context.behind(alias).accessor],
+      );
       if (context.builtAliases.has(alias)) addBuilderRow(alias, service);
     }
   }

@@ -1,4 +1,4 @@
-import { findType, type Type } from "../link/types.js";
+import { findType, type Type, type TypeOfKind } from "../link/types.js";
 import { writableArgument, writableForm } from "../link/writable.js";
 import {
   arrayType,
@@ -109,7 +109,14 @@ export class TypeWriter {
           return indexedType(args[0] ?? last, last);
         return type.operator === "keyof" ? keyOf(last) : last;
       case "verbatim":
-        return this.hoisted.alias(type.texts, args);
+        return this.hoisted.alias(
+          type.texts,
+          args.map((code, index) =>
+            mayBeCaptured(type, index)
+              ? this.hoisted.alias(["", ""], [code])
+              : code,
+          ),
+        );
       case "anonymous":
       case "parameter":
       case "unresolved":
@@ -124,4 +131,24 @@ function keywordOrNumber(text: string): TypeCode {
   return Number.isNaN(Number(text))
     ? keywordType(text)
     : numberType(Number(text));
+}
+
+/** What is filled in for a type parameter may have the name of one that the type declares: the `K` of `<K>(key: K) => T`. */
+function mayBeCaptured(
+  { texts, holes, args }: TypeOfKind<"verbatim">,
+  index: number,
+): boolean {
+  const filled = holes[index] === undefined ? undefined : args[index];
+  const words = new Set(texts.join(" ").split(/[^\p{ID_Continue}$]+/u));
+  return (
+    !!filled &&
+    !!findType(
+      filled,
+      (part) =>
+        part.kind === "declared" &&
+        [part.declaration.name, ...(part.spelling?.path ?? [])].some((name) =>
+          words.has(name),
+        ),
+    )
+  );
 }

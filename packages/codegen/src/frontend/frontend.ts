@@ -58,4 +58,6 @@ export interface InferredConstructor {
   parameters: ParameterFacts[];
   /** Where the name of the class stands, if the constructor is written in one. Its syntax says more. */
   owner?: { file: string; start: number };
+  /** Otherwise, where its type is written. */
+  writtenAt?: { file: string; start: number };
 }

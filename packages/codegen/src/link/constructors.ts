@@ -1,18 +1,24 @@
 import * as messages from "../diagnostics/messages/link.js";
 import { untypedConstructor } from "../diagnostics/messages/types.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { InferredConstructor } from "../frontend/frontend.js";
 import type { SignatureFacts } from "../scan/facts.js";
 import { select } from "../support/collections.js";
 import { addressesIn, unwrap } from "./annotations.js";
+import type { Block } from "./blocks.js";
 import type { Binding, Parameter } from "./catalog.js";
-import { contextOf } from "./context.js";
+import { contextOf, type Context } from "./context.js";
 import type { Ancestor } from "./heritage.js";
 import type { Linker } from "./linker.js";
+import { functionAt } from "./makers.js";
 import { linkParameters } from "./parameters.js";
+import { describeType } from "./type-text.js";
 import {
   argumentOfGlobal,
+  makeType,
   substitute,
   substitutionFor,
+  unchanged,
   withoutAliases,
   type Declaration,
   type Type,
@@ -23,7 +29,12 @@ interface Constructors {
   signatures: readonly SignatureFacts[];
   /** The checker made the signatures up from a constructor type. */
   isInferred?: boolean;
+  /** Where they are written, if that is a constructor type and not the owner. */
+  block?: Block;
 }
+
+/** The service, and the classes whose parameters it hands on. */
+type Way = [Declaration, ...Declaration[]];
 
 type Linked = Pick<Binding, "parameters" | "overload" | "skipped">;
 
@@ -65,15 +76,16 @@ export function linkConstructor(
   );
 }
 
-/** `way` has the service, and the classes whose parameters it hands on. */
 function chooseOverload(
   linker: Linker,
-  { owner, signatures, isInferred }: Constructors,
-  way: [Declaration, ...Declaration[]],
+  { owner, signatures, isInferred, block: elsewhere }: Constructors,
+  way: Way,
   problems: Problem[],
 ): Linked {
   const [{ name, span }] = way;
-  const { block, typeParameters, localNames } = contextOf(owner.site);
+  const { block, typeParameters, localNames }: Context = elsewhere
+    ? { block: elsewhere, typeParameters: [] }
+    : contextOf(owner.site);
   const context = {
     block,
     typeParameters,
@@ -96,12 +108,13 @@ function chooseOverload(
     problems.push(untypedConstructor(name, span));
 
   const overloads = signatures.map(({ parameters }) => {
-    const linked = linkParameters(linker, parameters, context, problems);
-    const last = linked.at(-1);
-    const whole =
-      last?.isRest && !last.isAssisted
-        ? [...linked.slice(0, -1), ...spread(linker, last, way, problems)]
-        : linked;
+    const whole = withRestSpread(
+      linker,
+      linkParameters(linker, parameters, context, problems),
+      way,
+      problems,
+      owner,
+    );
     // A fault in a library's constructor is shown at the user's class.
     return isOwn ? whole : whole.map((parameter) => ({ ...parameter, span }));
   });
@@ -146,15 +159,54 @@ function takesAnything(signature: SignatureFacts | undefined): boolean {
   return element?.kind === "keyword" && element.text === "any";
 }
 
-/** The parameters that a rest parameter stands for. They are read from their declaration, since the checker would lose `Named` and `Assisted`. */
+/** The parameters, with those that a rest parameter stands for in its place. `owner` has the constructor, if it is one. */
+export function withRestSpread(
+  linker: Linker,
+  parameters: Parameter[],
+  way: Way,
+  problems: Problem[],
+  owner?: Ancestor,
+): Parameter[] {
+  const last = parameters.at(-1);
+  return last?.isRest && !last.isAssisted
+    ? [
+        ...parameters.slice(0, -1),
+        ...spread(linker, last, way, problems, owner),
+      ]
+    : parameters;
+}
+
+/** They are read from their declaration. What only the checker knows stays a rest parameter, since it would lose `Named` and `Assisted`. */
 function spread(
   linker: Linker,
   rest: Parameter,
-  way: [Declaration, ...Declaration[]],
+  way: Way,
   problems: Problem[],
+  holder?: Ancestor,
 ): Parameter[] {
   const type = withoutAliases(rest.type);
-  if (type.kind === "tuple") {
+  const callable = argumentOfGlobal(type, "Parameters");
+  const callee =
+    callable && functionAt(linker.modules, withoutAliases(callable));
+  if (callee?.facts.signature?.isGeneric === false)
+    return linkParameters(
+      linker,
+      callee.facts.signature.parameters,
+      { ...contextOf(callee), substitution: unchanged },
+      problems,
+    );
+  const inherited =
+    holder && forwardsToBase(type, holder)
+      ? constructorAbove(linker, way[0], holder)
+      : undefined;
+  if (inherited)
+    return chooseOverload(
+      linker,
+      { ...inherited, signatures: inherited.signatures.slice(-1) },
+      [...way, inherited.owner.declaration],
+      problems,
+    ).parameters;
+  if (type.kind === "tuple" && type.origin === undefined) {
     return type.args.flatMap((part, index) => {
       const {
         name = `${rest.name}${index + 1}`,
@@ -173,7 +225,7 @@ function spread(
         isRest,
       };
       return isRest && !isAssisted
-        ? spread(linker, parameter, way, problems)
+        ? spread(linker, parameter, way, problems, holder)
         : [parameter];
     });
   }
@@ -204,6 +256,101 @@ function spread(
     [...way, source.declaration],
     problems,
   ).parameters;
+}
+
+/** Whether it is `ConstructorParameters<typeof base>`, where `base` is the variable that the class extends. */
+function forwardsToBase(type: Type, { site: { facts } }: Ancestor): boolean {
+  const operand = argumentOfGlobal(type, "ConstructorParameters");
+  return (
+    operand?.kind === "operator" &&
+    facts.extends?.kind === "reference" &&
+    describeType(operand) === `typeof ${facts.extends.path.join(".")}`
+  );
+}
+
+/** The nearest constructor above a class that says what it takes. */
+function constructorAbove(
+  { heritage }: Linker,
+  service: Declaration,
+  below: Ancestor,
+): Constructors | undefined {
+  const ancestors = heritage.ancestorsOf(service);
+  const owner = ancestors
+    .slice(
+      ancestors.findIndex(
+        ({ declaration }) => declaration === below.declaration,
+      ) + 1,
+    )
+    .find(
+      ({ site: { facts } }) =>
+        facts.constructors.length > 0 && !takesAnything(facts.constructors[0]),
+    );
+  return owner && { owner, signatures: owner.site.facts.constructors };
+}
+
+/**
+ * A constructor type that the checker has filled in has lost `Named`, `Assisted` and aliases. They are taken
+ * from where the type is written, or else from the base class's constructor, if that has the same parameters.
+ */
+function asDeclared(
+  linker: Linker,
+  service: Declaration,
+  inferred: Constructors,
+  writtenAt: InferredConstructor["writtenAt"],
+): Constructors {
+  const { modules, types } = linker;
+  const [signature, other] = inferred.signatures;
+  if (!signature || other || takesAnything(signature)) return inferred;
+  const listOf = ({
+    owner,
+    signatures,
+    isInferred,
+    block,
+  }: Constructors): Type => {
+    const parameters = signatures.at(-1)?.parameters ?? [];
+    const context = block
+      ? { block, typeParameters: [] }
+      : { ...contextOf(owner.site), isAnswer: isInferred };
+    return makeType(
+      {
+        kind: "tuple",
+        isReadonly: false,
+        elements: parameters.map(({ isOptional, isRest }) => ({
+          isOptional,
+          isRest,
+        })),
+      },
+      parameters.map(({ type }) =>
+        substitute(types.read(type, context), owner.substitution),
+      ),
+    );
+  };
+  const written =
+    writtenAt &&
+    modules.frontend
+      .factsOf(writtenAt.file)
+      .constructorTypes?.find(({ range }) => range.start === writtenAt.start);
+  const candidates = [
+    written && {
+      owner: inferred.owner,
+      signatures: [written],
+      block: modules.file(writtenAt.file),
+    },
+    constructorAbove(linker, service, inferred.owner),
+  ];
+  const wanted = listOf(inferred);
+  const isSame = (list: Type): boolean =>
+    list.id === wanted.id ||
+    (types.settler.isAssignable(list, wanted) === true &&
+      types.settler.isAssignable(wanted, list) === true);
+  return (
+    candidates.find(
+      (each) =>
+        each?.signatures.length === 1 &&
+        each.signatures[0]?.visibility === "public" &&
+        isSame(listOf(each)),
+    ) ?? inferred
+  );
 }
 
 /** The `X` of `ConstructorParameters<typeof X>`. */
@@ -263,7 +410,12 @@ function findConstructors(
       visibility: "public",
       parameters,
     }));
-    return { owner: ancestor, signatures, isInferred: true };
+    return asDeclared(
+      linker,
+      declaration,
+      { owner: ancestor, signatures, isInferred: true },
+      inferred[0]?.writtenAt,
+    );
   }
   return undefined;
 }

@@ -1,4 +1,7 @@
 // An anonymous inferred result is keyed by its function, so two factories that share a helper still make two keys.
+import type { PlainFacts } from "../scan/facts.js";
+import type { Site } from "./blocks.js";
+import type { Modules } from "./modules.js";
 import { argumentOfGlobal, withoutAliases, type Type } from "./types.js";
 
 /** The id of the `f` in `ReturnType<typeof f>`, `ReturnType<Module["f"]>`, or `Awaited` of one. */
@@ -19,4 +22,23 @@ export function functionIdOf(type: Type): string | undefined {
   const [owner, member] = type.kind === "operator" ? type.args : [];
   const id = owner && functionIdOf(owner);
   return id && member?.kind === "string" ? `${id}.${member.text}` : id;
+}
+
+/** The declaration of the `f` in `typeof f`, unless it has overloads. */
+export function functionAt(
+  modules: Modules,
+  type: Type,
+): Site<PlainFacts> | undefined {
+  const [value] =
+    type.kind === "operator" && type.operator === "typeof" ? type.args : [];
+  const site =
+    value?.kind === "declared" && !value.declaration.name.includes(".")
+      ? modules.siteAt(value.declaration.span)
+      : undefined;
+  return site?.facts.kind === "value" &&
+    site.block
+      .declarationsNamed(site.facts.name)
+      .filter(({ kind }) => kind === "value").length === 1
+    ? { block: site.block, facts: site.facts }
+    : undefined;
 }

@@ -11,11 +11,12 @@ import {
   linkPin,
   type MarkedClass,
 } from "./class-bindings.js";
+import { withRestSpread } from "./constructors.js";
 import { contextOf, type Context } from "./context.js";
 import type { Ancestor } from "./heritage.js";
 import { asKey, whyNotAKey, withoutNull } from "./keys.js";
 import type { Linker } from "./linker.js";
-import { functionIdOf } from "./makers.js";
+import { functionAt, functionIdOf } from "./makers.js";
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
 import { describeType } from "./type-text.js";
@@ -176,30 +177,36 @@ function methodBinding(
     // A method that provides nothing is no binding, so what it takes does not matter.
     parameters: resultProblem
       ? []
-      : linkParameters(linker, method.parameters, context, problems),
+      : withRestSpread(
+          linker,
+          linkParameters(linker, method.parameters, context, problems),
+          [module.type.declaration],
+          problems,
+        ),
     pin: linkPin(method.pin, file),
     problems,
   };
 }
 
 function sourcesOf(
-  { types }: Linker,
+  { types, modules }: Linker,
   { calls, returnsCall, range }: MethodFacts,
   maker: string,
   context: Context,
 ): BindingMethod["sources"] {
-  const called = (calls ?? []).flatMap(
-    (path) =>
-      functionIdOf(
-        types.read(
-          { kind: "reference", path, isValue: true, args: [], range },
-          context,
-        ),
-      ) ?? [],
+  const called = (calls ?? []).map((path) =>
+    types.read(
+      { kind: "reference", path, isValue: true, args: [], range },
+      context,
+    ),
   );
+  // A generic function may return any other function's result.
+  const isPlain = (callee: Type): boolean =>
+    functionAt(modules, callee)?.facts.signature?.isGeneric === false;
   return {
-    functions: [maker, ...called],
-    isComplete: calls === undefined || returnsCall === true,
+    functions: [maker, ...called.flatMap((each) => functionIdOf(each) ?? [])],
+    isComplete:
+      calls === undefined || (returnsCall === true && called.every(isPlain)),
   };
 }
 

@@ -45,7 +45,11 @@ export function nameAccessors({
   const claims: Claim[] = [];
   const claimed = new Set<string>();
 
-  const claimAlias = (key: Type, wish: Wish, tag = wish.name): void => {
+  const claimAlias = (
+    key: Type,
+    wish: Wish,
+    { tag = wish.name, isSynonym = false } = {},
+  ): void => {
     const choice = providers.choose(key);
     const target =
       choice.kind === "found" ? registry.find(choice.provider) : undefined;
@@ -64,7 +68,7 @@ export function nameAccessors({
       target,
       keys: choice.keys.slice(1),
     } as const;
-    const alias = { accessor: "", key, injection };
+    const alias = { accessor: "", key, injection, isSynonym };
     const claim = { wish, holder: alias };
     aliases.set(claim, alias);
     claims.push(claim);
@@ -92,14 +96,14 @@ export function nameAccessors({
     }
   }
   for (const provider of registry.respelt)
-    claimAlias(provider.type, wishOf(provider));
+    claimAlias(provider.type, wishOf(provider), { isSynonym: true });
 
   for (const { binding, type, isNamesake } of catalog.twins) {
     const wish = wishOf(plainProvider(binding));
     claimAlias(
       type,
       isNamesake ? { ...wish, strength: "late", mayGoWithout: true } : wish,
-      binding.type.id,
+      { tag: binding.type.id },
     );
   }
 
@@ -133,6 +137,7 @@ export function nameAccessors({
       ? none
       : select(typesOf(service), isAbstraction),
   );
+  const firstSpellings = new Set(distinctBy(abstractions, ({ id }) => id));
   for (const key of distinctBy(abstractions, spellingIdOf)) {
     if (
       key.kind !== "declared" ||
@@ -148,6 +153,7 @@ export function nameAccessors({
         camelCase(wordsOf(key)),
         "optional",
       ),
+      { isSynonym: !firstSpellings.has(key) },
     );
   }
 
@@ -193,7 +199,7 @@ function declaredWish(
     : { label, span, name, strength };
 }
 
-function wishOf({ binding, typeArguments }: Provider): Wish {
+function wishOf({ binding, typeArguments, hasDefaults }: Provider): Wish {
   const { label, pin, method, owner, isImplicit, supplied } = binding;
   if (supplied)
     return {
@@ -227,7 +233,7 @@ function wishOf({ binding, typeArguments }: Provider): Wish {
     label,
     span,
     name: `${isIdentifier(name) ? name : asIdentifier(camelCase(pascalCase(name)))}Of${typeArguments.map(wordsOf).join("And")}`,
-    strength: isImplicit ? "late" : "derived",
+    strength: isImplicit || hasDefaults ? "late" : "derived",
     mayGoWithout: true,
   };
 }

@@ -174,43 +174,42 @@ export class Collections {
         .map(({ provider }) => provider);
       const isBuilt = (provider: Provider): boolean =>
         built.some((each) => identityOf(each) === identityOf(provider));
-      const item = (
-        choice: Choice,
-        { binding }: Provider,
-        isIncidental: boolean,
-      ): Item[] =>
+      const item = (choice: Choice, isIncidental: boolean): Item[] =>
         choice.kind === "found"
           ? [
               {
                 ...choice,
                 key,
                 isIncidental,
-                place:
-                  hasEnv(choice.provider) && !choice.provider.binding.method
-                    ? binding.span
-                    : choice.provider.binding.span,
+                place: (
+                  this.providers.originalOf(choice.provider) ??
+                  choice.provider.binding
+                ).span,
               },
             ]
           : [];
+      const standsForCertain =
+        undisplaced &&
+        [...undisplaced.subtypes, ...undisplaced.methods].some(
+          (each) => !isGeneric(each),
+        );
       // `any` does not say which instantiation of a generic provider is meant.
       const offer = (provider: Provider, choice: Choice): Item[] =>
-        isWild && isGeneric(provider)
+        isWild && isGeneric(provider) && !standsForCertain
           ? isBuilt(provider)
-            ? item(choice, provider, true)
+            ? item(choice, true)
             : []
-          : item(choice, provider, false);
+          : item(choice, false);
 
-      // What takes a service's place is found through that service, which so gives it its place.
-      const classes = [
-        ...subtypes.filter((each) => !hasEnv(each)),
-        ...subtypes.filter(hasEnv),
-      ].flatMap((each) => offer(each, this.providers.asClass(each, key)));
+      const classes = subtypes.flatMap((each) =>
+        offer(each, this.providers.asClass(each, key)),
+      );
       const values = supplied
         .filter(({ binding }) => !binding.mayBeUndefined)
         .flatMap((each) => offer(each, found(each, key)));
       const others = built
         .filter((each) => !each.binding.method && each.type.id !== key.id)
-        .flatMap((each) => item(this.providers.asClass(each, key), each, true));
+        .flatMap((each) => item(this.providers.asClass(each, key), true));
       const top = layers[0]?.[0];
       if (!top) {
         const itself = own.flatMap((each) =>
@@ -228,7 +227,7 @@ export class Collections {
         [...values, ...classes].some(({ isIncidental }) => !isIncidental);
       return [
         ...(wrapsCertain
-          ? item(found(top, key), top, false)
+          ? item(found(top, key), false)
           : offer(top, found(top, key))),
         ...classes,
         ...others,

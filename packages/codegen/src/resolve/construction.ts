@@ -1,4 +1,5 @@
 // Finds the services that need more than a `new`: a circle, a guard, or a tree of relatives.
+import { compareSpans } from "../diagnostics/diagnostic.js";
 import { withoutUndefined, type Type } from "../link/types.js";
 import { compareText, concatMap, distinctBy } from "../support/collections.js";
 import { components, isLoop, loops, reachable } from "../support/graphs.js";
@@ -17,7 +18,12 @@ import { typesOf } from "./instantiate.js";
 
 export function planConstruction(graph: Graph): void {
   const { services, targets } = graph;
-  const all = components(services, targetsOf);
+  const inPlace = services.some(({ place }) => place)
+    ? services.toSorted((a, b) =>
+        compareSpans(a.place ?? a.span, b.place ?? b.span),
+      )
+    : services;
+  const all = components(inPlace, targetsOf);
   graph.ordered = concatMap(all, (members) =>
     ordered(members, [eagerTargetsOf, argumentsOf]),
   );

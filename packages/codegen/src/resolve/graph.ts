@@ -32,6 +32,8 @@ export interface Provider {
   typeArguments: Type[];
   /** The binding's type, with those arguments. */
   type: Type;
+  /** Its type arguments are the defaults, which need not be written. */
+  hasDefaults?: boolean;
   /** For a generic binding: its other types, with those arguments. They are settled when first needed. */
   filled?: () => Pick<Binding, "parameters" | "properties" | "supertypes">;
 }
@@ -54,6 +56,12 @@ export interface Service extends Provider {
   rivals: Service[];
   /** What a method keeps from its key, which is worth a warning. */
   overshadowed?: Overshadowed[];
+  /** Its requests that have one provider only because another spells the key otherwise. */
+  ties?: { key: Type; span: Span; chosen: Binding; other: Binding }[];
+  /** The environment has put it out of use. */
+  isDisplaced?: boolean;
+  /** For an environment's class: where the service stands whose place it takes. */
+  place?: Span;
   /** Its requests for an `All`. */
   collections?: Collection[];
   /** Its requests for a scope's generated class. */
@@ -184,6 +192,8 @@ export interface Alias {
   accessor: string;
   key: Type;
   injection: InstanceInjection;
+  /** It is the name that another spelling gives to a key which has an accessor anyway. */
+  isSynonym?: boolean;
 }
 
 /** The classes and binding methods. Module instances and scopes' values do not count. */

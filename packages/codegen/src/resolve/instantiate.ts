@@ -39,7 +39,12 @@ export function withDefaults(
   types: TypeRelations,
 ): Provider | undefined {
   const typeArguments = completed(binding, new Map(), types);
-  return typeArguments && withArguments(binding, typeArguments, types);
+  return (
+    typeArguments && {
+      ...withArguments(binding, typeArguments, types),
+      hasDefaults: true,
+    }
+  );
 }
 
 /** The type arguments that make `pattern` the key, whatever the constraints. */

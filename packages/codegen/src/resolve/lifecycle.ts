@@ -24,8 +24,9 @@ export function planLifecycle(graph: Graph, providers: Providers): void {
         .map(({ holder }) => holder);
     for (const service of reachable(sources, awaiting)) service.isAsync = true;
   }
-  if (services.some(({ binding }) => binding.isStartable))
-    markStarters(graph, providers);
+  if (services.some(({ binding }) => binding.envs))
+    markDisplaced(graph, providers);
+  if (services.some(({ binding }) => binding.isStartable)) markStarters(graph);
 }
 
 export function isAsyncItself({ binding }: Service): boolean {
@@ -39,8 +40,7 @@ export function isAsyncValue(injection: Injection | undefined): boolean {
   return injection?.kind === "weak" && isAsyncValue(injection.inner);
 }
 
-/** Every `Startable` starts, unless a wrapper does that for it, or it is displaced and nothing needs it. */
-function markStarters(
+function markDisplaced(
   { services, targets }: Graph,
   providers: Providers,
 ): void {
@@ -69,8 +69,13 @@ function markStarters(
         providers.isDisplaced(service, type)
       );
     });
+  for (const service of services) service.isDisplaced = isDisplaced(service);
+}
+
+/** Every `Startable` starts, unless a wrapper does that for it, or it is displaced and nothing needs it. */
+function markStarters({ services, targets }: Graph): void {
   const needed = reachable(
-    [...services.filter((service) => !isDisplaced(service)), ...targets],
+    [...services.filter(({ isDisplaced }) => !isDisplaced), ...targets],
     targetsOf,
   );
 

@@ -2,9 +2,9 @@ import type { Binding, Catalog } from "../link/catalog.js";
 import { whyNotAKey } from "../link/keys.js";
 import { spellingIdOf } from "../link/type-text.js";
 import type { Type } from "../link/types.js";
-import { Memo, none } from "../support/collections.js";
+import { Memo, none, select } from "../support/collections.js";
 import type { Provider } from "./graph.js";
-import { parametersOf } from "./instantiate.js";
+import { parametersOf, typesOf } from "./instantiate.js";
 import { ProviderIndex } from "./provider-index.js";
 import { coreOf, isCollection, readRequest } from "./request-syntax.js";
 
@@ -19,6 +19,8 @@ export interface Offers {
   subtypes: Candidates;
   /** All the methods, with those that are in no layer. */
   methods: Candidates;
+  /** Those that lose only because they spell the key otherwise than it is asked for. */
+  passedOver?: Candidates;
   /** Where the environment has providers of its own: what there is without displacing the others. */
   undisplaced?: Offers;
 }
@@ -94,17 +96,42 @@ export class OfferIndex {
   private find(key: Type): Offers {
     const supplied = this.supplied.matching(key);
     const own = this.classes.matching(key);
-    const subtypes = this.subtypes.matching(key);
-    const all = this.methodsFor(key);
+    const [classes, all] = [this.subtypes.matching(key), this.methodsFor(key)];
+    const passedOver =
+      classes.length + all.length > 1
+        ? this.speltOtherwise(key, [...classes, ...all])
+        : none;
+    const kept = (providers: Candidates): Candidates =>
+      select(providers, (each) => !passedOver.includes(each));
+    const subtypes = kept(classes);
     const methods =
-      all.length === 0
-        ? all
-        : speltAs(
-            key,
-            supplied.length + own.length + subtypes.length > 0
-              ? all
-              : this.withoutIdleWrappers(all, key),
-          );
+      all.length === 0 || supplied.length + own.length + subtypes.length > 0
+        ? kept(all)
+        : this.withoutIdleWrappers(kept(all), key);
+    return {
+      ...this.inEnvironment(methods, all, { supplied, own, subtypes }),
+      passedOver,
+    };
+  }
+
+  /** Providers that spell one key differently, `Repo<User>` and `Repo<User, string>` say, each serve their own spelling. */
+  private speltOtherwise(key: Type, providers: Candidates): Candidates {
+    const exact = providers.filter(
+      (each) => !isGeneric(each) && !hasEnv(each) && !this.isWrapper(each),
+    );
+    const isAlike = (each: Provider): boolean =>
+      typesOf(each).some(
+        (type) =>
+          type.id === key.id && spellingIdOf(type) === spellingIdOf(key),
+      );
+    return exact.some(isAlike) ? exact.filter((each) => !isAlike(each)) : none;
+  }
+
+  private inEnvironment(
+    methods: Candidates,
+    all: Candidates,
+    { supplied, own, subtypes }: Pick<Offers, "supplied" | "own" | "subtypes">,
+  ): Offers {
     if (!methods.some(hasEnv) && !own.some(hasEnv) && !subtypes.some(hasEnv))
       return {
         layers: methods.length === 0 ? none : layered([methods]),
@@ -164,16 +191,6 @@ export class OfferIndex {
       this.catalog.implicitBinding(key.declaration) !== undefined;
     return !isImplicit && methods.every(isIdle) ? none : methods;
   }
-}
-
-/** Methods that spell one key differently, `Repo<User>` and `Repo<User, string>` say, each serve their own spelling. */
-function speltAs(key: Type, methods: Candidates): Candidates {
-  const exact = methods.filter((each) => !isGeneric(each) && !hasEnv(each));
-  const isAlike = ({ type }: Provider): boolean =>
-    spellingIdOf(type) === spellingIdOf(key);
-  return exact.length > 1 && exact.some(isAlike)
-    ? methods.filter((each) => isAlike(each) || !exact.includes(each))
-    : methods;
 }
 
 /** Within a layer, a method for exactly this type wins over a generic one. */

@@ -2,13 +2,15 @@ import type { Binding, Catalog, Scope } from "../link/catalog.js";
 import { withoutNull } from "../link/keys.js";
 import { ancestryOf } from "../link/scopes.js";
 import {
+  headOf,
   nameAndTypeOf,
   withName,
   withoutName,
   type Type,
 } from "../link/types.js";
+import { groupBy, once } from "../support/collections.js";
 import type { Overshadowed, Provider } from "./graph.js";
-import { instantiate, typesOf } from "./instantiate.js";
+import { instantiate } from "./instantiate.js";
 import {
   hasEnv,
   isGeneric,
@@ -30,6 +32,12 @@ export type Choice =
 /** Says who provides a key. */
 export class Providers {
   readonly offers: OfferIndex;
+  private readonly classesByHead = once(() =>
+    groupBy(
+      this.catalog.bindings.filter(({ method }) => !method),
+      ({ type }) => headOf(type),
+    ),
+  );
 
   /** `asked` has the ids of the keys of which something wants the one provider, once that is known. */
   constructor(
@@ -121,11 +129,9 @@ export class Providers {
     const { undisplaced } = offers;
     if (!undisplaced || this.asked?.has(key.id) !== false) return offers;
     const classes = [...undisplaced.own, ...undisplaced.subtypes];
-    const isOriginal = (each: Provider): boolean =>
-      !hasEnv(each) && typesOf(each).some(({ id }) => id === key.id);
     const standsIn = (each: Provider): boolean =>
-      typesOf(each).some((type) =>
-        this.offers.of(withoutName(type)).undisplaced?.own.some(isOriginal),
+      typesOfBinding(this.originalOf(each)).some(
+        (type) => headOf(withoutName(type)) === headOf(withoutName(key)),
       );
     const isNarrow =
       classes.filter(hasEnv).every(standsIn) &&
@@ -133,6 +139,15 @@ export class Providers {
         (each) => hasEnv(each) && !this.offers.isWrapper(each),
       );
     return isNarrow ? undisplaced : offers;
+  }
+
+  /** The marked class, of any environment, that an environment's class extends, and whose place it so takes. */
+  originalOf(provider: Provider): Binding | undefined {
+    if (!hasEnv(provider)) return undefined;
+    const originals = provider.binding.supertypes
+      .map(withoutName)
+      .flatMap((type) => this.classesByHead().get(headOf(type)) ?? []);
+    return originals.find(({ envs }) => !envs) ?? originals[0];
   }
 
   /** Whether the environment's own providers of the key put this one out of use. */
@@ -223,4 +238,8 @@ function ambiguous(candidates: Candidates): Choice {
 
 function isSame(a: Provider, b: Provider): boolean {
   return a.binding === b.binding && a.type.id === b.type.id;
+}
+
+function typesOfBinding(binding: Binding | undefined): Type[] {
+  return binding ? [binding.type, ...binding.supertypes] : [];
 }

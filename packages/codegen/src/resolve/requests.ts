@@ -11,6 +11,7 @@ import {
   type Type,
   type TypeOfKind,
 } from "../link/types.js";
+import { none } from "../support/collections.js";
 import type { Collections, Item } from "./collections.js";
 import { assistedOf, fitsAssisted } from "./factories.js";
 import {
@@ -32,7 +33,6 @@ import {
   whyNonsense,
   type Request,
 } from "./request-syntax.js";
-import { hasWildcard } from "./unify.js";
 
 /** Where in a request the walk stands. */
 interface Position {
@@ -119,10 +119,7 @@ export class Requests {
       type,
       (key, isItem) =>
         this.choose(key).kind !== "missing" ||
-        (isItem &&
-          (hasWildcard(withoutName(key)) ||
-            withoutName(key).kind === "union") &&
-          this.wiring.collections.of(key).length > 0),
+        (isItem && this.wiring.collections.of(key).length > 0),
       this.wiring.catalog.types.settle,
     );
   }
@@ -272,6 +269,18 @@ export class Requests {
 
     const { provider, keys } = choice;
     const target = this.wiring.serviceFor(provider);
+    const [other] =
+      at.item || key.args.length === 0
+        ? none
+        : (this.wiring.providers.offers.of(key).passedOver ?? none);
+    // Two methods have a warning of their own.
+    if (other && !(other.binding.method && provider.binding.method))
+      (this.holder.ties ??= []).push({
+        key,
+        span,
+        chosen: provider.binding,
+        other: other.binding,
+      });
     // A cached service with assisted parameters has its own error.
     const assisted = assistedOf(provider);
     if (

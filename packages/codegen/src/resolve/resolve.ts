@@ -3,22 +3,21 @@ import type { Binding, Catalog } from "../link/catalog.js";
 import { headOf, withoutName, type Type } from "../link/types.js";
 import type { Output } from "../project/outputs.js";
 import { compareText } from "../support/collections.js";
+import { reachable } from "../support/graphs.js";
 import { nameAccessors } from "./accessors.js";
 import { Collections } from "./collections.js";
 import { planConstruction } from "./construction.js";
+import { indexConsumers } from "./consumers.js";
+import { startDefaults } from "./default-starters.js";
 import {
   injectionsOf,
+  targetsOf,
   type Graph,
   type Provider,
   type Service,
 } from "./graph.js";
 import { findRefusals, type Refusals } from "./incidentals.js";
-import {
-  identityOf,
-  plainProvider,
-  typesOf,
-  withDefaults,
-} from "./instantiate.js";
+import { identityOf, plainProvider, typesOf } from "./instantiate.js";
 import { planLifecycle } from "./lifecycle.js";
 import { isGeneric } from "./offers.js";
 import { Providers } from "./providers.js";
@@ -96,11 +95,22 @@ function collectable({ services, targets }: Graph): Service[] {
       .flatMap(({ members }) => members)
       .map((each) => headOf(withoutName(each))),
   );
-  return heads.size === 0
-    ? []
-    : generic.filter((each) =>
-        typesOf(each).some((type) => heads.has(headOf(withoutName(type)))),
-      );
+  if (heads.size === 0) return [];
+  // What only a displaced service needs is not built anyway: it may be the real database behind a fake.
+  const consumersOf = indexConsumers([...services, ...targets]);
+  const inUse = reachable(
+    [...services, ...targets].filter(
+      (each) =>
+        !each.isDisplaced &&
+        (!isGeneric(each) || consumersOf(each).length === 0),
+    ),
+    targetsOf,
+  );
+  return generic.filter(
+    (each) =>
+      inUse.has(each) &&
+      typesOf(each).some((type) => heads.has(headOf(withoutName(type)))),
+  );
 }
 
 /** Chooses a provider for every request, then names the accessors. */
@@ -115,12 +125,13 @@ function draft(
     ...catalog.scopes.flatMap(({ values }) => values),
   ];
   const providers = new Providers(bindings, catalog, asked);
-  const registry = new Services({
+  const wiring = {
     providers,
     collections: new Collections(providers, catalog.types, built),
     refusals,
     catalog,
-  });
+  };
+  const registry = new Services(wiring);
 
   // A generic binding exists only as the instantiations that are asked for, and a replaced one only if it is wrapped.
   for (const binding of bindings.filter(
@@ -140,7 +151,7 @@ function draft(
     .filter(({ binding }) => exists(binding))
     .map((target) => registry.targetFor(target));
   registry.wireAll();
-  startDefaults(bindings, registry, providers, catalog);
+  const unstarted = startDefaults(bindings, wiring, registry);
 
   const services = registry.all.sort(
     (a, b) => compareSpans(a.span, b.span) || compareText(a.label, b.label),
@@ -155,7 +166,12 @@ function draft(
   const unusedGenerics = bindings
     .filter(({ typeParameters }) => typeParameters.length > 0 && !output.roots)
     .flatMap(({ problems }) => problems);
-  const problems = [...registry.problems, ...unusedGenerics, ...named.problems];
+  const problems = [
+    ...registry.problems,
+    ...unusedGenerics,
+    ...unstarted,
+    ...named.problems,
+  ];
 
   const graph = restrictToRoots({
     catalog,
@@ -170,34 +186,6 @@ function draft(
   planConstruction(graph);
   planLifecycle(graph, providers);
   return graph;
-}
-
-/** Nobody asks for a generic `Startable` by its arguments, so one that nothing builds, nor a subclass of it, starts with its defaults. */
-function startDefaults(
-  bindings: Binding[],
-  registry: Services,
-  providers: Providers,
-  { types }: Catalog,
-): void {
-  for (const binding of bindings) {
-    if (
-      !binding.isStartable ||
-      binding.typeParameters.length === 0 ||
-      registry.all.some(
-        (each) =>
-          each.binding === binding ||
-          (!binding.method &&
-            each.binding.supertypes.some(
-              (type) => headOf(withoutName(type)) === headOf(binding.type),
-            )),
-      )
-    )
-      continue;
-    const provider = withDefaults(binding, types);
-    if (!provider || providers.isReplaced(provider)) continue;
-    registry.serviceFor(provider);
-    registry.wireAll();
-  }
 }
 
 /** A marker that names no environment is a fault, which must be reported whatever the environment. */

@@ -102,6 +102,7 @@ export class Services {
   private wire(service: Service): void {
     const { binding } = service;
     const { providers } = this.wiring;
+    if (binding.envs) service.place = providers.originalOf(service)?.span;
     if (binding.method) {
       service.rivals = providers.rivalsOf(service).map(this.serviceFor);
       service.overshadowed = providers.overshadowedBy(service);
@@ -146,12 +147,13 @@ export function isEndless({ failures }: Service): boolean {
 }
 
 function createService(provider: Provider): Service {
-  const { binding, typeArguments, type, filled } = provider;
+  const { binding, typeArguments, type, filled, hasDefaults } = provider;
   return {
     binding,
     typeArguments,
     type,
     filled,
+    hasDefaults,
     label: labelOf(provider),
     span: binding.span,
     accessor: "",

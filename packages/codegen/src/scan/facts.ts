@@ -24,6 +24,8 @@ export interface FileFacts {
   ambientModules: { name: string; body: BlockFacts }[];
   /** Class expressions, and classes inside functions. */
   localClasses: ClassFacts[];
+  /** The signatures of the types `new (…) => …` in it. */
+  constructorTypes?: SignatureFacts[];
   /** The modules that loading this file may load. */
   loads: ModuleReference[];
 }
@@ -136,6 +138,8 @@ export interface PlainFacts extends Declared {
   members?: { name: string; text?: string }[];
   /** A function declaration, or a variable that is initialised with a function written in place. */
   isFunction?: boolean;
+  /** For such a function, outside declaration files. */
+  signature?: { parameters: ParameterFacts[]; isGeneric: boolean };
 }
 
 export interface TypeParameterFacts {

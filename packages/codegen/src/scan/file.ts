@@ -7,10 +7,15 @@ import type {
   DeclarationFacts,
   FileFacts,
   InterfaceMember,
+  PlainFacts,
 } from "./facts.js";
 import { scanImportOrExport } from "./imports.js";
-import { classesIn, scanLocalClass } from "./local-classes.js";
-import { scanMethodList, scanThen } from "./members.js";
+import {
+  classesIn,
+  scanConstructorTypes,
+  scanLocalClass,
+} from "./local-classes.js";
+import { scanMethodList, scanParameters, scanThen } from "./members.js";
 import {
   hasModifier,
   isFunctionValue,
@@ -87,6 +92,8 @@ class FileScanner {
       ? 0
       : (source.text.match(/\bclass\b/g)?.length ?? 0);
     if (mentions > this.classes.size) this.findLocalClasses();
+    if (this.mayHoldScopes && /\bnew\s*[(<]/.test(source.text))
+      this.facts.constructorTypes = scanConstructorTypes(source);
   }
 
   private scanBlock(
@@ -182,16 +189,18 @@ class FileScanner {
           name: node.name?.text ?? "default",
           range: nameRangeOf(node, source),
           isFunction: true,
+          signature: this.signatureOf(node),
         },
       ];
     }
     if (ts.isVariableStatement(node)) {
       return node.declarationList.declarations.flatMap(
-        ({ name, initializer }) =>
+        ({ name, type, initializer }) =>
           variablesIn(name).map((each) => ({
             kind: "value",
             ...this.named(each),
             isFunction: isFunctionValue(initializer) || undefined,
+            signature: type ? undefined : this.signatureOf(initializer),
           })),
       );
     }
@@ -249,6 +258,15 @@ class FileScanner {
       return [{ kind: "namespace", ...this.named(node.name), body }];
     }
     return [];
+  }
+
+  private signatureOf(node: TS.Node | undefined): PlainFacts["signature"] {
+    return ts.isFunctionLike(node) && !this.source.isDeclarationFile
+      ? {
+          parameters: scanParameters(node, this.source),
+          isGeneric: node.typeParameters !== undefined,
+        }
+      : undefined;
   }
 
   private findLocalClasses(): void {

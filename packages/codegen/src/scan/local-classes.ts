@@ -1,8 +1,9 @@
 // Classes inside functions and expressions, which class factories and mixins return.
 import { ts, type TS } from "../frontend/typescript.js";
 import { scanClass } from "./classes.js";
-import type { ClassFacts } from "./facts.js";
-import { variablesIn } from "./nodes.js";
+import type { ClassFacts, SignatureFacts } from "./facts.js";
+import { scanParameters } from "./members.js";
+import { rangeOf, variablesIn } from "./nodes.js";
 
 /** A node, and the way to the file's top. */
 export interface Nested<Node extends TS.Node = TS.Node> {
@@ -77,4 +78,23 @@ function namesDeclaredBy(node: TS.Node): string[] {
       ts.isModuleDeclaration(statement);
     return isNamed && statement.name ? [statement.name.text] : [];
   });
+}
+
+/** A class factory's result may be declared as one of these. */
+export function scanConstructorTypes(source: TS.SourceFile): SignatureFacts[] {
+  const found: SignatureFacts[] = [];
+  const pending: TS.Node[] = [source];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (
+      ts.isConstructorTypeNode(node) ||
+      ts.isConstructSignatureDeclaration(node)
+    )
+      found.push({
+        range: rangeOf(node, source),
+        visibility: "public",
+        parameters: scanParameters(node, source),
+      });
+    ts.forEachChild(node, (child) => void pending.push(child));
+  }
+  return found;
 }

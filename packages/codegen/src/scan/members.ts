@@ -224,3 +224,12 @@ export function scanThen(
     ? "callable"
     : "unknown";
 }
+
+export function scanParameters(
+  { parameters }: TS.SignatureDeclarationBase,
+  source: TS.SourceFile,
+): ParameterFacts[] {
+  return withoutThis(parameters).map((parameter) =>
+    scanParameter(parameter, parameter, source),
+  );
+}

@@ -133,3 +133,46 @@ export function splitKey(
     fix: `ask for ${computed} in both places; if you want two, give each an alias of its own`,
   };
 }
+
+export function chosenBySpelling(
+  key: string,
+  chosen: Subject,
+  other: Subject,
+  span: Span,
+): Problem {
+  return {
+    code: "ambiguous-binding",
+    severity: "warning",
+    message: `${chosen.label} and ${other.label} both provide ${key}, and ${chosen.label} is chosen only because it spells the type alike`,
+    span,
+    notes: [chosen, other].map(({ label, span }) => ({
+      label: "candidate",
+      subject: label,
+      span,
+    })),
+    fix: 'ask for one of the classes, or tell them apart with Named<T, "name">',
+  };
+}
+
+export function notStarted(service: Subject, reason: string): Problem {
+  return {
+    code: "not-started",
+    severity: "warning",
+    message: `${service.label} is not started: nothing asks for an instantiation of it, and with its default type arguments ${reason}`,
+    span: service.span,
+    fix: `let a service ask for the instantiation of ${service.label} that should start, or make the class abstract`,
+  };
+}
+
+export function awaitedThenable(
+  { label, span: at }: Subject,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-async",
+    message: `${label} has a then method, so it cannot be awaited here: await would call that and never give the instance`,
+    span,
+    notes: [{ label: "service", subject: label, span: at }],
+    fix: `rename then, or ask for ${label} by itself and without Promise`,
+  };
+}

@@ -46,7 +46,9 @@ export class Answers {
         .map((parameter) => this.parameter(parameter, range));
       const declaration = signature.declaration();
       const owner = declaration?.kind === "Constructor" && declaration.parent();
-      return owner ? { parameters, owner: placeOf(owner) } : { parameters };
+      return owner
+        ? { parameters, owner: placeOf(owner) }
+        : { parameters, writtenAt: declaration && placeOf(declaration) };
     });
   }
 
