@@ -568,3 +568,21 @@ test("edits are in --json, and a kept run follows a change that only moves them"
   apply(folder, edits);
   await expectWorking(folder);
 });
+
+test("a parameter's type is not edited while a test passes it by hand, through a barrel too", async () => {
+  const files = {
+    "src/a.ts": source(`export class Db { d = 1; }
+   export class M implements Singletons { static async db(): Promise<Db> { return new Db(); } }
+   export class Users implements Singleton { constructor(readonly db: () => Db) {} }`),
+    "src/index.ts": 'export * from "./a.js";',
+  };
+  const editsWith = async (more) =>
+    (await diagnosticsOf(project({ ...files, ...more })))[0].edits;
+  expect(await editsWith({})).toHaveLength(1);
+  expect(
+    await editsWith({
+      "src/a.test.ts":
+        'import { Db, Users } from "./index.js";\nnew Users(() => new Db());',
+    }),
+  ).toBeUndefined();
+});

@@ -567,3 +567,66 @@ test("an application without a name gets the runtime that it depends on", async 
   expect(await generate(folder)).toContain('from "di-gen/runtime"');
   expect(build(folder)).toEqual([]);
 });
+
+describe("a conditional import keeps its choice", () => {
+  const files = (target, rest) => ({
+    "package.json": {
+      name: "app",
+      type: "module",
+      imports: { "#part": target },
+    },
+    "src/app.ts": app("#part"),
+    ...rest,
+  });
+  const onEachPlatform = (folder) =>
+    ["node", "browser"].map((platform) => bundleAndRun(folder, { platform }));
+
+  test("where its types are a declaration file that passes on one side", async () => {
+    const folder = createProject(
+      files(
+        {
+          types: "./src/part.d.ts",
+          browser: "./src/web.ts",
+          default: "./src/server.ts",
+        },
+        {
+          "src/part.d.ts": 'export * from "./server.js";',
+          "src/server.ts": part("node"),
+          "src/web.ts": part("browser"),
+          "src/main.ts": main("d.app().part.side()"),
+        },
+      ),
+      { noEmit: true },
+    );
+    await generate(folder);
+    expect(onEachPlatform(folder)).toEqual([
+      "loaded node\nnode\n",
+      "loaded browser\nbrowser\n",
+    ]);
+  });
+
+  test("where the sides pass on classes with names of their own", async () => {
+    const folder = createProject(
+      files(
+        { browser: "./src/web/index.ts", default: "./src/server/index.ts" },
+        {
+          "src/server/index.ts":
+            'export { ServerPart as Part } from "./part.js";',
+          "src/web/index.ts": 'export { WebPart as Part } from "./part.js";',
+          "src/server/part.ts": part("node", { name: "ServerPart" }),
+          "src/web/part.ts": part("browser", { name: "WebPart" }),
+          "src/main.ts": main(
+            "d.app().part.side()",
+            "Object.is(d.app().part, d.webPart())",
+          ),
+        },
+      ),
+      { noEmit: true },
+    );
+    await generate(folder);
+    expect(onEachPlatform(folder)).toEqual([
+      "loaded node\nnode true\n",
+      "loaded browser\nbrowser true\n",
+    ]);
+  });
+});

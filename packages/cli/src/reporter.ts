@@ -66,3 +66,7 @@ function printDiagnostics(diagnostics: Diagnostic[], isWatching = false): void {
       `${annotationOf(diagnostic, process.env.GITHUB_WORKSPACE ?? ".")}\n`,
     );
 }
+
+export function printNotice(notice: string): void {
+  process.stderr.write(`di-gen: ${printable(notice)}\n`);
+}

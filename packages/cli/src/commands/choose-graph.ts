@@ -1,7 +1,8 @@
-import path from "node:path";
 import { inspect, type Diagnostic, type ServiceGraph } from "@di-gen/codegen";
+import path from "node:path";
 import type { Flags } from "../command.js";
 import { invalidUsage } from "../messages.js";
+import { printNotice } from "../reporter.js";
 
 /** The graph of the output that `--target` names, or of the first. There is none if the project cannot be loaded. */
 export async function chooseGraph({
@@ -9,7 +10,11 @@ export async function chooseGraph({
   env,
   target,
 }: Flags): Promise<{ graph?: ServiceGraph; diagnostics: Diagnostic[] }> {
-  const { graphs, diagnostics } = await inspect({ project, env });
+  const { graphs, diagnostics } = await inspect({
+    project,
+    env,
+    onNotice: printNotice,
+  });
   const graph = graphs.find(
     ({ output }) =>
       target === undefined || path.resolve(output) === path.resolve(target),

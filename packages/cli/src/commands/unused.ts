@@ -2,13 +2,14 @@ import { inspect } from "@di-gen/codegen";
 import type { Flags } from "../command.js";
 import { exitStatus, exitStatusOf } from "../exit-status.js";
 import { printable } from "../render.js";
-import { printJson, reportFaults } from "../reporter.js";
+import { printJson, printNotice, reportFaults } from "../reporter.js";
 
 export async function unused({ project, env, json }: Flags): Promise<number> {
   const { unused, diagnostics } = await inspect({
     project,
     env,
     findUnused: true,
+    onNotice: printNotice,
   });
   if (exitStatusOf(diagnostics) !== exitStatus.fine)
     return reportFaults(diagnostics, { json });

@@ -248,6 +248,11 @@ export class NearMisses {
               reason: `provides ${describeType(type)}`,
             }
           );
+        if (key.kind === "declared" && key.declaration.isClass)
+          return {
+            subject: binding,
+            reason: `provides an instance of ${ownNameOf(key)}, and not the class itself`,
+          };
         const copies = otherCopy(binding, type, key, this.catalog);
         if (copies) return copies;
         const fix = `if that is the ${ownNameOf(key)} you mean, import the same one in both places`;

@@ -1,7 +1,7 @@
 import * as messages from "../diagnostics/messages/graph.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { whyNotAKey } from "../link/keys.js";
-import { describeType } from "../link/type-text.js";
+import { userTextOf } from "../link/type-text.js";
 import { targetsOf, type Graph } from "../resolve/graph.js";
 import { groupBy, once } from "../support/collections.js";
 import { pathsFromRoots } from "../support/graphs.js";
@@ -42,7 +42,7 @@ export function checkRequests(graph: Graph): Problem[] {
       const others = new Set(requests.map(({ holder }) => holder)).size - 1;
       const chain = chainTo()(first.holder).map(({ label }) => label);
       const consumers = messages.neededBy(chain, others);
-      const key = describeType(first.key);
+      const key = userTextOf(first.key);
       const last =
         first.kind === "ambiguous" ? first.candidates.at(-1) : undefined;
       if (first.kind === "ambiguous" && last?.method)

@@ -15,7 +15,9 @@ export function withEdits(
   project: Project | undefined,
   disk: Disk,
 ): Problem[] {
-  const editor = once(() => new Editor(disk.readText, surroundingsOf(project)));
+  const editor = once(
+    () => new Editor(disk.readText, surroundingsOf(project, disk)),
+  );
   const isEditable = (file: string): boolean =>
     !project ||
     (!relativePath(project.root, file).includes("node_modules/") &&

@@ -1,28 +1,44 @@
 import { specifierWriter } from "../emit/specifiers.js";
+import { digestOf } from "../frontend/digests.js";
 import type { Surroundings } from "../frontend/edits/draft.js";
 import { installedRuntime } from "../link/spellings.js";
+import type { Disk } from "../project/disk.js";
+import { isTypeScriptFile } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { append, Memo, once } from "../support/collections.js";
+import { reachable } from "../support/graphs.js";
 
 /** Stands for every generated module among the files that are imported. */
 const output = "output";
 
 /** Without a project there is only its configuration to edit. */
-export function surroundingsOf(project: Project | undefined): Surroundings {
+export function surroundingsOf(
+  project: Project | undefined,
+  disk: Disk,
+): Surroundings {
   const targetOf = (specifier: string, from: string): string | undefined => {
     const found = project?.modules.resolve({ specifier }, from);
     return found?.kind === "file" ? found.file : found?.kind;
   };
   const specifiersOf = (file: string): string[] =>
-    project?.sources.get(file)?.specifiers ?? [];
+    digestOf("summary", file, disk).specifiers;
   const files = [...(project?.sources.keys() ?? [])];
   const importers = once(() => {
     const index = new Map<string, string[]>();
-    for (const file of files)
+    // Tests are no sources, but call constructors by hand.
+    const listed = [...(project?.tsconfigs.listed.keys() ?? [])].filter(
+      (file) => isTypeScriptFile(file) && !project?.modules.isOutput(file),
+    );
+    for (const file of new Set([...files, ...listed]))
       for (const specifier of specifiersOf(file))
         append(index, targetOf(specifier, file) ?? "", file);
     return index;
   });
+  const importersOf = (file: string): string[] => importers().get(file) ?? [];
+  const passesOn = (file: string): boolean => {
+    const { starExports, exports } = digestOf("facts", file, disk).body;
+    return starExports.length > 0 || exports.some(({ module }) => module);
+  };
   const runtimeIn = (file: string): string | undefined =>
     specifiersOf(file).find(
       (each) => !each.startsWith(".") && targetOf(each, file) === "runtime",
@@ -47,7 +63,9 @@ export function surroundingsOf(project: Project | undefined): Surroundings {
     specifierFor: (file, from) =>
       isBeside(file, from) ? writer()?.(from)(file) : undefined,
     neighboursOf: (file) => [
-      ...[file, output].flatMap((each) => importers().get(each) ?? []),
+      ...reachable([file, output].flatMap(importersOf), (each) =>
+        passesOn(each) ? importersOf(each) : [],
+      ),
       ...specifiersOf(file).flatMap((specifier) => {
         const target = targetOf(specifier, file);
         return target !== undefined && project?.sources.has(target)

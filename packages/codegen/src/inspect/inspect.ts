@@ -6,7 +6,7 @@ import type { ServiceGraph } from "./service-graph.js";
 
 export interface InspectOptions extends Pick<
   CompileOptions,
-  "cwd" | "project" | "env"
+  "cwd" | "project" | "env" | "onNotice"
 > {
   /** Also look for unused services. That type-checks all of the project, and needs one without errors. */
   findUnused?: boolean;

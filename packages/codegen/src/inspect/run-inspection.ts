@@ -28,6 +28,7 @@ export async function runInspection(
     ? await withinLimits(() => generate(project, disk, () => {}))
     : { files: [], problems: early };
 
+  for (const notice of disk.notices) options.onNotice?.(notice);
   const locator = new Locator(cwd, disk.readText);
   const accessors = new Set(
     graphs

@@ -163,3 +163,24 @@ export function ownNameOf(type: Type): string {
 export function hasWording(type: Type): boolean {
   return type.keepsWording === true || type.args.some(hasWording);
 }
+
+/** A type as its user would write it: `z.infer`, though that is declared as `output`. */
+export function userTextOf(type: Type): string {
+  const shown = (part: Type): Type => {
+    const worded = wordingOf(part);
+    return worded.kind === "declared" && !worded.spelling && worded.written
+      ? shown(worded.written)
+      : worded;
+  };
+  const nameOf = (part: Type): string => {
+    const path =
+      part.kind === "declared" && part.spelling?.from === "package"
+        ? part.spelling.path.filter(
+            (name) => name !== "default" && name !== "export=",
+          )
+        : [];
+    return path.length > 0 ? path.join(".") : ownNameOf(part);
+  };
+  const text = composeType(shown(type), nameOf, userTextOf, shown);
+  return shown(type).kind === "verbatim" ? text.replace(/\s+/g, " ") : text;
+}

@@ -15,6 +15,8 @@ import type { Switch } from "./switches/switch.js";
 export class Origins {
   readonly reach: Reach;
   readonly switches: () => Switch[];
+  /** The sources that import a file. */
+  readonly importersOf: (file: string) => string[];
 
   private readonly scanned: Project["sources"];
   private readonly home: string | undefined;
@@ -26,6 +28,8 @@ export class Origins {
     private readonly disk: Disk,
   ) {
     const imports = importsByTarget(project);
+    this.importersOf = (file) =>
+      (imports().get(file) ?? []).map(({ from }) => from);
     this.reach = new Reach(project, imports);
     this.switches = once(() => [
       ...conditionSwitches(project, disk, imports),

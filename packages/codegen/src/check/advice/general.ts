@@ -2,7 +2,7 @@
 import { giveLifetime } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { whyNotAKey } from "../../link/keys.js";
-import { describeType } from "../../link/type-text.js";
+import { userTextOf } from "../../link/type-text.js";
 import type { Type } from "../../link/types.js";
 import { isCached, type Graph } from "../../resolve/graph.js";
 import { askedAt, type Asker } from "./requests.js";
@@ -12,14 +12,14 @@ export function generalAdvice(
   askers: Asker[],
   graph: Graph,
 ): Pick<Problem, "fix" | "remedy"> {
-  const text = describeType(key);
+  const text = userTextOf(key);
   const [element] = key.args;
   const assist = howToAssist(key, askers);
   switch (whyNotAKey(key)) {
     case undefined: {
       if (key.kind === "array" && element && !whyNotAKey(element))
         return {
-          fix: `ask for All<${describeType(element)}> to get every provider, or return ${text} from a binding method`,
+          fix: `ask for All<${userTextOf(element)}> to get every provider, or return ${text} from a binding method`,
         };
       const isImplementable =
         key.kind === "declared" &&
@@ -40,8 +40,15 @@ export function generalAdvice(
       };
     }
     case "untyped":
-    case "nothing":
-      return { fix: "write the type that the parameter needs" };
+    case "nothing": {
+      const asked = askers[0] && askedAt(askers[0])?.type;
+      if (asked?.kind !== "function")
+        return { fix: "write the type that the parameter needs" };
+      const callback = howToAssist(asked, askers);
+      return {
+        fix: `a function type asks for a provider of its result: give ${userTextOf(asked)} an alias and return that from a binding method${callback ? `, or ${callback}` : ""}`,
+      };
+    }
     case "unnamed":
     case "reserved":
     case "badly named":
@@ -59,7 +66,7 @@ export function howToAssist(key: Type, [asker]: Asker[]): string | undefined {
   const lifetime = isCached(asker.holder)
     ? ` and ${giveLifetime(asker.holder, "Injectable")}`
     : "";
-  return `write Assisted<${describeType(key)}>${lifetime} if the caller supplies it`;
+  return `write Assisted<${userTextOf(key)}>${lifetime} if the caller supplies it`;
 }
 
 /** Whether the holder can take an argument as it is. Nothing can pass one to what is cached, started or injected. */

@@ -88,7 +88,7 @@ export function mergeVariants(
     if (isPinned || mismatches.length > 0) choices.withdraw(choice);
     else
       for (const { site } of others)
-        if (isOnlyAVariant(site, choice) && byOwner.has(id))
+        if (isOnlyAVariant(site, choice, linker) && byOwner.has(id))
           absorbed.set(idOf(site), own);
     if (!isPinned && choice.through.isUsed) problems.push(...mismatches);
   }
@@ -126,12 +126,18 @@ function bindingsAt(
     : bindings;
 }
 
-/** As opposed to a class with a name and a file of its own, which one side merely passes on. */
+/** As opposed to a class with a name of its own, which one side merely passes on and others import too. */
 function isOnlyAVariant(
   { block, facts }: Site,
   { site, through }: Choice,
+  { modules }: Linker,
 ): boolean {
-  return facts.name === site.facts.name || through.others.includes(block.file);
+  const isSide = (file: string): boolean => through.others.includes(file);
+  return (
+    facts.name === site.facts.name ||
+    isSide(block.file) ||
+    modules.origins.importersOf(block.file).every(isSide)
+  );
 }
 
 /** The ids of the declarations that a binding asks for. */

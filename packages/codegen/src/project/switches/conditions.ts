@@ -2,7 +2,12 @@
 import { append, groupBy } from "../../support/collections.js";
 import type { Disk } from "../disk.js";
 import { specifierOf, targetsIn, type PackageScope } from "../packages.js";
-import { absolutePath, folderOf, sourceNamesOf } from "../paths.js";
+import {
+  absolutePath,
+  folderOf,
+  isDeclarationFile,
+  sourceNamesOf,
+} from "../paths.js";
 import type { Project } from "../project.js";
 import type { SourceImport } from "../source-imports.js";
 import type { Switch } from "./switch.js";
@@ -28,9 +33,16 @@ export function conditionSwitches(
       const found = modules.resolve({ specifier }, place);
       return found?.kind === "file" ? found.file : undefined;
     };
-    const working = specifiers.filter((each) =>
-      sources.has(fileAt(each, from) ?? ""),
-    );
+    // The types of a `#import` may be a declaration file of the user's, which passes on one side.
+    const working = specifiers.filter((each) => {
+      const file = fileAt(each, from) ?? "";
+      return (
+        sources.has(file) ||
+        (each.startsWith("#") &&
+          isDeclarationFile(file) &&
+          project.packages.scopeOf(file) === scope)
+      );
+    });
     const chosen = working[0] && fileAt(working[0], from);
     if (!chosen) return [];
 
