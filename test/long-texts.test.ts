@@ -18,6 +18,14 @@ test.each([
     },
   ],
   [
+    "a comment that often says interface",
+    { "src/notes.ts": `// ${megabyteOf("the interface ")}\nexport {};` },
+  ],
+  [
+    "spaces after a word that could start an import",
+    { "src/notes.ts": `// from${megabyteOf(" ")}\nexport {};` },
+  ],
+  [
     "a long comment on a class",
     { "src/job.ts": `/** ${megabyteOf("@accessors ")}*/\n${service("")}` },
   ],

@@ -60,8 +60,10 @@ function withEntry(
   const object = scripts ?? root;
   if (!root || !object) return text;
 
-  const spaceBefore = (node: Node | undefined): string =>
-    /\s*$/.exec(text.slice(0, node?.offset ?? 0))?.[0] ?? "";
+  const spaceBefore = (node: Node | undefined): string => {
+    const before = text.slice(0, node?.offset ?? 0);
+    return before.slice(before.trimEnd().length);
+  };
   const outer = spaceBefore(root.children?.[0]);
   const colon = outer === "" ? ":" : ": ";
   const entry = scripts

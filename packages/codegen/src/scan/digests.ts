@@ -50,7 +50,7 @@ export type Digesters = {
 export const digesters: Digesters = {
   summary: (_, text) => ({
     isGenerated: isGenerated(text),
-    mayDeclare: /\b(class|implements)\b|\binterface\s[^{]*\bextends\b/.test(
+    mayDeclare: /\b(class|implements)\b|\binterface\s(?:(?!\binterface\s)[^{])*?\bextends\b/.test(
       text,
     ),
     mayBeGlobal:
@@ -61,7 +61,7 @@ export const digesters: Digesters = {
       text.match(/\bclass\s+[\w$]+\s*(<|implements\b|extends\b)/g)?.length ?? 0,
     specifiers: captures(
       text,
-      /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g,
+      /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g,
     ),
   }),
   facts(file, text) {
