@@ -26,6 +26,16 @@ test.each([
     { "src/notes.ts": `// from${megabyteOf(" ")}\nexport {};` },
   ],
   [
+    "comments that are full of keywords, where the checker is asked",
+    {
+      "src/job.ts": source(
+        `${megabyteOf("// from ")}
+        ${megabyteOf("// import\n")}
+        export class Dates implements Singletons { static now() { return new Date(); } }`,
+      ),
+    },
+  ],
+  [
     "a long comment on a class",
     { "src/job.ts": `/** ${megabyteOf("@accessors ")}*/\n${service("")}` },
   ],

@@ -119,6 +119,7 @@ async function saysTheSame(
     isSame("methods") &&
     isSame("globals") &&
     isSame("imports") &&
-    isSame("dependencies")
+    isSame("dependencies") &&
+    isSame("words")
   );
 }

@@ -10,7 +10,8 @@ export function digestOf<Kind extends keyof Digests>(
   disk: Disk,
 ): Digests[Kind] {
   const digester = digesters[kind];
-  return disk.digest(kind, file, digester, readLibrary) ?? digester(file, "");
+  const digest = disk.digest(kind, file, digester, readLibrary);
+  return digest === undefined ? digester(file, "") : digest;
 }
 
 export function readSource(file: string, disk: Disk): string | undefined {

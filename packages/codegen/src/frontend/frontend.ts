@@ -16,6 +16,8 @@ export interface Frontend {
   factsOf(file: string): FileFacts;
   /** All of a class's methods, which its facts may leave out. */
   methodsOf(file: string, facts: ClassFacts): MethodFacts[];
+  /** False if a package's file is known not to export the name, without parsing it. */
+  mayExport(file: string, name: string): boolean;
   resolveModule(
     reference: ModuleReference,
     from: string,

@@ -7,6 +7,7 @@ import type {
   FileFacts,
   MethodFacts,
 } from "../scan/facts.js";
+import { isInstalledDeclaration, isWord } from "../scan/words.js";
 import { Memo } from "../support/collections.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
@@ -61,6 +62,11 @@ export function createFrontend(
         ? copies.get(file, () => copyWithAllMethods(file))
         : digestOf("facts", file, disk),
     methodsOf,
+    mayExport: (file, name) =>
+      !isInstalledDeclaration(file) ||
+      project.sources.has(file) ||
+      !isWord(name) ||
+      (digestOf("words", file, disk)?.includes(name) ?? true),
     resolveModule: (reference, from) => modules.resolve(reference, from),
     specifiersOf: (found, file) => specifiersOf(project, found, file),
     runtimeNameOf: (file) => modules.runtimeNameOf(file),

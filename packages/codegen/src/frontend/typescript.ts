@@ -61,7 +61,7 @@ export const ts = requireCached(
 
 /** The texts of TypeScript's `lib.*.d.ts` files, by name. */
 export const libraryTexts = once((): Map<string, string> => {
-  const common = require("@ts-morph/common") as {
+  const common = requireCached(require.resolve("@ts-morph/common")) as {
     getLibFiles(): { fileName: string; text: string }[];
   };
   return new Map(

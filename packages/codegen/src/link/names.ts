@@ -1,5 +1,6 @@
 // Follows names through scopes, imports and re-exports to their declarations.
 import type { ModuleReference, NameFacts } from "../scan/facts.js";
+import { isInstalledDeclaration } from "../scan/words.js";
 import { concatMap } from "../support/collections.js";
 import type { Block } from "./blocks.js";
 import {
@@ -28,6 +29,9 @@ const inCircle: Entity[] = [];
 export class Names {
   private readonly targets: TrackedMemo<NameFacts, Entity[]>;
   private readonly stars: TrackedMemo<Block, StarIndex>;
+  private readonly starsByName: TrackedMemo<string, StarIndex>;
+  /** The barrels whose every name was asked for. */
+  private readonly listed = new Set<Block>();
   private readonly searching = new Set<string>();
 
   constructor(
@@ -36,6 +40,7 @@ export class Names {
   ) {
     this.targets = new TrackedMemo(modules.tracker);
     this.stars = new TrackedMemo(modules.tracker);
+    this.starsByName = new TrackedMemo(modules.tracker);
   }
 
   /** All declarations that merge under the name. Empty if there is none. */
@@ -65,8 +70,29 @@ export class Names {
   }
 
   private starsOf(block: Block): StarIndex {
+    this.listed.add(block);
     return this.stars.get(block, () =>
       indexStarExports(block, (reference, from) => this.open(reference, from)),
+    );
+  }
+
+  /** An index that is right for this name. Behind a package's barrel, the files that cannot export it stay unparsed. */
+  private starsFor(block: Block, name: string): StarIndex {
+    const isPackage =
+      block.home.kind === "file" && isInstalledDeclaration(block.file);
+    if (!isPackage || this.listed.has(block)) return this.starsOf(block);
+    const { frontend } = this.modules;
+    return this.starsByName.get(`${name} ${block.file}`, () =>
+      indexStarExports(block, (reference, from) => {
+        const found =
+          reference.specifier.startsWith(".") &&
+          frontend.resolveModule(reference, from.file);
+        return found &&
+          found.kind === "file" &&
+          !frontend.mayExport(found.file, name)
+          ? []
+          : this.open(reference, from);
+      }),
     );
   }
 
@@ -247,7 +273,7 @@ export class Names {
     }
 
     this.searching.add(search);
-    const { byName, unlisted } = this.starsOf(block);
+    const { byName, unlisted } = this.starsFor(block, name);
     const found = (byName.get(name) ?? unlisted).flatMap((module) =>
       this.member(module, name),
     );

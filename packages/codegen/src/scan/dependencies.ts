@@ -20,18 +20,27 @@ export interface Dependencies {
 const comment = String.raw`/\*[^*]*(?:\*(?!/)[^*]*)*(?:\*/|$)|//.*`;
 const gap = String.raw`(?:\s|/\*[^*]*(?:\*(?!/)[^*]*)*\*/|//.*\n)*`;
 const literal = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?`;
-const usage = String.raw`\b(?<![^.]\.)(from|import|require|module)${gap}(\(${gap})?["'\x60]([^"'\x60\n]+)["'\x60]`;
-const anywhere = new RegExp(usage, "g");
+const keyword = String.raw`\b(?<![^.]\.)(from|import|require|module)`;
+const usage = String.raw`${keyword}${gap}(\(${gap})?["'\x60]([^"'\x60\n]+)["'\x60]`;
 const inCode = new RegExp(`${comment}|${literal}|${usage}`, "g");
+/** Wherever a usage could start. It looks into no comment, which would take long in one that is full of keywords. */
+const anywhere = new RegExp(
+  String.raw`${keyword}(?=\s*(?:\(\s*)?(?:["'\x60]|/[/*]))`,
+  "g",
+);
+
+interface Usage {
+  name: string;
+  /** The keyword before its parenthesis, if it has one. */
+  called?: string;
+}
 
 export function scanDependencies(file: string, text: string): Dependencies {
   const isDeclaration = isDeclarationFile(file);
   const usages = isLibraryFile(file) ? [] : usagesIn(file, text);
   const namesOf = (isMeant: (word?: string) => boolean): string[] => [
     ...new Set(
-      usages.flatMap(([, word, call, name = ""]) =>
-        isMeant(call && word) ? name : [],
-      ),
+      usages.flatMap(({ name, called }) => (isMeant(called) ? name : [])),
     ),
   ];
   const hasModes = text.includes("resolution-mode");
@@ -51,24 +60,51 @@ export function scanDependencies(file: string, text: string): Dependencies {
 }
 
 /** Comments and strings are skipped. Code also has templates and regular expressions, so where that matters TypeScript decides. */
-function usagesIn(file: string, text: string): RegExpExecArray[] {
-  const found: RegExpExecArray[] = [];
+function usagesIn(file: string, text: string): Usage[] {
+  const found: Usage[] = [];
   for (let match; (match = inCode.exec(text));)
-    if (match[1] !== undefined) found.push(match);
-  if (isDeclarationFile(file)) return found;
-  const all = [...text.matchAll(anywhere)];
-  if (all.length === found.length) return found;
-  const ends = literalEndsIn(file, text);
-  return ends
-    ? all.filter(({ index, 0: { length } }) => ends.has(index + length))
-    : all;
+    if (match[3]) found.push({ name: match[3], called: match[2] && match[1] });
+  return isDeclarationFile(file) ||
+    (text.match(anywhere)?.length ?? 0) === found.length
+    ? found
+    : (parsedUsagesIn(file, text) ?? [...found, ...scannedUsagesIn(text)]);
+}
+
+/** TypeScript's scanner does not tell how each is imported. */
+function scannedUsagesIn(text: string): Usage[] {
+  return importsIn(text).flatMap((name) => [
+    { name, called: "import" },
+    { name, called: "require" },
+  ]);
+}
+
+function usageAt(node: TS.Node): Usage | undefined {
+  const named = (specifier?: TS.Node, called?: string): Usage | undefined =>
+    specifier && ts.isStringLiteralLike(specifier) && specifier.text !== ""
+      ? { name: specifier.text, called }
+      : undefined;
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
+    return named(node.moduleSpecifier);
+  if (ts.isModuleDeclaration(node)) return named(node.name);
+  if (ts.isExternalModuleReference(node))
+    return named(node.expression, "require");
+  if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument))
+    return named(node.argument.literal, "import");
+  if (!ts.isCallExpression(node)) return undefined;
+  const { expression } = node;
+  if (expression.kind === ts.SyntaxKind.ImportKeyword)
+    return named(node.arguments[0], "import");
+  return ts.isIdentifier(expression) && expression.text === "require"
+    ? named(node.arguments[0], "require")
+    : undefined;
 }
 
 /** `undefined` if the file nests too deeply to be parsed. */
-function literalEndsIn(file: string, text: string): Set<number> | undefined {
-  const ends = new Set<number>();
+function parsedUsagesIn(file: string, text: string): Usage[] | undefined {
+  const usages: Usage[] = [];
   const visit = (node: TS.Node): void => {
-    if (ts.isStringLiteralLike(node)) ends.add(node.end);
+    const usage = usageAt(node);
+    if (usage) usages.push(usage);
     ts.forEachChild(node, visit);
   };
   try {
@@ -78,7 +114,7 @@ function literalEndsIn(file: string, text: string): Set<number> | undefined {
         jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
       }),
     );
-    return ends;
+    return usages;
   } catch (error) {
     if (isStackOverflow(error)) return undefined;
     throw error;

@@ -9,6 +9,7 @@ import {
 } from "./dependencies.js";
 import type { ClassMethods, FileFacts } from "./facts.js";
 import { scanFile, scanMethods } from "./file.js";
+import { exportableWords } from "./words.js";
 
 /** What a search of the text shows, without parsing it. */
 export interface Summary {
@@ -41,6 +42,7 @@ export interface Digests {
   /** The specifiers that it really imports. */
   imports: string[];
   dependencies: Dependencies;
+  words: string[] | null;
 }
 
 export type Digesters = {
@@ -50,9 +52,10 @@ export type Digesters = {
 export const digesters: Digesters = {
   summary: (_, text) => ({
     isGenerated: isGenerated(text),
-    mayDeclare: /\b(class|implements)\b|\binterface\s(?:(?!\binterface\s)[^{])*?\bextends\b/.test(
-      text,
-    ),
+    mayDeclare:
+      /\b(class|implements)\b|\binterface\s(?:(?!\binterface\s)[^{])*?\bextends\b/.test(
+        text,
+      ),
     mayBeGlobal:
       /\bdeclare\s+(global|module)\b|<reference\b/.test(text) ||
       !/^(import|export)\b/m.test(text),
@@ -86,6 +89,7 @@ export const digesters: Digesters = {
   },
   imports: (_, text) => importsIn(text),
   dependencies: scanDependencies,
+  words: (_, text) => exportableWords(text),
 };
 
 function captures(text: string, pattern: RegExp): string[] {

@@ -5,12 +5,15 @@ import { dirname, join } from "node:path";
 import type * as Client from "di-gen-native-client";
 import { messageOf } from "../../../project/file-system.js";
 import { once } from "../../../support/collections.js";
+import { requireCached } from "../../code-cache.js";
 import { onStop } from "../lifetime.js";
 import { Unavailable } from "./engine.js";
 
 const require = createRequire(import.meta.url);
 
-export const client = once(() => require("#native-client") as typeof Client);
+export const client = once(
+  () => requireCached(require.resolve("#native-client")) as typeof Client,
+);
 
 let running: Client.API | undefined;
 
