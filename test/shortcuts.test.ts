@@ -1,6 +1,10 @@
 // Searches of a text spare the parsing of most library files. None of them may overlook what a parser would find.
+import { createRequire } from "node:module";
 import { Cache, compile } from "@di-gen/codegen";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { NativeEngine } from "../packages/codegen/src/frontend/checker/engines/native-engine.js";
+import { pickedLibrary } from "../packages/codegen/src/frontend/libraries.js";
+import { libraryHolder } from "../packages/codegen/src/frontend/typescript.js";
 import { scanDependencies } from "../packages/codegen/src/scan/dependencies.js";
 import { digesters } from "../packages/codegen/src/scan/digests.js";
 import { createProject, source, writeFiles } from "./support/project.js";
@@ -86,4 +90,41 @@ test("imports are found where a search cannot tell code from text", () => {
     asImport: [..."df"],
     asRequire: [..."cg"],
   });
+});
+
+test("the lib files that are picked out of ts-morph's source are those that it gives", () => {
+  const given = createRequire(import.meta.url)(libraryHolder()).getLibFiles();
+  expect(given.length).toBeGreaterThan(90);
+  for (const { fileName, text } of given)
+    expect(pickedLibrary(fileName) === text, fileName).toBe(true);
+});
+
+test("a first program that leaves out most sources gives what the whole one gives", async () => {
+  const others = Array.from({ length: 201 }, (_, index) => [
+    `src/other${index}.ts`,
+    "export {};",
+  ]);
+  const cwd = createProject(
+    {
+      ...Object.fromEntries(others),
+      [inPackage("index")]:
+        "export interface App { get(name: string): Error }\nexport declare const app: App;",
+      [inPackage("plugin")]:
+        'export {};\ndeclare module "./index.js" { interface App { get(name: "now"): Date } }',
+      "src/setup.ts": 'import "parts/plugin.js";',
+      "src/clock.ts": source(`import { app } from "parts/index.js";
+        export class Clocks implements Singletons { static now() { return app.get("now"); } }
+        export class Clock implements Singleton { constructor(readonly now: Date) {} }`),
+    },
+    { lib: ["es5"], types: [] },
+  );
+  const open = vi.spyOn(NativeEngine.prototype, "open");
+  onTestFinished(() => open.mockRestore());
+  const first = await compile({ cwd });
+  expect(first.diagnostics).toEqual([]);
+  expect((await compile({ cwd })).files).toEqual(first.files);
+  expect(open.mock.calls.map(([{ files }]) => files.size > 200)).toEqual([
+    false,
+    true,
+  ]);
 });

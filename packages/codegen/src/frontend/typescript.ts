@@ -2,7 +2,6 @@
 import { createRequire } from "node:module";
 import type * as TsMorph from "ts-morph";
 import type { Listing } from "../project/file-system.js";
-import { once } from "../support/collections.js";
 import { requireCached } from "./code-cache.js";
 
 export type { ts as TS } from "ts-morph";
@@ -59,12 +58,5 @@ export const ts = requireCached(
   require.resolve("@ts-morph/common/dist/typescript.js"),
 ) as Compiler & Internals;
 
-/** The texts of TypeScript's `lib.*.d.ts` files, by name. */
-export const libraryTexts = once((): Map<string, string> => {
-  const common = requireCached(require.resolve("@ts-morph/common")) as {
-    getLibFiles(): { fileName: string; text: string }[];
-  };
-  return new Map(
-    common.getLibFiles().map(({ fileName, text }) => [fileName, text]),
-  );
-});
+/** The part of ts-morph that holds TypeScript's `lib.*.d.ts` files. */
+export const libraryHolder = (): string => require.resolve("@ts-morph/common");
