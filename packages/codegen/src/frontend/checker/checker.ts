@@ -8,15 +8,15 @@ import type { InferredConstructor } from "../frontend.js";
 import type { Tsconfig } from "../tsconfig.js";
 import { Answers } from "./answers/answers.js";
 import { Unavailable, type Engine, type Purpose } from "./engines/engine.js";
-import { engineOf } from "./engines/engines.js";
+import { engineOf, isKept } from "./engines/engines.js";
 import { CheckerStopped, stopChecker } from "./lifetime.js";
 import { Probes } from "./probes.js";
 import { textsOf, type Blueprint } from "./program/blueprint.js";
 import type { FileGraph, Import } from "./program/file-graph.js";
 import type { World } from "./program/world.js";
 
-/** Up to so many sources cost the native checker less than a second program would. */
-const fewSources = 3000;
+/** Up to so many sources cost the native checker less than a second program would. One that is kept for edits parses them just once. */
+const fewSources = { firstRun: 200, laterRun: 3000 };
 /** Otherwise so many programs hold only what the questions so far lead to, and the next holds all sources. */
 const narrowPrograms = 2;
 
@@ -24,6 +24,7 @@ const narrowPrograms = 2;
 export class Checker {
   private kind: "native" | "ts-morph" = "native";
   private readonly probes: Probes;
+  private readonly hasFewSources: boolean;
   private readonly asked = new Set<string>();
   private blueprint?: Blueprint;
   private blueprints = 0;
@@ -38,6 +39,9 @@ export class Checker {
     private readonly disk: Disk,
   ) {
     this.probes = new Probes(project.modules.outsider);
+    this.hasFewSources =
+      project.sources.size <=
+      fewSources[isKept(project.root, tsconfig.file) ? "laterRun" : "firstRun"];
     if (process.env.DI_GEN_CHECKER === "ts-morph")
       this.fallBack("is turned off by DI_GEN_CHECKER");
   }
@@ -134,7 +138,7 @@ export class Checker {
     for (const file of needed) asked.add(file);
     const isWhole =
       ++this.blueprints > narrowPrograms ||
-      (this.kind === "native" && project.sources.size <= fewSources);
+      (this.kind === "native" && this.hasFewSources);
     // What is asked about comes last, so that the usual blueprint is the same whatever the first question is.
     const files = world.filesFrom(isWhole ? project.sources.keys() : [], asked);
     probes.join(files, graph.nodeOf(project.modules.outsider));

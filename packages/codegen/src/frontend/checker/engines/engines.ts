@@ -10,6 +10,11 @@ const mostProjects = 2;
 /** By project, the one that was used last at the end. */
 const kept = new Map<string, Map<string, Engine>>();
 
+/** Whether an earlier run has left its native engine. */
+export function isKept(root: string, tsconfig: string): boolean {
+  return kept.get(root)?.has(`native ${tsconfig}`) ?? false;
+}
+
 export function engineOf(
   kind: "native" | "ts-morph",
   root: string,
