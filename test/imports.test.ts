@@ -630,3 +630,42 @@ describe("a conditional import keeps its choice", () => {
     ]);
   });
 });
+
+test("a conditional import that is private to a workspace package is warned of, until its entry passes the class on", async () => {
+  const entry = app("#part");
+  const folder = createProject(
+    {
+      "package.json": {
+        name: "app",
+        type: "module",
+        dependencies: { db: "*" },
+      },
+      "db/package.json": {
+        name: "db",
+        type: "module",
+        exports: { ".": "./src/index.ts", "./*": "./src/*.ts" },
+        imports: {
+          "#part": { browser: "./src/web.ts", default: "./src/server.ts" },
+        },
+      },
+      "db/src/server.ts": part("node"),
+      "db/src/web.ts": part("browser"),
+      "db/src/index.ts": entry,
+      "src/main.ts": `import type {} from "db";\n${main("d.app().part.side()")}`,
+    },
+    { noEmit: true },
+  );
+  linkPackage(folder, "db", "db");
+  expect((await diagnosticsOf(folder)).map(({ code }) => code)).toEqual([
+    "platform-mismatch",
+  ]);
+  writeFiles(folder, {
+    "db/src/index.ts": `${entry}\nexport { Part } from "#part";`
+      .replace("import type { Part }", "import type { Part as Own }")
+      .replace("part: Part", "part: Own"),
+  });
+  await generate(folder);
+  expect(bundleAndRun(folder, { platform: "browser" })).toBe(
+    "loaded browser\nbrowser\n",
+  );
+});

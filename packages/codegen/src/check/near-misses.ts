@@ -1,5 +1,9 @@
 // Explains a missing binding by what nearly provides it.
-import type { NearMiss, Subject } from "../diagnostics/messages/graph.js";
+import {
+  chooser,
+  type NearMiss,
+  type Subject,
+} from "../diagnostics/messages/graph.js";
 import type { Binding, Catalog, UnmarkedClass } from "../link/catalog.js";
 import { asKey, withoutNull } from "../link/keys.js";
 import { isAlias, withoutAliases } from "../link/types.js";
@@ -204,7 +208,7 @@ export class NearMisses {
     return {
       subject: binding,
       reason: `returns ${describeType(binding.type)}, and a method provides only its return type`,
-      fix: `change the return type of ${binding.label} to ${promisedIf(binding.isAwaited, describeType(key))}, or add to a Factories module: static choose(chosen: ${describeType(binding.type)}): ${describeType(key)} { return chosen; }`,
+      fix: `change the return type of ${binding.label} to ${promisedIf(binding.isAwaited, describeType(key))}, or add to a Factories module: ${chooser(describeType(binding.type), describeType(key))}`,
     };
   }
 

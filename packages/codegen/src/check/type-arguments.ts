@@ -7,7 +7,7 @@ import type { Graph } from "../resolve/graph.js";
 import { distinctBy } from "../support/collections.js";
 
 /** `new Repo<User>()` must be able to name `User`. */
-export function checkTypeArguments({ services }: Graph): Problem[] {
+export function checkTypeArguments({ services, catalog }: Graph): Problem[] {
   const faults = services
     .filter(
       ({ typeArguments, hasDefaults }) =>
@@ -23,7 +23,16 @@ export function checkTypeArguments({ services }: Graph): Problem[] {
       type.kind === "declared" && type.declaration.isOwn
         ? type.declaration.span
         : service.span;
-    return typeArgumentNotExported(service.label, describeType(type), span);
+    const owner =
+      type.kind === "declared" && !type.declaration.isOwn
+        ? catalog.origins.copyOf(type.declaration.span.file)?.name
+        : undefined;
+    return typeArgumentNotExported(
+      service.label,
+      describeType(type),
+      span,
+      owner,
+    );
   });
 }
 

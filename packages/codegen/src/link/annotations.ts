@@ -90,7 +90,7 @@ export function linkAnnotated(
       isStuck
         ? orUndefinedAs(bare, settle(address))
         : addressed(settled, address),
-      named?.name,
+      named && linker.types.settler.asName(named.name),
     ),
     name,
   );

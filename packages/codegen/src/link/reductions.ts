@@ -129,7 +129,7 @@ export function isComputed(type: Type): boolean {
   }
 }
 
-/** The same, for a type that looks plain until its parts are settled: `A & (B | C)`, `string & "a"`, `[...(A | B)]`. */
+/** The same, for a type that looks plain until its parts are settled: `A & (B | C)`, `string & "a"`, `number | Enum`, `[...(A | B)]`. */
 export function collapses(type: Type): boolean {
   const { args } = type;
   if (type.kind === "tuple")
@@ -137,12 +137,17 @@ export function collapses(type: Type): boolean {
       (part, index) =>
         type.elements[index]?.isRest && withoutAliases(part).kind !== "array",
     );
+  const isEnum = (part: Type): boolean =>
+    part.kind === "declared" &&
+    ["enum", "member"].includes(part.declaration.kind);
+  if (type.kind === "union")
+    return (
+      args.some(isEnum) &&
+      args.some(({ id }) => id === "string" || id === "number")
+    );
   if (type.kind !== "intersection") return false;
   const isPrimitive = (part: Type): boolean =>
-    part.kind === "keyword" ||
-    part.kind === "string" ||
-    (part.kind === "declared" &&
-      ["enum", "member"].includes(part.declaration.kind));
+    part.kind === "keyword" || part.kind === "string" || isEnum(part);
   return (
     args.filter(isPrimitive).length > 1 ||
     args.some(

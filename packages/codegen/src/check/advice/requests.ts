@@ -1,4 +1,5 @@
 // How a parameter or property could ask for something else.
+import { chooser } from "../../diagnostics/messages/graph.js";
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Remedy, Span } from "../../diagnostics/problem.js";
 import type { Binding, Parameter, TypeRelations } from "../../link/catalog.js";
@@ -142,6 +143,6 @@ export function choiceAmong(
       : [];
   });
   return chosen
-    ? `ask for one of the classes or for All<${text}>, or choose in a Factories module: static choose(chosen: ${describeType(chosen)}): ${text} { return chosen; }`
+    ? `ask for one of the classes or for All<${text}>, or choose in a Factories module: ${chooser(describeType(chosen), text)}`
     : "ask for a factory of one of the classes";
 }

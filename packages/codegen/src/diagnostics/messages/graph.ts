@@ -1,4 +1,5 @@
 // Faults in how services fit together.
+import { pascalCase } from "../../support/identifiers.js";
 import type { Note, Problem, Remedy, Span } from "../problem.js";
 
 /** A service or a declaration, as a message names it. */
@@ -175,6 +176,7 @@ export function typeArgumentNotExported(
   service: string,
   type: string,
   span: Span,
+  owner?: string,
 ): Problem {
   return {
     code: "not-exported",
@@ -185,7 +187,7 @@ export function typeArgumentNotExported(
       span,
       name: type.replace(/^typeof |[<.].*/g, ""),
     },
-    fix: `export ${type.replace(/^typeof |<.*/g, "")} if it is your own, or else export an alias of ${type} and write that as the type argument`,
+    fix: `${owner === undefined ? `export ${type.replace(/^typeof |<.*/g, "")} if it is your own` : `add "${owner}" to your dependencies if it is not among them`}, or else export an alias of ${type} and write that as the type argument`,
   };
 }
 
@@ -270,4 +272,9 @@ export function invalidAccessor(name: string, span: Span): Problem {
     span,
     fix: "pin an identifier that does not begin with $, as in /** @accessor userStore */",
   };
+}
+
+/** A binding method that gives `chosen` for `key`. It is named after the key, since two methods of one name would clash. */
+export function chooser(chosen: string, key: string): string {
+  return `static choose${pascalCase(key)}(chosen: ${chosen}): ${key} { return chosen; }`;
 }

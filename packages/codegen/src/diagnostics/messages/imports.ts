@@ -55,3 +55,13 @@ export function platformMismatch(
     fix: "give both the same markers, parameters and injected properties",
   };
 }
+
+export function privateSwitch({ name, span }: Named): Problem {
+  return {
+    code: "platform-mismatch",
+    severity: "warning",
+    message: `its package chooses ${name} by platform, with an import that the generated module cannot use, so every platform gets this one`,
+    span,
+    fix: `export ${name} from the package's main entry, by way of the import that chooses`,
+  };
+}

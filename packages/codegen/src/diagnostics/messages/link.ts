@@ -143,15 +143,6 @@ export function overloadedMethod(label: string, span: Span): Problem {
   };
 }
 
-export function functionProperty(name: string, span: Span): Problem {
-  return {
-    code: "invalid-binding",
-    message: `${name} is a property, and only the methods of a binding module provide something`,
-    span,
-    fix: "write it as a method, or make it private",
-  };
-}
-
 export function resultIsNoKey(
   label: string,
   type: string,

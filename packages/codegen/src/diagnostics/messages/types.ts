@@ -1,6 +1,6 @@
 // Warnings of code that is wired otherwise than it reads.
 import type { Problem, Span } from "../problem.js";
-import type { Subject } from "./graph.js";
+import { chooser, type Subject } from "./graph.js";
 import type { AsyncCause } from "./lifecycle.js";
 
 export function ignoredMember(
@@ -67,7 +67,7 @@ export function hiddenClass(
     message: `whoever asks for ${key} gets the generic ${method.label}, and not ${hidden.label}`,
     span: hidden.span,
     notes: [{ label: "provider", subject: method.label, span: method.span }],
-    fix: `choose it in a binding module: static choose(chosen: ${hidden.label}): ${key} { return chosen; }`,
+    fix: `choose it in a binding module: ${chooser(hidden.label, key)}`,
   };
 }
 

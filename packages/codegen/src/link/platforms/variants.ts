@@ -8,6 +8,7 @@ import { idOf, type Site } from "../blocks.js";
 import type { Binding, Twin } from "../catalog.js";
 import { classBinding, readClass } from "../class-bindings.js";
 import { isClassSite } from "../declarations.js";
+import { blocksOf } from "../entities.js";
 import { linkSites } from "../files.js";
 import type { Linker } from "../linker.js";
 import type { Lifetime } from "../runtime-names.js";
@@ -91,6 +92,14 @@ export function mergeVariants(
         if (isOnlyAVariant(site, choice, linker) && byOwner.has(id))
           absorbed.set(idOf(site), own);
     if (!isPinned && choice.through.isUsed) problems.push(...mismatches);
+    if (
+      !isPinned &&
+      choice.through.isUsed &&
+      !choice.through.way &&
+      byOwner.has(id) &&
+      isImportedDirectly(first, linker)
+    )
+      problems.push(messages.privateSwitch(first.owner.declaration));
   }
 
   // A variant that a service names by its own path is wanted on every platform.
@@ -112,6 +121,19 @@ export function mergeVariants(
     }),
     problems,
   };
+}
+
+/** Whether the output names the class's own file, as opposed to an entry of its package that passes it on. */
+function isImportedDirectly(
+  { owner: { spelling, declaration } }: Binding,
+  { packageExports }: Linker,
+): boolean {
+  return spelling?.from === "package"
+    ? packageExports
+        .open(spelling.specifier, [])
+        .flatMap(blocksOf)
+        .some(({ file }) => file === declaration.span.file)
+    : spelling?.from === "file";
 }
 
 /** Of a class that is not in the catalog, since it has no marker or its file is not scanned. */
