@@ -89,3 +89,7 @@ export const libraryFolder = "/node_modules/typescript/lib";
 export function isLibraryFile(file: string): boolean {
   return file.startsWith(libraryFolder);
 }
+
+export function isJavaScriptFile(file: string): boolean {
+  return /\.([cm]?js|jsx)$/.test(file);
+}

@@ -1,7 +1,11 @@
 // What a file brings into a program. Parsing a thousand files for it would take longer than the type checker does.
 import { ts, type TS } from "../frontend/typescript.js";
 import { isStackOverflow } from "../limits.js";
-import { isDeclarationFile, isLibraryFile } from "../project/paths.js";
+import {
+  isDeclarationFile,
+  isJavaScriptFile,
+  isLibraryFile,
+} from "../project/paths.js";
 
 export interface Dependencies {
   /** The specifiers that it imports, or whose modules it adds to. */
@@ -38,6 +42,7 @@ interface Usage {
 export function scanDependencies(file: string, text: string): Dependencies {
   const isDeclaration = isDeclarationFile(file);
   const usages = isLibraryFile(file) ? [] : usagesIn(file, text);
+  if (isJavaScriptFile(file)) usages.push(...documentedUsagesIn(text));
   const namesOf = (isMeant: (word?: string) => boolean): string[] => [
     ...new Set(
       usages.flatMap(({ name, called }) => (isMeant(called) ? name : [])),
@@ -68,6 +73,19 @@ function usagesIn(file: string, text: string): Usage[] {
     (text.match(anywhere)?.length ?? 0) === found.length
     ? found
     : (parsedUsagesIn(file, text) ?? [...found, ...scannedUsagesIn(text)]);
+}
+
+/** In JavaScript, doc comments import types: `@import { A } from "a"`, `{import("a").A}`. */
+function documentedUsagesIn(text: string): Usage[] {
+  const comments = (text.match(new RegExp(comment, "g")) ?? []).filter((each) =>
+    each.startsWith("/**"),
+  );
+  return comments.flatMap((each) =>
+    Array.from(
+      each.matchAll(/\b(?:from|import\s*\()\s*["']([^"'\n]+)["']/g),
+      ([, name = ""]) => ({ name }),
+    ),
+  );
 }
 
 /** TypeScript's scanner does not tell how each is imported. */

@@ -1,5 +1,5 @@
 import type { Api } from "di-gen-native-client";
-import { folderOf } from "../../../project/paths.js";
+import { folderOf, isJavaScriptFile } from "../../../project/paths.js";
 import { append } from "../../../support/collections.js";
 import { ts } from "../../typescript.js";
 import type { Blueprint } from "../program/blueprint.js";
@@ -14,6 +14,11 @@ type Entry = NonNullable<
 export function resolutionsOf({ files }: Blueprint): Entry[] {
   const usages = new Map<string, { from: string; entry: Import }[]>();
   files.forEach(({ imports }, from) => {
+    // TypeScript 7 has dropped constructor functions and several forms of JSDoc, which would silently become `any`.
+    if (isJavaScriptFile(from))
+      throw new Unavailable(
+        `reads JavaScript otherwise than TypeScript 6 does, and ${from} is imported`,
+      );
     const folder = folderOf(from);
     for (const entry of imports)
       append(usages, `${entry[0]}\n${folder}`, { from, entry });
