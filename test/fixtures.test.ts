@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import typescript52 from "typescript-5.2";
 import { describe, expect, test } from "vitest";
-import { exitStatusOf } from "../packages/cli/src/exit-status.js";
-import { paletteFor, renderDiagnostic } from "../packages/cli/src/render.js";
+import { exitStatusOf } from "../packages/cli/src/report/exit-status.js";
+import { paletteFor, renderDiagnostic } from "../packages/cli/src/report/render.js";
 import { diagnosticCodes } from "../packages/codegen/src/diagnostics/problem.js";
 import {
   diagnosticsOf,

@@ -1,9 +1,9 @@
 import { Command, CommanderError, Option } from "commander";
-import { exitStatus, exitStatusOf } from "./exit-status.js";
+import { exitStatus, exitStatusOf } from "./report/exit-status.js";
 import { Generator, type GenerateOptions } from "./generate.js";
 import { invalidUsage } from "./messages.js";
-import { ownPackage } from "./package-files.js";
-import { createReporter, reportFaults } from "./reporter.js";
+import { ownPackage } from "./files/package-files.js";
+import { createReporter, reportFaults } from "./report/reporter.js";
 
 export interface Flags extends GenerateOptions {
   watch?: boolean;

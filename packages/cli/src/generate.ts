@@ -5,10 +5,10 @@ import {
   type CompileOptions,
   type Diagnostic,
 } from "@di-gen/codegen";
-import { openCacheFile, type CacheFile } from "./cache-file.js";
-import { updateOutputs, type OutputStatus } from "./output.js";
-import { startProgress } from "./progress.js";
-import { printable } from "./render.js";
+import { openCacheFile, type CacheFile } from "./files/cache-file.js";
+import { updateOutputs, type OutputStatus } from "./files/output.js";
+import { startProgress } from "./report/progress.js";
+import { printable } from "./report/render.js";
 
 export interface GenerateOptions extends Omit<
   CompileOptions,

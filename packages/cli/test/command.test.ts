@@ -10,7 +10,7 @@ import {
   temporaryFolder,
   writeFiles,
 } from "../../../test/support/project.js";
-import { paletteFor, renderDiagnostic } from "../src/render.js";
+import { paletteFor, renderDiagnostic } from "../src/report/render.js";
 
 const good = { "src/a.ts": source("export class A implements Singleton {}") };
 const missing = source(

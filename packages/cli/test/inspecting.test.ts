@@ -12,7 +12,7 @@ import {
   source,
   writeFiles,
 } from "../../../test/support/project.js";
-import { annotationOf } from "../src/annotations.js";
+import { annotationOf } from "../src/report/annotations.js";
 
 const services = source(`export interface Store {}
 export class Sql implements Singleton, Store { constructor(url: Named<string, "url">) {} }

@@ -1,10 +1,10 @@
 import { Cache } from "./cache/cache.js";
 import { findEdits, survives, type LastRun } from "./cache/last-run.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import { Disk } from "./project/disk.js";
-import { realPathOf } from "./project/file-system.js";
-import { absolutePath } from "./project/paths.js";
-import type { ProjectOptions } from "./project/project.js";
+import { Disk } from "./disk/disk.js";
+import { realPathOf } from "./disk/file-system.js";
+import { absolutePath } from "./support/paths.js";
+import type { ProjectOptions } from "./load/load.js";
 
 export interface CompileOptions extends ProjectOptions {
   /** Gives the manifest of a library, in place of a module. */

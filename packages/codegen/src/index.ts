@@ -24,4 +24,4 @@ export type {
   ServiceGraph,
 } from "./inspect/service-graph.js";
 export { why, type Why } from "./inspect/why.js";
-export { isGenerated } from "./project/generated.js";
+export { isGenerated } from "./support/generated.js";

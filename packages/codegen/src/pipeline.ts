@@ -17,22 +17,22 @@ import { withEdits } from "./fixes/edits.js";
 import { CheckerStopped } from "./frontend/checker/lifetime.js";
 import type { Transcripts } from "./frontend/transcript.js";
 import { createFrontend } from "./frontend/typescript-frontend.js";
-import { describeLibrary } from "./library/describe.js";
-import { isStackOverflow } from "./limits.js";
+import { describeLibrary } from "./publish/describe.js";
+import { isStackOverflow } from "./support/limits.js";
 import { link, type KeptLinks } from "./link/link.js";
-import { createLinker } from "./link/linker.js";
-import { TypeTooLarge } from "./link/types.js";
-import type { Disk } from "./project/disk.js";
+import { createLinker } from "./link/bindings/linker.js";
+import { TypeTooLarge } from "./model/types/types.js";
+import type { Disk } from "./disk/disk.js";
 import { manifestFileName, manifestText } from "./project/manifest.js";
 import { checkLeftBehind } from "./project/outputs.js";
-import { absolutePath } from "./project/paths.js";
+import { absolutePath } from "./support/paths.js";
 import {
   loadProject,
   type LoadedProject,
   type Project,
-} from "./project/project.js";
-import { reviseSources } from "./project/sources.js";
-import { countServices, type Graph } from "./resolve/graph.js";
+} from "./load/load.js";
+import { reviseSources } from "./load/sources.js";
+import { countServices, type Graph } from "./model/graph.js";
 import { resolve } from "./resolve/resolve.js";
 
 export interface Result {

@@ -1,8 +1,8 @@
 import { closest, distance } from "fastest-levenshtein";
-import { exitStatus } from "../exit-status.js";
+import { exitStatus } from "../report/exit-status.js";
 import { invalidUsage } from "../messages.js";
-import { readAsset } from "../package-files.js";
-import { reportFaults } from "../reporter.js";
+import { readAsset } from "../files/package-files.js";
+import { reportFaults } from "../report/reporter.js";
 
 /** The text is the manual's: the build copies `docs/errors.md` into the package. */
 export function explain(code: string): number {

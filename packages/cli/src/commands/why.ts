@@ -1,10 +1,10 @@
 import { why, type Why } from "@di-gen/codegen";
 import type { Flags } from "../command.js";
-import { exitStatus } from "../exit-status.js";
+import { exitStatus } from "../report/exit-status.js";
 import { describeLifetime } from "../graph/diagrams.js";
 import { invalidUsage } from "../messages.js";
-import { printable } from "../render.js";
-import { printJson, reportFaults } from "../reporter.js";
+import { printable } from "../report/render.js";
+import { printJson, reportFaults } from "../report/reporter.js";
 import { chooseGraph } from "./choose-graph.js";
 
 const mostPaths = 20;

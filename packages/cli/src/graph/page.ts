@@ -1,5 +1,5 @@
 import type { ServiceGraph } from "@di-gen/codegen";
-import { readAsset } from "../package-files.js";
+import { readAsset } from "../files/package-files.js";
 import { describeLifetime } from "./diagrams.js";
 
 /** One HTML file that needs no network. The graph is in it as JSON, and its script shows names only as text. */

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { Diagnostic } from "@di-gen/codegen";
 import { Generator } from "../generate.js";
-import { paletteFor, renderDiagnostic } from "../render.js";
+import { paletteFor, renderDiagnostic } from "../report/render.js";
 import type { PluginOptions } from "./options.js";
 
 /** A diagnostic in the terms that bundlers have in common. */

@@ -1,5 +1,5 @@
 import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
-import { summaryOf, type Report } from "../reporter.js";
+import { summaryOf, type Report } from "../report/reporter.js";
 import { watch, type Watching } from "../watch/watch.js";
 import { combined, createBuilder, messagesOf, type Message } from "./build.js";
 import type { PluginOptions } from "./options.js";

@@ -2,7 +2,7 @@
 import { crc32 } from "node:zlib";
 import { once } from "../support/collections.js";
 import { ByteWriter } from "./byte-writer.js";
-import type { FileRecord, Stored } from "./records.js";
+import type { FileRecord, Stored } from "../disk/records.js";
 
 /** A second place for a cache's bytes. Neither method may throw. */
 export interface CacheAnnex {

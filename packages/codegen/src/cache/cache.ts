@@ -1,4 +1,4 @@
-import { Disk } from "../project/disk.js";
+import { Disk } from "../disk/disk.js";
 import { Annex, type CacheAnnex } from "./annex.js";
 import type { LastRun } from "./last-run.js";
 import { decode, encode } from "./saved.js";

@@ -2,11 +2,11 @@
 import type { Compilation } from "../compile.js";
 import type { Transcripts } from "../frontend/transcript.js";
 import type { Work } from "../pipeline.js";
-import type { Disk, Observations } from "../project/disk.js";
-import * as system from "../project/file-system.js";
-import { isTypeScriptFile } from "../project/paths.js";
+import type { Disk, Observations } from "../disk/disk.js";
+import * as system from "../disk/file-system.js";
+import { isTypeScriptFile } from "../support/paths.js";
 import type { Digests } from "../scan/digests.js";
-import { digestsOf, type FileRecord } from "./records.js";
+import { digestsOf, type FileRecord } from "../disk/records.js";
 
 export interface LastRun {
   /** The working directory and the options. */

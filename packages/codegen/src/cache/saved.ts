@@ -3,12 +3,12 @@ import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { crc32 } from "node:zlib";
-import { Disk, type Observations, type Unread } from "../project/disk.js";
+import { Disk, type Observations, type Unread } from "../disk/disk.js";
 import { once } from "../support/collections.js";
 import { asBuffer, writeDigests, type Annex } from "./annex.js";
 import { ByteWriter } from "./byte-writer.js";
 import type { LastRun } from "./last-run.js";
-import { hashOf, type FileRecord, type Stamp } from "./records.js";
+import { hashOf, type FileRecord, type Stamp } from "../disk/records.js";
 
 type Entries<M> = M extends Map<infer K, infer V> ? [K, V][] : never;
 

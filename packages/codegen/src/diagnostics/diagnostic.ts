@@ -1,4 +1,4 @@
-import { relativePath } from "../project/paths.js";
+import { relativePath } from "../support/paths.js";
 import { compareText } from "../support/collections.js";
 import {
   isError,

@@ -1,10 +1,10 @@
-import type { Scope } from "../link/catalog.js";
+import type { Scope } from "../model/catalog.js";
 import {
   assistedParameters,
   isInternal,
   type Alias,
   type Service,
-} from "../resolve/graph.js";
+} from "../model/graph.js";
 import { ownCache, slotOf, type Slot } from "./caching.js";
 import {
   callable,

@@ -1,4 +1,4 @@
-import { isCached, type Service } from "../resolve/graph.js";
+import { isCached, type Service } from "../model/graph.js";
 import { when, type Statement } from "./code/declarations.js";
 import {
   assign,

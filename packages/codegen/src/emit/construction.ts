@@ -1,10 +1,10 @@
-import { withoutUndefined } from "../link/types.js";
+import { withoutUndefined } from "../model/types/types.js";
 import {
   assistedParameters,
   partsOf,
   type Injection,
   type Service,
-} from "../resolve/graph.js";
+} from "../model/graph.js";
 import { UniqueNames } from "../support/identifiers.js";
 import {
   anyMember,
@@ -30,7 +30,7 @@ import {
   resumeOf,
   type Place,
 } from "./injections.js";
-import { isAsyncValue } from "../resolve/lifecycle.js";
+import { isAsyncValue } from "../resolve/planning/lifecycle.js";
 import {
   assignedProperties,
   assignment,

@@ -1,5 +1,5 @@
-import type { Scope } from "../link/catalog.js";
-import { isInternal } from "../resolve/graph.js";
+import type { Scope } from "../model/catalog.js";
+import { isInternal } from "../model/graph.js";
 import { compareText, concatMap, groupBy } from "../support/collections.js";
 import { aliasBuilder, aliasMethod, serviceMethods } from "./accessors.js";
 import { slotOf } from "./caching.js";

@@ -1,6 +1,6 @@
-import type { Scope } from "../link/catalog.js";
-import { describeType } from "../link/type-text.js";
-import type { Type } from "../link/types.js";
+import type { Scope } from "../model/catalog.js";
+import { describeType } from "../model/types/type-text.js";
+import type { Type } from "../model/types/types.js";
 import {
   assistedParameters,
   hasDeferredEdge,
@@ -11,7 +11,7 @@ import {
   type Graph,
   type InstanceInjection,
   type Service,
-} from "../resolve/graph.js";
+} from "../model/graph.js";
 import { concatMap, groupBy } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 import {

@@ -1,4 +1,4 @@
-import type { Service } from "../resolve/graph.js";
+import type { Service } from "../model/graph.js";
 import { isIdentifier } from "../support/identifiers.js";
 import type { EmitContext } from "./context.js";
 

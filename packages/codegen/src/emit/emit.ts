@@ -1,5 +1,5 @@
-import { generatedHeader } from "../project/generated.js";
-import type { Graph } from "../resolve/graph.js";
+import { generatedHeader } from "../support/generated.js";
+import type { Graph } from "../model/graph.js";
 import type { Module } from "./code/declarations.js";
 import { containerCode } from "./container.js";
 import { EmitContext } from "./context.js";

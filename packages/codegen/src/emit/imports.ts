@@ -1,5 +1,5 @@
-import type { Spelling } from "../link/types.js";
-import { folderOf, stemOf } from "../project/paths.js";
+import type { Spelling } from "../model/types/types.js";
+import { folderOf, stemOf } from "../support/paths.js";
 import { compareText, concatMap, entryOf } from "../support/collections.js";
 import {
   asIdentifier,

@@ -1,6 +1,6 @@
-import { partsOf, type Service } from "../resolve/graph.js";
-import { typesOf } from "../resolve/instantiate.js";
-import { isAsyncValue } from "../resolve/lifecycle.js";
+import { partsOf, type Service } from "../model/graph.js";
+import { typesOf } from "../resolve/providers/instantiate.js";
+import { isAsyncValue } from "../resolve/planning/lifecycle.js";
 import {
   callable,
   when,

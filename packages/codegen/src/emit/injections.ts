@@ -8,8 +8,8 @@ import {
   type Injection,
   type InstanceInjection,
   type Service,
-} from "../resolve/graph.js";
-import { isAsyncValue } from "../resolve/lifecycle.js";
+} from "../model/graph.js";
+import { isAsyncValue } from "../resolve/planning/lifecycle.js";
 import { numbered } from "../support/identifiers.js";
 import {
   array,

@@ -1,6 +1,6 @@
-import type { Scope } from "../link/catalog.js";
-import { ancestryOf } from "../link/scopes.js";
-import { isCached, type Service } from "../resolve/graph.js";
+import type { Scope } from "../model/catalog.js";
+import { ancestryOf } from "../link/bindings/scopes.js";
+import { isCached, type Service } from "../model/graph.js";
 import { callable, type Callable } from "./code/declarations.js";
 import {
   array,

@@ -1,5 +1,5 @@
 // Where a binding method may return an instance that is not its own to dispose.
-import { isCached, type Injection, type Service } from "../resolve/graph.js";
+import { isCached, type Injection, type Service } from "../model/graph.js";
 import {
   array,
   member,

@@ -1,5 +1,5 @@
-import type { Property } from "../link/catalog.js";
-import type { Injection, Service } from "../resolve/graph.js";
+import type { Property } from "../model/catalog.js";
+import type { Injection, Service } from "../model/graph.js";
 import { concatMap } from "../support/collections.js";
 import {
   anyMember,

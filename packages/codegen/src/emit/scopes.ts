@@ -1,5 +1,5 @@
 // A scope's class extends its parent's, so accessors are written once and opening a scope is one small object.
-import type { Scope } from "../link/catalog.js";
+import type { Scope } from "../model/catalog.js";
 import { method, type Method } from "./accessors.js";
 import { callable, field, type ClassMember } from "./code/declarations.js";
 import {

@@ -1,7 +1,7 @@
-import { mayBeAnything } from "../link/settle.js";
-import { withoutAliases, type Type, type TypeOfKind } from "../link/types.js";
-import { writableArgument } from "../link/writable.js";
-import { assistedParameters, type Service } from "../resolve/graph.js";
+import { mayBeAnything } from "../link/keys/settle.js";
+import { withoutAliases, type Type, type TypeOfKind } from "../model/types/types.js";
+import { writableArgument } from "../model/types/writable.js";
+import { assistedParameters, type Service } from "../model/graph.js";
 import { isIdentifier } from "../support/identifiers.js";
 import {
   indexedType,

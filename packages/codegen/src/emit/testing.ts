@@ -1,5 +1,5 @@
 // `override` and `trace`, and the table of methods that they work from. A bundler drops all three when unused.
-import { injectionsOf, type Alias, type Service } from "../resolve/graph.js";
+import { injectionsOf, type Alias, type Service } from "../model/graph.js";
 import { distinctBy, groupBy, none } from "../support/collections.js";
 import { isBoxed } from "./caching.js";
 import { callable, type Declaration } from "./code/declarations.js";

@@ -1,5 +1,5 @@
-import { findType, type Type, type TypeOfKind } from "../link/types.js";
-import { writableArgument, writableForm } from "../link/writable.js";
+import { findType, type Type, type TypeOfKind } from "../model/types/types.js";
+import { writableArgument, writableForm } from "../model/types/writable.js";
 import {
   arrayType,
   functionType,

@@ -1,8 +1,8 @@
 import type { Problem } from "../diagnostics/problem.js";
 import { Editor } from "../frontend/edits/editor.js";
-import type { Disk } from "../project/disk.js";
-import { isDeclarationFile, relativePath } from "../project/paths.js";
-import type { Project } from "../project/project.js";
+import type { Disk } from "../disk/disk.js";
+import { isDeclarationFile, relativePath } from "../support/paths.js";
+import type { Project } from "../load/load.js";
 import { once } from "../support/collections.js";
 import { surroundingsOf } from "./surroundings.js";
 

@@ -1,10 +1,10 @@
 import { specifierWriter } from "../emit/specifiers.js";
-import { digestOf } from "../frontend/digests.js";
+import { digestOf } from "../scan/digest-of.js";
 import type { Surroundings } from "../frontend/edits/draft.js";
-import { installedRuntime } from "../link/spellings.js";
-import type { Disk } from "../project/disk.js";
-import { isTypeScriptFile } from "../project/paths.js";
-import type { Project } from "../project/project.js";
+import { installedRuntime } from "../link/names/spellings.js";
+import type { Disk } from "../disk/disk.js";
+import { isTypeScriptFile } from "../support/paths.js";
+import type { Project } from "../load/load.js";
 import { append, Memo, once } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 

@@ -9,7 +9,7 @@ import type {
   ParameterFacts,
   Probe,
   TypeSyntax,
-} from "../scan/facts.js";
+} from "../model/facts/facts.js";
 
 /** All that the linker needs from a TypeScript implementation. It speaks plain data, so it can be replaced. */
 export interface Frontend {

@@ -1,19 +1,19 @@
-import type { Disk } from "../project/disk.js";
+import type { Disk } from "../disk/disk.js";
 import {
   absolutePath,
   folderOf,
   isDeclarationFile,
   isTypeScriptFile,
   libraryFolder,
-} from "../project/paths.js";
-import type { Project } from "../project/project.js";
+} from "../support/paths.js";
+import type { Project } from "../load/load.js";
 import type { GlobalSummary } from "../scan/digests.js";
 import { once } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
-import { digestOf } from "./digests.js";
-import { librariesOf } from "./libraries.js";
-import type { Tsconfig } from "./tsconfig.js";
-import { ts } from "./typescript.js";
+import { digestOf } from "../scan/digest-of.js";
+import { librariesOf } from "../scan/typescript/libraries.js";
+import type { Tsconfig } from "../scan/settings/tsconfig.js";
+import { ts } from "../scan/typescript/typescript.js";
 
 /**
  * Finds the files that declare globals and ambient modules. It goes by a search of their text, so that only

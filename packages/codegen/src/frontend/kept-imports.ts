@@ -1,4 +1,4 @@
-import { ts, type TS } from "./typescript.js";
+import { ts, type TS } from "../scan/typescript/typescript.js";
 import { importsIn } from "../scan/dependencies.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */

@@ -1,17 +1,17 @@
 // Starting the type checker takes longer than all the rest of a small run, so its answers are kept.
-import { hashOf } from "../cache/records.js";
+import { hashOf } from "../disk/records.js";
 import type { Range } from "../diagnostics/problem.js";
-import type { Disk } from "../project/disk.js";
-import type { Project } from "../project/project.js";
+import type { Disk } from "../disk/disk.js";
+import type { Project } from "../load/load.js";
 import { scanDependencies } from "../scan/dependencies.js";
-import type { InferredSyntax, Probe, TypeSyntax } from "../scan/facts.js";
+import type { InferredSyntax, Probe, TypeSyntax } from "../model/facts/facts.js";
 import { Memo, once } from "../support/collections.js";
 import { Checker } from "./checker/checker.js";
 import { FileGraph, type StoredGraph } from "./checker/program/file-graph.js";
 import { World } from "./checker/program/world.js";
 import type { Frontend, InferredConstructor } from "./frontend.js";
 import type { GlobalFiles } from "./global-files.js";
-import type { Tsconfig } from "./tsconfig.js";
+import type { Tsconfig } from "../scan/settings/tsconfig.js";
 
 /** Plain JSON. */
 export interface Transcripts {

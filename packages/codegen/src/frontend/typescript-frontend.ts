@@ -1,19 +1,19 @@
-import { isInside } from "../project/paths.js";
-import type { Disk } from "../project/disk.js";
-import type { Project } from "../project/project.js";
+import { isInside } from "../support/paths.js";
+import type { Disk } from "../disk/disk.js";
+import type { Project } from "../load/load.js";
 import type {
   BlockFacts,
   ClassFacts,
   FileFacts,
   MethodFacts,
-} from "../scan/facts.js";
+} from "../model/facts/facts.js";
 import { isInstalledDeclaration, isWord } from "../scan/words.js";
 import { Memo } from "../support/collections.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import { importsAtRunTime } from "./kept-imports.js";
-import { digestOf } from "./digests.js";
-import { specifiersOf } from "./package-specifiers.js";
+import { digestOf } from "../scan/digest-of.js";
+import { specifiersOf } from "./resolution/package-specifiers.js";
 import { recordedChecker, type Transcripts } from "./transcript.js";
 
 /** The front end on the TypeScript that ts-morph bundles. Every part does its work when first asked. */

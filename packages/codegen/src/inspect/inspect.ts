@@ -1,7 +1,7 @@
 import type { CompileOptions } from "../compile.js";
 import type { Diagnostic, Location } from "../diagnostics/diagnostic.js";
-import { Disk } from "../project/disk.js";
-import { absolutePath } from "../project/paths.js";
+import { Disk } from "../disk/disk.js";
+import { absolutePath } from "../support/paths.js";
 import type { ServiceGraph } from "./service-graph.js";
 
 export interface InspectOptions extends Pick<

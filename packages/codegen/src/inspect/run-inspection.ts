@@ -1,10 +1,10 @@
 import { locate, Locator } from "../diagnostics/diagnostic.js";
 import { withEdits } from "../fixes/edits.js";
-import { findUses } from "../frontend/uses.js";
+import { findUses } from "../frontend/usage/uses.js";
 import { generate, withinLimits } from "../pipeline.js";
-import type { Disk } from "../project/disk.js";
-import { relativePath } from "../project/paths.js";
-import { loadProject } from "../project/project.js";
+import type { Disk } from "../disk/disk.js";
+import { relativePath } from "../support/paths.js";
+import { loadProject } from "../load/load.js";
 import { describeGraph } from "./describe-graph.js";
 import type { Inspection, InspectOptions } from "./inspect.js";
 import { findUnused } from "./unused.js";

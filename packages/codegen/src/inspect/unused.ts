@@ -1,8 +1,8 @@
-import type { Uses } from "../frontend/uses.js";
-import type { Binding } from "../link/catalog.js";
-import { targetsOf, type Graph, type Service } from "../resolve/graph.js";
+import type { Uses } from "../frontend/usage/uses.js";
+import type { Binding } from "../model/catalog.js";
+import { targetsOf, type Graph, type Service } from "../model/graph.js";
 import { existsIn } from "../resolve/resolve.js";
-import { servicesByName } from "../resolve/roots.js";
+import { servicesByName } from "../resolve/planning/roots.js";
 import { reachable } from "../support/graphs.js";
 
 /** The bindings that exist for some output, and that no accessor call, lookup, root or `Startable` reaches in any. */

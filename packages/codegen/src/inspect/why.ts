@@ -1,4 +1,4 @@
-import { nearest } from "../diagnostics/suggest.js";
+import { nearest } from "../support/suggest.js";
 import { groupBy } from "../support/collections.js";
 import { pathsFromRoots } from "../support/graphs.js";
 import type { GraphNode, ServiceGraph } from "./service-graph.js";

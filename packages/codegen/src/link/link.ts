@@ -1,24 +1,24 @@
 import type { Problem } from "../diagnostics/problem.js";
-import { joinLibraries } from "../library/join.js";
-import { findLeftOut } from "../library/left-out.js";
-import type { Project } from "../project/project.js";
-import type { ClassFacts, FileFacts } from "../scan/facts.js";
+import { joinLibraries } from "./libraries/join.js";
+import { findLeftOut } from "./libraries/left-out.js";
+import type { Project } from "../load/load.js";
+import type { ClassFacts, FileFacts } from "../model/facts/facts.js";
 import { concatMap, distinctBy, once } from "../support/collections.js";
-import type { Site } from "./blocks.js";
-import type { Catalog } from "./catalog.js";
-import { isClassSite } from "./declarations.js";
-import { linkSites, type FileLinks } from "./files.js";
-import { findImportCycles } from "./import-cycles.js";
-import type { Linker } from "./linker.js";
+import type { Site } from "./names/blocks.js";
+import type { Catalog } from "../model/catalog.js";
+import { isClassSite } from "./names/declarations.js";
+import { linkSites, type FileLinks } from "./bindings/files.js";
+import { findImportCycles } from "./bindings/import-cycles.js";
+import type { Linker } from "./bindings/linker.js";
 import { mergeVariants } from "./platforms/variants.js";
-import { relationsOf } from "./relations.js";
-import { installedRuntime } from "./spellings.js";
-import type { Tracked } from "./tracking.js";
+import { relationsOf } from "./keys/relations.js";
+import { installedRuntime } from "./names/spellings.js";
+import type { Tracked } from "./names/tracking.js";
 import {
   describeUnmarked,
   implicitBindings,
   targetsAmong,
-} from "./unmarked.js";
+} from "./bindings/unmarked.js";
 
 /** Each file's links from earlier runs. They may be used again only while nothing but the sources' contents has changed. */
 export type KeptLinks = Map<string, Tracked<FileLinks>>;

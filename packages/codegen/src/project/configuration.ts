@@ -1,9 +1,9 @@
 import * as messages from "../diagnostics/messages/project.js";
 import { spanIn, type Problem, type Span } from "../diagnostics/problem.js";
-import { nearest } from "../diagnostics/suggest.js";
-import { parseJson } from "../frontend/json.js";
+import { nearest } from "../support/suggest.js";
+import { parseJson } from "../scan/settings/json.js";
 import { isRecord } from "../support/json.js";
-import type { Disk } from "./disk.js";
+import type { Disk } from "../disk/disk.js";
 
 export const configurationFileName = "di-gen.config.json";
 

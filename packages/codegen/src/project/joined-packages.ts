@@ -1,9 +1,9 @@
 import * as messages from "../diagnostics/messages/packages.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
-import type { Disk } from "./disk.js";
+import type { Disk } from "../disk/disk.js";
 import { manifestFileName, parseManifest, type Manifest } from "./manifest.js";
 import type { PackageFile, PackageFiles } from "./packages.js";
-import { absolutePath } from "./paths.js";
+import { absolutePath } from "../support/paths.js";
 
 /** A package that is listed under `packages`. Without a manifest, its sources are scanned. */
 export interface JoinedPackage {

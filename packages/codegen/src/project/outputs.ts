@@ -1,15 +1,15 @@
 import * as messages from "../diagnostics/messages/project.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
 import type { LoadedConfiguration } from "./configuration.js";
-import type { Disk } from "./disk.js";
-import { isGenerated } from "./generated.js";
+import type { Disk } from "../disk/disk.js";
+import { isGenerated } from "../support/generated.js";
 import {
   absolutePath,
   isDeclarationFile,
   isInside,
   isTypeScriptFile,
   relativePath,
-} from "./paths.js";
+} from "../support/paths.js";
 
 /** One module to generate. */
 export interface Output {

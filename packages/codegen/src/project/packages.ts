@@ -1,7 +1,7 @@
 import { Memo } from "../support/collections.js";
 import { isRecord, parseJsonLeniently } from "../support/json.js";
-import type { Disk } from "./disk.js";
-import { absolutePath, folderOf, foldersUpFrom } from "./paths.js";
+import type { Disk } from "../disk/disk.js";
+import { absolutePath, folderOf, foldersUpFrom } from "../support/paths.js";
 
 /** The packages that hold the runtime, each with the specifier to import it by. */
 export const runtimeNames = new Map([

@@ -1,15 +1,15 @@
 import { missingReference } from "../diagnostics/messages/project.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { readTsconfig, type Tsconfig } from "../frontend/tsconfig.js";
+import { readTsconfig, type Tsconfig } from "../scan/settings/tsconfig.js";
 import { Memo } from "../support/collections.js";
-import type { Disk } from "./disk.js";
+import type { Disk } from "../disk/disk.js";
 import {
   absolutePath,
   folderOf,
   isInside,
   relativePath,
   sourceNamesOf,
-} from "./paths.js";
+} from "../support/paths.js";
 
 export function tsconfigAt(path: string, disk: Disk): string {
   return disk.realPathOfFolder(

@@ -1,29 +1,29 @@
 import { compareSpans } from "../diagnostics/diagnostic.js";
-import type { Binding, Catalog } from "../link/catalog.js";
-import { headOf, withoutName, type Type } from "../link/types.js";
+import type { Binding, Catalog } from "../model/catalog.js";
+import { headOf, withoutName, type Type } from "../model/types/types.js";
 import type { Output } from "../project/outputs.js";
 import { compareText } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
-import { nameAccessors } from "./accessors.js";
-import { Collections } from "./collections.js";
-import { planConstruction } from "./construction.js";
-import { indexConsumers } from "./consumers.js";
-import { startDefaults } from "./default-starters.js";
+import { nameAccessors } from "./naming/accessors.js";
+import { Collections } from "./providers/collections.js";
+import { planConstruction } from "./planning/construction.js";
+import { indexConsumers } from "./planning/consumers.js";
+import { startDefaults } from "./wiring/default-starters.js";
 import {
   injectionsOf,
   targetsOf,
   type Graph,
   type Provider,
   type Service,
-} from "./graph.js";
-import { findRefusals, type Refusals } from "./incidentals.js";
-import { identityOf, plainProvider, typesOf } from "./instantiate.js";
-import { planLifecycle } from "./lifecycle.js";
-import { isGeneric } from "./offers.js";
-import { Providers } from "./providers.js";
-import { restrictToRoots } from "./roots.js";
-import { placeInScopes } from "./scopes.js";
-import { isEndless, Services } from "./services.js";
+} from "../model/graph.js";
+import { findRefusals, type Refusals } from "./wiring/incidentals.js";
+import { identityOf, plainProvider, typesOf } from "./providers/instantiate.js";
+import { planLifecycle } from "./planning/lifecycle.js";
+import { isGeneric } from "./providers/offers.js";
+import { Providers } from "./providers/providers.js";
+import { restrictToRoots } from "./planning/roots.js";
+import { placeInScopes } from "./planning/scopes.js";
+import { isEndless, Services } from "./wiring/services.js";
 
 /** What only a draft of the graph can tell. */
 interface Hindsight {

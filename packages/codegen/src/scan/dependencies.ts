@@ -1,11 +1,11 @@
 // What a file brings into a program. Parsing a thousand files for it would take longer than the type checker does.
-import { ts, type TS } from "../frontend/typescript.js";
-import { isStackOverflow } from "../limits.js";
+import { ts, type TS } from "./typescript/typescript.js";
+import { isStackOverflow } from "../support/limits.js";
 import {
   isDeclarationFile,
   isJavaScriptFile,
   isLibraryFile,
-} from "../project/paths.js";
+} from "../support/paths.js";
 
 export interface Dependencies {
   /** The specifiers that it imports, or whose modules it adds to. */

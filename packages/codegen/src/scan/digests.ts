@@ -1,14 +1,14 @@
 // All that the compiler derives from one file's text. Each digest is plain JSON, and is cached until the text changes.
-import { isStackOverflow } from "../limits.js";
-import { isGenerated } from "../project/generated.js";
+import { isStackOverflow } from "../support/limits.js";
+import { isGenerated } from "../support/generated.js";
 import {
   importsIn,
   referencesIn,
   scanDependencies,
   type Dependencies,
 } from "./dependencies.js";
-import type { ClassMethods, FileFacts } from "./facts.js";
-import { scanFile, scanMethods } from "./file.js";
+import type { ClassMethods, FileFacts } from "../model/facts/facts.js";
+import { scanFile, scanMethods } from "./syntax/file.js";
 import { exportableWords } from "./words.js";
 
 /** What a search of the text shows, without parsing it. */

@@ -1,5 +1,5 @@
 // A package's barrel may pass on hundreds of files, of which a project names a few. Their words show which to parse.
-import { isDeclarationFile } from "../project/paths.js";
+import { isDeclarationFile } from "../support/paths.js";
 
 const comment = String.raw`/\*[^]*?(?:\*/|$)|//.*`;
 const string = String.raw`"[^"\n]*"|'[^'\n]*'`;

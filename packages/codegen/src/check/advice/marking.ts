@@ -4,19 +4,19 @@ import {
   type NearMiss,
 } from "../../diagnostics/messages/graph.js";
 import type { Remedy, TypeText } from "../../diagnostics/problem.js";
-import type { Binding, Scope } from "../../link/catalog.js";
-import { whyNotAKey } from "../../link/keys.js";
-import { encloses } from "../../link/scopes.js";
-import { describeType } from "../../link/type-text.js";
+import type { Binding, Scope } from "../../model/catalog.js";
+import { whyNotAKey } from "../../model/types/keys.js";
+import { encloses } from "../../link/bindings/scopes.js";
+import { describeType } from "../../model/types/type-text.js";
 import {
   findType,
   headOf,
   withoutName,
   type Type,
   type TypeOfKind,
-} from "../../link/types.js";
-import { indexConsumers } from "../../resolve/consumers.js";
-import { assistedOf } from "../../resolve/factories.js";
+} from "../../model/types/types.js";
+import { indexConsumers } from "../../resolve/planning/consumers.js";
+import { assistedOf } from "../../resolve/wiring/factories.js";
 import {
   eagerTargetsOf,
   isCached,
@@ -24,13 +24,13 @@ import {
   type Graph,
   type Provider,
   type Service,
-} from "../../resolve/graph.js";
-import { parametersOf } from "../../resolve/instantiate.js";
+} from "../../model/graph.js";
+import { parametersOf } from "../../resolve/providers/instantiate.js";
 import {
   coreOf,
   isCollection,
   readRequest,
-} from "../../resolve/request-syntax.js";
+} from "../../resolve/providers/request-syntax.js";
 import { append, once } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
 import { askedAt, factoryFor, type Asker } from "./requests.js";

@@ -1,12 +1,12 @@
 // Near misses among what is provided: under another name, as the items of an array, or by another copy of a package.
 import type { NearMiss } from "../../diagnostics/messages/graph.js";
 import type { Remedy } from "../../diagnostics/problem.js";
-import { intended, nearest } from "../../diagnostics/suggest.js";
-import type { Binding, Catalog } from "../../link/catalog.js";
-import { whyNotAKey } from "../../link/keys.js";
-import { describeType, ownNameOf } from "../../link/type-text.js";
-import { nameAndTypeOf, withoutName, type Type } from "../../link/types.js";
-import { isRequired } from "../../resolve/graph.js";
+import { intended, nearest } from "../../support/suggest.js";
+import type { Binding, Catalog } from "../../model/catalog.js";
+import { whyNotAKey } from "../../model/types/keys.js";
+import { describeType, ownNameOf } from "../../model/types/type-text.js";
+import { nameAndTypeOf, withoutName, type Type } from "../../model/types/types.js";
+import { isRequired } from "../../model/graph.js";
 import { howToAssist } from "./general.js";
 import type { Asker } from "./requests.js";
 

@@ -2,21 +2,21 @@
 import { chooser } from "../../diagnostics/messages/graph.js";
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Remedy, Span } from "../../diagnostics/problem.js";
-import type { Binding, Parameter, TypeRelations } from "../../link/catalog.js";
+import type { Binding, Parameter, TypeRelations } from "../../model/catalog.js";
 import {
   describeType,
   ownNameOf,
   parameterText,
-} from "../../link/type-text.js";
+} from "../../model/types/type-text.js";
 import {
   argumentOfGlobal,
   findType,
   withoutName,
   type Type,
-} from "../../link/types.js";
-import { assistedOf } from "../../resolve/factories.js";
-import { isRequired, type Failure, type Service } from "../../resolve/graph.js";
-import { instantiate } from "../../resolve/instantiate.js";
+} from "../../model/types/types.js";
+import { assistedOf } from "../../resolve/wiring/factories.js";
+import { isRequired, type Failure, type Service } from "../../model/graph.js";
+import { instantiate } from "../../resolve/providers/instantiate.js";
 import { parametersTextOf } from "./type-text.js";
 
 /** One parameter or property of one service. */

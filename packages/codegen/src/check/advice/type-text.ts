@@ -1,8 +1,8 @@
 import type { TypeName, TypeText } from "../../diagnostics/problem.js";
-import type { Parameter } from "../../link/catalog.js";
-import { composeType, ownNameOf, parameterText } from "../../link/type-text.js";
-import { findType, type Type } from "../../link/types.js";
-import { writableForm } from "../../link/writable.js";
+import type { Parameter } from "../../model/catalog.js";
+import { composeType, ownNameOf, parameterText } from "../../model/types/type-text.js";
+import { findType, type Type } from "../../model/types/types.js";
+import { writableForm } from "../../model/types/writable.js";
 
 /** Stands for a name while the text is composed. JSON writes it in a string as an escape. */
 const hole = "\0";

@@ -1,9 +1,9 @@
 // Faults in one class or method, seen without the rest of the graph.
-import type { NoKeyReason } from "../../link/keys.js";
-import { isRuntimeName, lifetimeMarkers } from "../../link/runtime-names.js";
+import type { NoKeyReason } from "../../model/types/keys.js";
+import { isRuntimeName, lifetimeMarkers } from "../../support/runtime-names.js";
 import { isIdentifier } from "../../support/identifiers.js";
 import type { Problem, Span } from "../problem.js";
-import { intended } from "../suggest.js";
+import { intended } from "../../support/suggest.js";
 
 export function unresolvedImport(
   specifier: string,

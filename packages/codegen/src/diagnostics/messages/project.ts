@@ -1,6 +1,6 @@
 // Faults in what di-gen was told to read and write.
 import type { Problem, Span } from "../problem.js";
-import { intended } from "../suggest.js";
+import { intended } from "../../support/suggest.js";
 
 export function noTsconfig(path: string | undefined, span?: Span): Problem {
   return {

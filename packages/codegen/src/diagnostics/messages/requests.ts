@@ -1,5 +1,5 @@
 // Faults in what one parameter or property asks for.
-import { limits } from "../../limits.js";
+import { limits } from "../../support/limits.js";
 import type { Problem, Span } from "../problem.js";
 import type { Subject } from "./graph.js";
 

@@ -2,9 +2,9 @@ import { basename } from "node:path";
 import type { Options } from "prettier";
 import { unformattedOutput } from "../../diagnostics/messages/project.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import type { Disk } from "../../project/disk.js";
-import { messageOf } from "../../project/file-system.js";
-import { absolutePath, folderOf, foldersUpFrom } from "../../project/paths.js";
+import type { Disk } from "../../disk/disk.js";
+import { messageOf } from "../../disk/file-system.js";
+import { absolutePath, folderOf, foldersUpFrom } from "../../support/paths.js";
 import { Memo } from "../../support/collections.js";
 import { isRecord, parseJsonLeniently } from "../../support/json.js";
 

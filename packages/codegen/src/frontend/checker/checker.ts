@@ -1,11 +1,11 @@
 import type { Range } from "../../diagnostics/problem.js";
-import type { Disk } from "../../project/disk.js";
-import { messageOf } from "../../project/file-system.js";
-import { isStackOverflow } from "../../limits.js";
-import type { Project } from "../../project/project.js";
-import type { InferredSyntax, Probe, TypeSyntax } from "../../scan/facts.js";
+import type { Disk } from "../../disk/disk.js";
+import { messageOf } from "../../disk/file-system.js";
+import { isStackOverflow } from "../../support/limits.js";
+import type { Project } from "../../load/load.js";
+import type { InferredSyntax, Probe, TypeSyntax } from "../../model/facts/facts.js";
 import type { InferredConstructor } from "../frontend.js";
-import type { Tsconfig } from "../tsconfig.js";
+import type { Tsconfig } from "../../scan/settings/tsconfig.js";
 import { Answers } from "./answers/answers.js";
 import { Unavailable, type Engine, type Purpose } from "./engines/engine.js";
 import { engineOf, isKept } from "./engines/engines.js";

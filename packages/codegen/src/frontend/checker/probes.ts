@@ -1,8 +1,8 @@
 // A checker keeps its program if one file changes and imports what it did. So a probe imports just one
 // module, a hub, and reaches through it every file of the program.
 import type { Range } from "../../diagnostics/problem.js";
-import { folderOf, isLibraryFile } from "../../project/paths.js";
-import type { Probe } from "../../scan/facts.js";
+import { folderOf, isLibraryFile } from "../../support/paths.js";
+import type { Probe } from "../../model/facts/facts.js";
 import { entryOf } from "../../support/collections.js";
 import type { FileNode, Import } from "./program/file-graph.js";
 

@@ -1,6 +1,6 @@
 // Edits to the head of a declaration.
 import type { Range } from "../../diagnostics/problem.js";
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import type { Draft } from "./draft.js";
 import { nodeAt, only } from "./nodes.js";
 import { gapAfter } from "./style.js";

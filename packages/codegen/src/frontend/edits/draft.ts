@@ -1,5 +1,5 @@
 import type { Range, Replacement } from "../../diagnostics/problem.js";
-import type { TS } from "../typescript.js";
+import type { TS } from "../../scan/typescript/typescript.js";
 import { rangeOf } from "./nodes.js";
 
 /** What edits to one file need to know of the project. */

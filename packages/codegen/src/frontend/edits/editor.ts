@@ -1,7 +1,7 @@
 import type { Remedy, Replacement } from "../../diagnostics/problem.js";
-import { annotations } from "../../link/runtime-names.js";
+import { annotations } from "../../support/runtime-names.js";
 import { groupBy, Memo } from "../../support/collections.js";
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import { exportDeclaration, implement } from "./declarations.js";
 import { Draft, type Surroundings } from "./draft.js";
 import { ImportEdits } from "./imports.js";

@@ -1,7 +1,7 @@
 import type { TypeName, TypeText } from "../../diagnostics/problem.js";
 import { append } from "../../support/collections.js";
 import { isIdentifier, numbered } from "../../support/identifiers.js";
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import type { Draft, Surroundings } from "./draft.js";
 import { identifiersIn, isDeclared } from "./nodes.js";
 import { gapAfter, lineBreakOf, quoted, semicolonOf } from "./style.js";

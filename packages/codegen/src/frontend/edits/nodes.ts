@@ -1,5 +1,5 @@
 import type { Range } from "../../diagnostics/problem.js";
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 
 export function rangeOf(node: TS.Node): Range {
   return { start: node.getStart(), end: node.end };

@@ -1,6 +1,6 @@
 // Edits to the type of a parameter or property. Each says whether it could be made.
 import type { Range } from "../../diagnostics/problem.js";
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import type { Draft } from "./draft.js";
 import type { ImportEdits } from "./imports.js";
 import {

@@ -1,6 +1,6 @@
 // Edits to the configuration file.
 import type { Remedy } from "../../diagnostics/problem.js";
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import type { Draft } from "./draft.js";
 import { descendantsOf, only, rangeOf } from "./nodes.js";
 

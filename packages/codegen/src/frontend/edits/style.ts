@@ -1,5 +1,5 @@
 // How a file is written, so that an edit looks like the rest of it.
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import { descendantsOf } from "./nodes.js";
 
 export function lineBreakOf({ text }: TS.SourceFile): string {

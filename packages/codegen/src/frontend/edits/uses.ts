@@ -1,5 +1,5 @@
 // Whether the code around a parameter or property would still compile if its type changed. This goes by names, and errs toward "no".
-import { ts, type TS } from "../typescript.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import { identifiersIn } from "./nodes.js";
 
 export type Member = TS.ParameterDeclaration | TS.PropertyDeclaration;

@@ -1,5 +1,5 @@
-import type { Binding } from "../catalog.js";
-import { headOf, type Type } from "../types.js";
+import type { Binding } from "../../model/catalog.js";
+import { headOf, type Type } from "../../model/types/types.js";
 
 /** For each declaration of another platform, the id of the one that TypeScript sees in its place. */
 type Counterparts = ReadonlyMap<string, string>;

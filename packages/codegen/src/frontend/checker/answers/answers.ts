@@ -3,9 +3,9 @@ import type {
   InferredSyntax,
   ParameterFacts,
   TypeSyntax,
-} from "../../../scan/facts.js";
+} from "../../../model/facts/facts.js";
 import type { InferredConstructor } from "../../frontend.js";
-import { ts } from "../../typescript.js";
+import { ts } from "../../../scan/typescript/typescript.js";
 import type { CheckedNode, CheckedSymbol, CheckedType } from "./checked.js";
 import { Describer } from "./describe.js";
 import { declarationOf, isClass, placeOf } from "./places.js";

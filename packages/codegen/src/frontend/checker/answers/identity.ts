@@ -1,5 +1,5 @@
-import { hashOf } from "../../../cache/records.js";
-import { relativePath } from "../../../project/paths.js";
+import { hashOf } from "../../../disk/records.js";
+import { relativePath } from "../../../support/paths.js";
 import { compareText } from "../../../support/collections.js";
 import type { Place } from "./places.js";
 import type { Shape } from "./shape.js";

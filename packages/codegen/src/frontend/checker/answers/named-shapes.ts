@@ -1,5 +1,5 @@
 // The types that a declaration names.
-import { ts } from "../../typescript.js";
+import { ts } from "../../../scan/typescript/typescript.js";
 import type { CheckedNode, CheckedSymbol, CheckedType } from "./checked.js";
 import { declarationOf, isInGeneric, isLocal, placeOf } from "./places.js";
 import { shape, type Head, type Shape } from "./shape.js";

@@ -1,4 +1,4 @@
-import { isDeclarationFile } from "../../../project/paths.js";
+import { isDeclarationFile } from "../../../support/paths.js";
 import type { CheckedNode, CheckedSymbol, NodeKind } from "./checked.js";
 
 export interface Place {

@@ -3,7 +3,7 @@ import type {
   FunctionParameter,
   ObjectMember,
   TupleElement,
-} from "../../../scan/facts.js";
+} from "../../../model/facts/facts.js";
 import { once } from "../../../support/collections.js";
 import type { Place } from "./places.js";
 

@@ -1,5 +1,5 @@
 import { Memo } from "../../../support/collections.js";
-import { ts } from "../../typescript.js";
+import { ts } from "../../../scan/typescript/typescript.js";
 import type { CheckedNode, CheckedTuple, CheckedType } from "./checked.js";
 import { aliasShape, enumOf, namedShape } from "./named-shapes.js";
 import { keyword, shape, unknownShape, type Shape } from "./shape.js";

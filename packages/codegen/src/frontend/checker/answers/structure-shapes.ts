@@ -1,7 +1,7 @@
 // Object and function types without a name.
-import type { FunctionParameter, ObjectMember } from "../../../scan/facts.js";
+import type { FunctionParameter, ObjectMember } from "../../../model/facts/facts.js";
 import { compareText } from "../../../support/collections.js";
-import { ts } from "../../typescript.js";
+import { ts } from "../../../scan/typescript/typescript.js";
 import type {
   CheckedNode,
   CheckedSignature,

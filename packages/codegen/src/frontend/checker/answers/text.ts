@@ -1,4 +1,4 @@
-import { stemOf } from "../../../project/paths.js";
+import { stemOf } from "../../../support/paths.js";
 import { compareText } from "../../../support/collections.js";
 import type { Shape } from "./shape.js";
 

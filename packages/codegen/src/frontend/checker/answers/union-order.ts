@@ -1,5 +1,5 @@
 // A union's order shows in accessor names, so it must owe nothing to the checker or to earlier questions.
-import type { TypeSyntax } from "../../../scan/facts.js";
+import type { TypeSyntax } from "../../../model/facts/facts.js";
 import { compareText } from "../../../support/collections.js";
 
 /** The order in which TypeScript 5 lists them. */

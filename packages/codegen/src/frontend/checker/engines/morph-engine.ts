@@ -1,5 +1,5 @@
-import { folderOf } from "../../../project/paths.js";
-import { ts, type TS } from "../../typescript.js";
+import { folderOf } from "../../../support/paths.js";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
 import {
   hasSameLayout,
   type Blueprint,

@@ -1,7 +1,7 @@
 // A program of ts-morph's TypeScript, as the answers see it.
-import { nameRangeOf } from "../../../scan/classes.js";
+import { nameRangeOf } from "../../../scan/syntax/classes.js";
 import { Memo } from "../../../support/collections.js";
-import { ts, type TS } from "../../typescript.js";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
 import {
   nodeKinds,
   type CheckedNode,

@@ -1,4 +1,4 @@
-import { ts, type TS } from "../../typescript.js";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
 import type { CheckedType, Operation } from "../answers/checked.js";
 import { operation, spellings, type Modifier } from "../answers/operations.js";
 import type { MorphProgram } from "./morph-program.js";

@@ -1,5 +1,5 @@
 import type { Api } from "di-gen-native-client";
-import { folderOf } from "../../../project/paths.js";
+import { folderOf } from "../../../support/paths.js";
 import {
   hasSameLayout,
   type Blueprint,

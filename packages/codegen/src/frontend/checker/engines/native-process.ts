@@ -3,9 +3,9 @@ import { accessSync, constants } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Client from "di-gen-native-client";
-import { messageOf } from "../../../project/file-system.js";
+import { messageOf } from "../../../disk/file-system.js";
 import { once } from "../../../support/collections.js";
-import { requireCached } from "../../code-cache.js";
+import { requireCached } from "../../../scan/typescript/code-cache.js";
 import { onStop } from "../lifetime.js";
 import { Unavailable } from "./engine.js";
 

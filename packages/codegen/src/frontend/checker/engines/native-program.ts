@@ -1,7 +1,7 @@
 // A program of the native checker, as the answers see it. Most looks are a round trip to its process.
 import type { Api, Ast } from "di-gen-native-client";
 import { Memo, once } from "../../../support/collections.js";
-import type { TS } from "../../typescript.js";
+import type { TS } from "../../../scan/typescript/typescript.js";
 import {
   nodeKinds,
   type CheckedNode,

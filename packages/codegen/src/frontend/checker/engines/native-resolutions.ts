@@ -1,7 +1,7 @@
 import type { Api } from "di-gen-native-client";
-import { folderOf, isJavaScriptFile } from "../../../project/paths.js";
+import { folderOf, isJavaScriptFile } from "../../../support/paths.js";
 import { append } from "../../../support/collections.js";
-import { ts } from "../../typescript.js";
+import { ts } from "../../../scan/typescript/typescript.js";
 import type { Blueprint } from "../program/blueprint.js";
 import type { Import } from "../program/file-graph.js";
 import { Unavailable } from "./engine.js";

@@ -1,6 +1,6 @@
 import type { Api, Ast } from "di-gen-native-client";
 import { once } from "../../../support/collections.js";
-import { ts } from "../../typescript.js";
+import { ts } from "../../../scan/typescript/typescript.js";
 import type { CheckedType, Operation } from "../answers/checked.js";
 import { operation, spellings, type Modifier } from "../answers/operations.js";
 import { client } from "./native-process.js";

@@ -1,7 +1,7 @@
-import type { Disk } from "../../../project/disk.js";
-import { isLibraryFile } from "../../../project/paths.js";
-import { readLibrary } from "../../libraries.js";
-import type { TS } from "../../typescript.js";
+import type { Disk } from "../../../disk/disk.js";
+import { isLibraryFile } from "../../../support/paths.js";
+import { readLibrary } from "../../../scan/typescript/libraries.js";
+import type { TS } from "../../../scan/typescript/typescript.js";
 import { emptied, type FileNode } from "./file-graph.js";
 
 export const emptyModule = "export {};";

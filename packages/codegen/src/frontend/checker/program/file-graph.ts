@@ -1,19 +1,19 @@
 // The files that a checker may see, and how they lead to one another. Both checkers get all of it from here,
 // so they see what `Disk` saw, and modules resolve as they do for the linker.
-import type { Disk } from "../../../project/disk.js";
+import type { Disk } from "../../../disk/disk.js";
 import {
   absolutePath,
   folderOf,
   isLibraryFile,
   isTypeScriptFile,
   libraryFolder,
-} from "../../../project/paths.js";
-import type { Project } from "../../../project/project.js";
+} from "../../../support/paths.js";
+import type { Project } from "../../../load/load.js";
 import type { Dependencies } from "../../../scan/dependencies.js";
 import { Memo } from "../../../support/collections.js";
-import { digestOf } from "../../digests.js";
-import type { Tsconfig } from "../../tsconfig.js";
-import { ts, type TS } from "../../typescript.js";
+import { digestOf } from "../../../scan/digest-of.js";
+import type { Tsconfig } from "../../../scan/settings/tsconfig.js";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
 import { Neighbours } from "./neighbours.js";
 
 /** Plain JSON. */

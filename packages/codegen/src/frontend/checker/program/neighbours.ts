@@ -1,7 +1,7 @@
-import type { Disk } from "../../../project/disk.js";
-import { folderOf, joinRelative } from "../../../project/paths.js";
+import type { Disk } from "../../../disk/disk.js";
+import { folderOf, joinRelative } from "../../../support/paths.js";
 import { Memo } from "../../../support/collections.js";
-import type { Tsconfig } from "../../tsconfig.js";
+import type { Tsconfig } from "../../../scan/settings/tsconfig.js";
 
 /**
  * Most imports in a program are those by which a package's declaration files name one another. One look at a folder

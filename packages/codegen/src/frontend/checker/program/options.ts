@@ -1,4 +1,4 @@
-import { ts, type TS } from "../../typescript.js";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
 
 const { ModuleKind, ModuleResolutionKind, ScriptTarget } = ts;
 

@@ -1,12 +1,12 @@
-import { hashOf } from "../../../cache/records.js";
-import type { Disk } from "../../../project/disk.js";
-import { isLibraryFile, libraryFolder } from "../../../project/paths.js";
-import type { Project } from "../../../project/project.js";
+import { hashOf } from "../../../disk/records.js";
+import type { Disk } from "../../../disk/disk.js";
+import { isLibraryFile, libraryFolder } from "../../../support/paths.js";
+import type { Project } from "../../../load/load.js";
 import { groupBy } from "../../../support/collections.js";
 import type { GlobalFiles } from "../../global-files.js";
-import { librariesOf } from "../../libraries.js";
-import type { Tsconfig } from "../../tsconfig.js";
-import { ts, type TS } from "../../typescript.js";
+import { librariesOf } from "../../../scan/typescript/libraries.js";
+import type { Tsconfig } from "../../../scan/settings/tsconfig.js";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
 import type { FileGraph, FileNode, Import } from "./file-graph.js";
 import { checkerOptions } from "./options.js";
 

@@ -1,0 +1,421 @@
+import * as messages from "../../diagnostics/messages/link.js";
+import { untypedConstructor } from "../../diagnostics/messages/types.js";
+import { spanIn, type Problem } from "../../diagnostics/problem.js";
+import type { InferredConstructor } from "../../frontend/frontend.js";
+import type { SignatureFacts } from "../../model/facts/facts.js";
+import { select } from "../../support/collections.js";
+import { addressesIn, unwrap } from "./annotations.js";
+import type { Block } from "../names/blocks.js";
+import type { Binding, Parameter } from "../../model/catalog.js";
+import { contextOf, type Context } from "../keys/context.js";
+import type { Ancestor } from "../keys/heritage.js";
+import type { Linker } from "./linker.js";
+import { functionAt } from "../keys/makers.js";
+import { linkParameters } from "./parameters.js";
+import { describeType } from "../../model/types/type-text.js";
+import {
+  argumentOfGlobal,
+  makeType,
+  substitute,
+  substitutionFor,
+  unchanged,
+  withoutAliases,
+  type Declaration,
+  type Type,
+} from "../../model/types/types.js";
+
+interface Constructors {
+  owner: Ancestor;
+  signatures: readonly SignatureFacts[];
+  /** The checker made the signatures up from a constructor type. */
+  isInferred?: boolean;
+  /** Where they are written, if that is a constructor type and not the owner. */
+  block?: Block;
+}
+
+/** The service, and the classes whose parameters it hands on. */
+type Way = [Declaration, ...Declaration[]];
+
+type Linked = Pick<Binding, "parameters" | "overload" | "skipped">;
+
+/** The parameters with which a class is constructed: its own, or those that it inherits. */
+export function linkConstructor(
+  linker: Linker,
+  declaration: Declaration,
+  problems: Problem[],
+): Linked {
+  const found = findConstructors(linker, declaration, problems);
+  if (!found) return { parameters: [] };
+  const { owner, signatures } = found;
+  const [hidden] = signatures;
+  const callable = select(
+    signatures,
+    ({ visibility }) => visibility === "public",
+  );
+  if (hidden && callable.length === 0) {
+    const inheritedFrom =
+      owner.declaration === declaration ? undefined : owner.declaration.name;
+    const at = inheritedFrom
+      ? declaration.span
+      : spanIn(owner.site.block.file, hidden.range);
+    problems.push(
+      messages.hiddenConstructor(
+        declaration.name,
+        hidden.visibility,
+        inheritedFrom,
+        at,
+      ),
+    );
+    return { parameters: [] };
+  }
+  return chooseOverload(
+    linker,
+    { ...found, signatures: callable },
+    [declaration],
+    problems,
+  );
+}
+
+function chooseOverload(
+  linker: Linker,
+  { owner, signatures, isInferred, block: elsewhere }: Constructors,
+  way: Way,
+  problems: Problem[],
+): Linked {
+  const [{ name, span }] = way;
+  const { block, typeParameters, localNames }: Context = elsewhere
+    ? { block: elsewhere, typeParameters: [] }
+    : contextOf(owner.site);
+  const context = {
+    block,
+    typeParameters,
+    localNames,
+    substitution: owner.substitution,
+    isAnswer: isInferred,
+    addressOf:
+      way.length === 1 &&
+      signatures.length === 1 &&
+      owner.declaration !== way[0]
+        ? addressesIn(linker, way[0])
+        : undefined,
+  };
+  const isOwn = owner.declaration.isOwn && !isInferred;
+  if (
+    signatures.length === 1 &&
+    takesAnything(signatures[0]) &&
+    (owner.declaration !== way[0] || owner.site.facts.extends)
+  )
+    problems.push(untypedConstructor(name, span));
+
+  const overloads = signatures.map(({ parameters }) => {
+    const whole = withRestSpread(
+      linker,
+      linkParameters(linker, parameters, context, problems),
+      way,
+      problems,
+      owner,
+    );
+    // A fault in a library's constructor is shown at the user's class.
+    return isOwn ? whole : whole.map((parameter) => ({ ...parameter, span }));
+  });
+  if (overloads.length <= 1) return { parameters: overloads[0] ?? [] };
+  if (!isOwn && overloads.some(isAllOptional)) return { parameters: [] };
+
+  const longest = overloads.reduce((best, each) =>
+    each.length > best.length ? each : best,
+  );
+  const startsLongest = (overload: Parameter[]): boolean =>
+    overload.every(({ type }, index) => type.id === longest[index]?.type.id);
+  const [index, count] = [overloads.indexOf(longest), overloads.length];
+  if (overloads.every(startsLongest))
+    return {
+      parameters: longest,
+      overload: index < count - 1 ? { index, count } : undefined,
+    };
+  if (overloads.every(isAllOptional))
+    return {
+      parameters: [],
+      skipped: overloads.flat().filter(({ isAssisted }) => !isAssisted),
+    };
+  problems.push(messages.overloadedConstructor(name, span));
+  return { parameters: [] };
+}
+
+function isAllOptional(parameters: Parameter[]): boolean {
+  return parameters.every(({ isOptional }) => isOptional);
+}
+
+/** `...args: any[]` */
+function takesAnything(signature: SignatureFacts | undefined): boolean {
+  const [first] = signature?.parameters ?? [];
+  if (!first?.isRest) return false;
+  const { type } = first;
+  const element =
+    type.kind === "array"
+      ? type.element
+      : type.kind === "reference" && type.path.join() === "Array"
+        ? type.args[0]
+        : type;
+  return element?.kind === "keyword" && element.text === "any";
+}
+
+/** The parameters, with those that a rest parameter stands for in its place. `owner` has the constructor, if it is one. */
+export function withRestSpread(
+  linker: Linker,
+  parameters: Parameter[],
+  way: Way,
+  problems: Problem[],
+  owner?: Ancestor,
+): Parameter[] {
+  const last = parameters.at(-1);
+  return last?.isRest && !last.isAssisted
+    ? [
+        ...parameters.slice(0, -1),
+        ...spread(linker, last, way, problems, owner),
+      ]
+    : parameters;
+}
+
+/** They are read from their declaration. What only the checker knows stays a rest parameter, since it would lose `Named` and `Assisted`. */
+function spread(
+  linker: Linker,
+  rest: Parameter,
+  way: Way,
+  problems: Problem[],
+  holder?: Ancestor,
+): Parameter[] {
+  const type = withoutAliases(rest.type);
+  const callable = argumentOfGlobal(type, "Parameters");
+  const callee =
+    callable && functionAt(linker.modules, withoutAliases(callable));
+  if (callee?.facts.signature?.isGeneric === false)
+    return linkParameters(
+      linker,
+      callee.facts.signature.parameters,
+      { ...contextOf(callee), substitution: unchanged },
+      problems,
+    );
+  const inherited =
+    holder && forwardsToBase(type, holder)
+      ? constructorAbove(linker, way[0], holder)
+      : undefined;
+  if (inherited)
+    return chooseOverload(
+      linker,
+      { ...inherited, signatures: inherited.signatures.slice(-1) },
+      [...way, inherited.owner.declaration],
+      problems,
+    ).parameters;
+  if (type.kind === "tuple" && type.origin === undefined) {
+    return type.args.flatMap((part, index) => {
+      const {
+        name = `${rest.name}${index + 1}`,
+        isOptional = false,
+        isRest = false,
+      } = type.elements[index] ?? {};
+      const marks: string[] = [];
+      const inner = unwrap(part, marks);
+      const isAssisted = marks.includes("Assisted");
+      const parameter = {
+        ...rest,
+        name,
+        type: isAssisted || isRest ? inner : linker.types.settler.settle(inner),
+        isAssisted,
+        isOptional,
+        isRest,
+      };
+      return isRest && !isAssisted
+        ? spread(linker, parameter, way, problems, holder)
+        : [parameter];
+    });
+  }
+  const source = forwardedClass(linker, type);
+  const found =
+    source && !way.includes(source.declaration)
+      ? findConstructors(linker, source.declaration, problems)
+      : undefined;
+  if (!source || !found)
+    return source && !way.includes(source.declaration) ? [] : [rest];
+  const substitution = new Map(
+    [...found.owner.substitution].map(([name, each]) => [
+      name,
+      substitute(each, source.substitution),
+    ]),
+  );
+  const owner = {
+    ...found.owner,
+    substitution:
+      found.owner.declaration === source.declaration
+        ? source.substitution
+        : substitution,
+  };
+  // `ConstructorParameters` reads the last overload.
+  return chooseOverload(
+    linker,
+    { ...found, owner, signatures: found.signatures.slice(-1) },
+    [...way, source.declaration],
+    problems,
+  ).parameters;
+}
+
+/** Whether it is `ConstructorParameters<typeof base>`, where `base` is the variable that the class extends. */
+function forwardsToBase(type: Type, { site: { facts } }: Ancestor): boolean {
+  const operand = argumentOfGlobal(type, "ConstructorParameters");
+  return (
+    operand?.kind === "operator" &&
+    facts.extends?.kind === "reference" &&
+    describeType(operand) === `typeof ${facts.extends.path.join(".")}`
+  );
+}
+
+/** The nearest constructor above a class that says what it takes. */
+function constructorAbove(
+  { heritage }: Linker,
+  service: Declaration,
+  below: Ancestor,
+): Constructors | undefined {
+  const ancestors = heritage.ancestorsOf(service);
+  const owner = ancestors
+    .slice(
+      ancestors.findIndex(
+        ({ declaration }) => declaration === below.declaration,
+      ) + 1,
+    )
+    .find(
+      ({ site: { facts } }) =>
+        facts.constructors.length > 0 && !takesAnything(facts.constructors[0]),
+    );
+  return owner && { owner, signatures: owner.site.facts.constructors };
+}
+
+/**
+ * A constructor type that the checker has filled in has lost `Named`, `Assisted` and aliases. They are taken
+ * from where the type is written, or else from the base class's constructor, if that has the same parameters.
+ */
+function asDeclared(
+  linker: Linker,
+  service: Declaration,
+  inferred: Constructors,
+  writtenAt: InferredConstructor["writtenAt"],
+): Constructors {
+  const { modules, types } = linker;
+  const [signature, other] = inferred.signatures;
+  if (!signature || other || takesAnything(signature)) return inferred;
+  const listOf = ({
+    owner,
+    signatures,
+    isInferred,
+    block,
+  }: Constructors): Type => {
+    const parameters = signatures.at(-1)?.parameters ?? [];
+    const context = block
+      ? { block, typeParameters: [] }
+      : { ...contextOf(owner.site), isAnswer: isInferred };
+    return makeType(
+      {
+        kind: "tuple",
+        isReadonly: false,
+        elements: parameters.map(({ isOptional, isRest }) => ({
+          isOptional,
+          isRest,
+        })),
+      },
+      parameters.map(({ type }) =>
+        substitute(types.read(type, context), owner.substitution),
+      ),
+    );
+  };
+  const written =
+    writtenAt &&
+    modules.frontend
+      .factsOf(writtenAt.file)
+      .constructorTypes?.find(({ range }) => range.start === writtenAt.start);
+  const candidates = [
+    written && {
+      owner: inferred.owner,
+      signatures: [written],
+      block: modules.file(writtenAt.file),
+    },
+    constructorAbove(linker, service, inferred.owner),
+  ];
+  const wanted = listOf(inferred);
+  const isSame = (list: Type): boolean =>
+    list.id === wanted.id ||
+    (types.settler.isAssignable(list, wanted) === true &&
+      types.settler.isAssignable(wanted, list) === true);
+  return (
+    candidates.find(
+      (each) =>
+        each?.signatures.length === 1 &&
+        each.signatures[0]?.visibility === "public" &&
+        isSame(listOf(each)),
+    ) ?? inferred
+  );
+}
+
+/** The `X` of `ConstructorParameters<typeof X>`. */
+function forwardedClass(
+  { modules, declarations }: Linker,
+  type: Type,
+): Omit<Ancestor, "site"> | undefined {
+  const operand = argumentOfGlobal(type, "ConstructorParameters");
+  const end = operand && withoutAliases(operand);
+  const value =
+    end?.kind === "operator" && end.operator === "typeof" ? end.args[0] : end;
+  const site =
+    value?.kind === "declared" && value.declaration.isClass
+      ? modules.siteAt(value.declaration.span)
+      : undefined;
+  if (!value || !site) return undefined;
+  const declaration = declarations.typeAt(site);
+  return {
+    declaration,
+    substitution: substitutionFor(declaration.typeParameters, value.args),
+  };
+}
+
+function findConstructors(
+  linker: Linker,
+  declaration: Declaration,
+  problems: Problem[],
+): Constructors | undefined {
+  const { heritage, modules } = linker;
+  const ancestors = heritage.ancestorsOf(declaration);
+  for (const ancestor of ancestors) {
+    const { block, facts } = ancestor.site;
+    if (facts.constructors.length > 0)
+      return { owner: ancestor, signatures: facts.constructors };
+
+    const problem = heritage.baseProblemOf(ancestor.declaration);
+    if (problem) {
+      problems.push(
+        ancestor.declaration.isOwn
+          ? problem
+          : messages.unresolvedBase(declaration.span),
+      );
+      return undefined;
+    }
+    if (heritage.baseSyntaxOf(ancestor.site)?.kind !== "inferred") continue;
+
+    const inferred = modules.frontend.inferConstructors(
+      block.file,
+      facts.range,
+    );
+    const place = inferred[0]?.owner;
+    const written = place && modules.siteAt(place);
+    const owner = ancestors.find(({ site }) => site.facts === written?.facts);
+    if (owner) return { owner, signatures: owner.site.facts.constructors };
+    const signatures = inferred.map(({ parameters }): SignatureFacts => ({
+      range: facts.range,
+      visibility: "public",
+      parameters,
+    }));
+    return asDeclared(
+      linker,
+      declaration,
+      { owner: ancestor, signatures, isInferred: true },
+      inferred[0]?.writtenAt,
+    );
+  }
+  return undefined;
+}

@@ -1,0 +1,147 @@
+import * as messages from "../diagnostics/messages/project.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { ModuleResolver } from "../frontend/resolution/modules.js";
+import {
+  configurationFileName,
+  readConfiguration,
+  type Configuration,
+} from "../project/configuration.js";
+import type { Summary } from "../scan/digests.js";
+import type { Disk } from "../disk/disk.js";
+import { findJoinedPackages, type JoinedPackage } from "../project/joined-packages.js";
+import { chooseOutputs, type Output } from "../project/outputs.js";
+import { PackageFiles } from "../project/packages.js";
+import {
+  absolutePath,
+  folderOf,
+  foldersUpFrom,
+  relativePath,
+} from "../support/paths.js";
+import { findSources } from "./sources.js";
+import { tsconfigAt, Tsconfigs } from "../project/tsconfigs.js";
+
+export interface ProjectOptions {
+  /** What relative paths here and in diagnostics start from. Defaults to the process's. */
+  cwd?: string;
+  /** A tsconfig, or the folder that holds one. Wins over the configuration file. */
+  project?: string;
+  /** The file to generate. Wins over the configuration file. */
+  out?: string;
+  /** The environment, for every output. Wins over the configuration file. */
+  env?: string;
+}
+
+/** What the configuration says, before any source is read. */
+export interface Layout {
+  /** The tsconfig's folder. */
+  root: string;
+  tsconfigs: Tsconfigs;
+  configuration: Configuration;
+  outputs: Output[];
+  packages: PackageFiles;
+  joined: JoinedPackage[];
+}
+
+export interface Project extends Layout {
+  /** The files that may hold services, in order of path. */
+  sources: Map<string, Summary>;
+  modules: ModuleResolver;
+}
+
+export interface LoadedProject {
+  /** Absent when `problems` keep it from loading. */
+  project?: Project;
+  problems: Problem[];
+  /** Where a new file could change the result. */
+  folders: string[];
+}
+
+export function loadProject(
+  cwd: string,
+  options: ProjectOptions,
+  disk: Disk,
+  onProgress: (activity: string) => void,
+): LoadedProject {
+  const flagged =
+    options.project === undefined
+      ? undefined
+      : tsconfigAt(absolutePath(cwd, options.project), disk);
+  const home = findHome(flagged ? folderOf(flagged) : cwd, disk) ?? cwd;
+  const configurationFile = [home, ...(flagged ? [cwd] : [])]
+    .map((folder) => absolutePath(folder, configurationFileName))
+    .find(disk.isFile);
+  const base = configurationFile ? folderOf(configurationFile) : home;
+  const folders = [home];
+  const failed = (problems: Problem[]): LoadedProject => ({
+    problems,
+    folders,
+  });
+
+  const loaded = readConfiguration(configurationFile, disk);
+  const { values: configuration, spans } = loaded;
+  if (loaded.problems.length > 0) return failed(loaded.problems);
+
+  const file =
+    flagged ??
+    tsconfigAt(absolutePath(base, configuration.project ?? "."), disk);
+  if (disk.readText(file) === undefined) {
+    const isNamed =
+      flagged !== undefined || configuration.project !== undefined;
+    return failed([
+      messages.noTsconfig(
+        isNamed ? relativePath(cwd, file) : undefined,
+        flagged ? undefined : spans.get("project"),
+      ),
+    ]);
+  }
+
+  const root = folderOf(file);
+  const packages = new PackageFiles(disk);
+  const { joined, problems } = findJoinedPackages(
+    configuration.packages ?? [],
+    root,
+    packages,
+    disk,
+    spans.get("packages"),
+  );
+  const tsconfigs = new Tsconfigs(
+    file,
+    joined.flatMap(({ tsconfig }) => tsconfig ?? []),
+    disk,
+  );
+  const { outputs, problem } = chooseOutputs(
+    { cwd, base, root },
+    options,
+    loaded,
+    disk,
+  );
+  folders.push(root, ...tsconfigs.all.flatMap((each) => each.folders));
+  problems.push(...tsconfigs.problems, ...(problem ? [problem] : []));
+  if (problems.length > 0) return failed(problems);
+
+  const layout = { root, tsconfigs, configuration, outputs, packages, joined };
+  const modules = new ModuleResolver(layout, disk);
+  const sources = findSources(layout, base, modules, disk, onProgress);
+  folders.push(...sources.folders);
+  if (sources.problems.length > 0) return failed(sources.problems);
+  if (sources.files.size === 0 && joined.length === 0) {
+    const isFiltered =
+      configuration.include !== undefined ||
+      configuration.exclude !== undefined;
+    return failed([messages.noSources(isFiltered, { file, start: 0, end: 0 })]);
+  }
+  return {
+    project: { ...layout, sources: sources.files, modules },
+    problems: [],
+    folders,
+  };
+}
+
+/** The nearest folder with a tsconfig or a configuration file, so that a run from a subfolder works. */
+function findHome(start: string, disk: Disk): string | undefined {
+  return foldersUpFrom(start).find((folder) =>
+    ["tsconfig.json", configurationFileName].some((name) =>
+      disk.isFile(absolutePath(folder, name)),
+    ),
+  );
+}

@@ -1,0 +1,163 @@
+// What the linker hands on: everything that the project provides, as plain data.
+import type { Problem, Span } from "../diagnostics/problem.js";
+import type { Origins } from "../origins/origins.js";
+import type { Lifetime } from "../support/runtime-names.js";
+import type { Declaration, Type, TypeOfKind } from "./types/types.js";
+
+export interface Catalog {
+  /** In order of file path, then position. */
+  bindings: Binding[];
+  twins: Twin[];
+  scopes: Scope[];
+  /** Unmarked classes with injected properties, for `injectInto`. */
+  targets: Target[];
+  /** Under the `implicit` setting: the binding of an unmarked class of the project. */
+  implicitBinding: (declaration: Declaration) => Binding | undefined;
+  /** The same, for those with one of these class or accessor names. */
+  implicitBindingsNamed: (names: string[]) => Binding[];
+  types: TypeRelations;
+  /** The base classes that would be extended before they exist, if the generated module imports these files. */
+  importCycles: (files: () => string[]) => Problem[];
+  /** Faults that belong to no binding. */
+  problems: Problem[];
+  /** The name under which the project imports the runtime. */
+  runtimeSpecifier: string;
+  /** The classes that are not services. Worked out on demand, to explain a missing binding. */
+  unmarkedClasses(): UnmarkedClass[];
+  /** Whether it is an interface without parents, so that to implement it says nothing else of a class. */
+  extendsNothing(declaration: Declaration): boolean;
+  origins: Pick<
+    Origins,
+    "isScanned" | "placeOf" | "unlistedLibraryOf" | "copyOf"
+  >;
+}
+
+/** One platform's class of a service that each platform has its own of. Its accessor leads to whatever provides `type`. */
+export interface Twin {
+  binding: Binding;
+  type: Type;
+  /** The service itself has its name, so its own accessor has a prefix. */
+  isNamesake: boolean;
+}
+
+/** What later stages need to know of types that only come about when type parameters are filled in. Each may ask the checker. */
+export interface TypeRelations {
+  /** The form that keys have. */
+  settle: (type: Type) => Type;
+  /** As TypeScript has it. `undefined` if it cannot be asked, as for a type that is local to a function. */
+  isAssignable: (source: Type, target: Type) => boolean | undefined;
+  /** Whether `await` would take an instance for a promise. */
+  isThenable: (type: Type) => boolean;
+}
+
+/** An interface that extends `Scope`. */
+export interface Scope {
+  label: string;
+  span: Span;
+  type: TypeOfKind<"declared">;
+  /** Absent for a scope that opens in the root container. */
+  parent?: Scope;
+  /** The name of its generated class. */
+  container: string;
+  /** Its members, and the whole object that holds them. */
+  values: Binding[];
+  /** `{}` would not do. */
+  needsValues: boolean;
+  problems: Problem[];
+}
+
+/** One way to get an instance: a marked class, a method of a binding module, or a value that a scope is given. */
+export interface Binding {
+  /** `SqlUsers`, `StorageBindings.users` */
+  label: string;
+  span: Span;
+  lifetime: Lifetime;
+  /** Where a `scoped` binding lives. */
+  scope?: Scope;
+  /** The environments in which it exists. Absent for all. */
+  envs?: string[];
+  /** The class to construct, the module that has the method, or the scope's interface. */
+  owner: TypeOfKind<"declared">;
+  method?: BindingMethod;
+  /** For a scope's value: which member it is. Without one, it is the whole object. */
+  supplied?: { member?: string };
+  /** Declared as `T | undefined`: only optional consumers can use it. */
+  mayBeUndefined?: boolean;
+  /** What it gives: the class, or the method's result. */
+  type: Type;
+  /** What a class declares that it implements or extends, however indirectly. */
+  supertypes: Type[];
+  typeParameters: string[];
+  /** One for each type parameter. */
+  typeBounds: TypeBounds[];
+  parameters: Parameter[];
+  /** Which of the public constructor signatures has the parameters, if that is not the last. */
+  overload?: { index: number; count: number };
+  /** Where overloads differ and none needs an argument: their parameters, of which nothing may be provided. */
+  skipped?: Parameter[];
+  properties: Property[];
+  isInitializable: boolean;
+  /** The method, or the class's `initialize`, returns a promise. */
+  isAwaited?: boolean;
+  isStartable?: boolean;
+  isOnDemand?: boolean;
+  /** Unmarked, and built because of the `implicit` setting. */
+  isImplicit?: boolean;
+  pin?: { name: string; span: Span };
+
+  /** A binding with problems still provides its type, so that its consumers report nothing more. */
+  problems: Problem[];
+}
+
+/** Of one type parameter. Neither is settled. */
+export interface TypeBounds {
+  constraint?: Type;
+  fallback?: Type;
+}
+
+export interface BindingMethod {
+  name: string;
+  /** The module's instance, unless the method is static. */
+  instance?: Binding;
+
+  /** The index of the parameter that it always returns; or that it always makes a new value; or neither. */
+  returns: number | "new" | "unknown";
+  /** For a result without a name: the ids of the functions that it may be the result of, and whether there can be no others. */
+  sources?: { functions: string[]; isComplete: boolean };
+}
+
+export interface Parameter {
+  name: string;
+  span: Span;
+  /** Without the wrappers that the flags here stand for. */
+  type: Type;
+  isAssisted: boolean;
+  /** May be left out of a call. */
+  isOptional: boolean;
+  isRest: boolean;
+}
+
+export interface Property {
+  name: string;
+  span: Span;
+  type: Type;
+  /** Has a `?` or a value of its own. */
+  isOptional: boolean;
+  isRelative: boolean;
+  /** Public and not readonly, so that TypeScript allows an assignment. */
+  isAssignable: boolean;
+}
+
+/** A class whose instances somebody else builds. Its binding has no parameters and provides nothing. */
+export interface Target {
+  binding: Binding;
+  /** It may exist only for its subclasses' sake. */
+  isExtended: boolean;
+}
+
+export interface UnmarkedClass {
+  /** What it would be as a singleton. Worked out on demand. */
+  binding: () => Binding;
+  type: TypeOfKind<"declared">;
+  supertypes: Type[];
+}

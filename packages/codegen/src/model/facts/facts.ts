@@ -1,0 +1,218 @@
+// What one file says, by its syntax alone. Facts are plain JSON and never depend on another file.
+import type { Range } from "../../diagnostics/problem.js";
+import type {
+  InferredSyntax,
+  ModuleReference,
+  ReferenceSyntax,
+  TypeSyntax,
+} from "./type-syntax.js";
+
+export interface FileFacts {
+  /** The first one. The other facts of such a file are unreliable. */
+  syntaxError?: { message: string; range: Range };
+  /** It nests too deeply to be parsed, so the other facts are empty. */
+  isTooDeep?: boolean;
+  /** False for a script, whose declarations are global. */
+  isModule: boolean;
+  body: BlockFacts;
+  /** `declare global { … }` */
+  globalBlocks: {
+    body: BlockFacts;
+    /** The index of the one around it. */ ambientModule?: number;
+  }[];
+  /** `declare module "name" { … }` */
+  ambientModules: { name: string; body: BlockFacts }[];
+  /** Class expressions, and classes inside functions. */
+  localClasses: ClassFacts[];
+  /** The signatures of the types `new (…) => …` in it. */
+  constructorTypes?: SignatureFacts[];
+  /** The modules that loading this file may load. */
+  loads: ModuleReference[];
+}
+
+/** The body of a file, a namespace or an ambient module. */
+export interface BlockFacts {
+  declarations: DeclarationFacts[];
+  imports: NameFacts[];
+  exports: NameFacts[];
+  starExports: ModuleReference[];
+  /** `export = a.b` */
+  exportAssignment?: NameFacts;
+}
+
+/** `name` stands for `path`, which starts at `module`'s exports or else in the block. */
+export interface NameFacts {
+  name: string;
+  module?: ModuleReference;
+  path: string[];
+  /** `export type { name }` */
+  isTypeOnly?: boolean;
+}
+
+export type DeclarationFacts =
+  ClassFacts | InterfaceFacts | AliasFacts | NamespaceFacts | PlainFacts;
+
+interface Declared {
+  name: string;
+  /** Of the name. */
+  range: Range;
+}
+
+/** `/** @accessor name *\/` */
+export interface PinFacts {
+  name: string;
+  range: Range;
+}
+
+export interface ClassFacts extends Declared {
+  kind: "class";
+  isAbstract: boolean;
+  /** Declared with `declare`, or in a declaration file. */
+  isAmbient: boolean;
+  /** For a local class, those of the functions and classes around it come first. */
+  typeParameters: TypeParameterFacts[];
+  /** For a local class: what the functions and blocks around it declare. These hide the file's names. */
+  localNames?: string[];
+  /** For a local class: the name of the file's function that holds it. */
+  factory?: string;
+  /** Anything but a plain name, such as a mixin call, is `inferred`. */
+  extends?: ReferenceSyntax | InferredSyntax;
+  implements: ReferenceSyntax[];
+  decorators: DecoratorFacts[];
+  pin?: PinFacts;
+  /** The signatures that callers see: the overloads, or else the implementation. */
+  constructors: SignatureFacts[];
+  /** Unless `hasAllMethods`, only `initialize` and those with decorators. */
+  methods: MethodFacts[];
+  hasAllMethods?: true;
+  /** Without those that could mean nothing to di-gen. */
+  properties: PropertyFacts[];
+  /** The properties that its constructor's parameters declare. */
+  parameterProperties?: string[];
+  getters?: MemberFacts[];
+  then?: Then;
+}
+
+/** An instance member called `then`: a function, or a property whose type does not show whether it is one. */
+export type Then = "callable" | "unknown";
+
+export interface ClassMethods {
+  /** Of the class's name. */
+  range: Range;
+  methods: MethodFacts[];
+}
+
+export interface InterfaceFacts extends Declared {
+  kind: "interface";
+  typeParameters: TypeParameterFacts[];
+  extends: ReferenceSyntax[];
+  isEmpty: boolean;
+  hasRequiredMembers: boolean;
+  /** Left out for libraries that do not mention di-gen: only a scope's members matter. */
+  members: InterfaceMember[];
+  then?: Then;
+  pin?: PinFacts;
+}
+
+export interface InterfaceMember {
+  name: string;
+  range: Range;
+  type: TypeSyntax;
+  isOptional: boolean;
+}
+
+export interface AliasFacts extends Declared {
+  kind: "alias";
+  typeParameters: TypeParameterFacts[];
+  type: TypeSyntax;
+}
+
+export interface NamespaceFacts extends Declared {
+  kind: "namespace";
+  body: BlockFacts;
+}
+
+export interface PlainFacts extends Declared {
+  kind: "enum" | "value";
+  /** Of an enum. `text` is the value, if that is written as a string. */
+  members?: { name: string; text?: string }[];
+  /** A function declaration, or a variable that is initialised with a function written in place. */
+  isFunction?: boolean;
+  /** For such a function, outside declaration files. */
+  signature?: { parameters: ParameterFacts[]; isGeneric: boolean };
+}
+
+export interface TypeParameterFacts {
+  name: string;
+  constraint?: TypeSyntax;
+  default?: TypeSyntax;
+}
+
+export type Visibility = "public" | "protected" | "private";
+
+export interface SignatureFacts {
+  range: Range;
+  visibility: Visibility;
+  parameters: ParameterFacts[];
+}
+
+export interface MemberFacts {
+  name: string;
+  /** How the name is written: `name` or `"name"`, `#name`, `[name]`. */
+  nameKind: "plain" | "hash" | "computed";
+  range: Range;
+  visibility: Visibility;
+  isStatic: boolean;
+  decorators: DecoratorFacts[];
+}
+
+export interface MethodFacts extends MemberFacts, SignatureFacts {
+  isOverloaded: boolean;
+  typeParameters: TypeParameterFacts[];
+  result: TypeSyntax;
+  resultRange: Range;
+  /** What its `return`s give: always the parameter at this index, always a new value, or anything. */
+  returns: number | "new" | "unknown";
+  /** Without a return type: the functions that its body calls by name. */
+  calls?: string[][];
+  /** Without a return type: it always returns the result of one of those. */
+  returnsCall?: boolean;
+  /** Whether it returns a promise, where the syntax settles that without a return type. */
+  isAsync?: boolean;
+  pin?: PinFacts;
+}
+
+export interface PropertyFacts extends MemberFacts {
+  isReadonly: boolean;
+  isOptional: boolean;
+  /** Its value is a function, as far as the property's own syntax shows. */
+  isFunction: boolean;
+  /** The name that it is initialised with. */
+  initializer?: string[];
+  /** The class gives it a value itself. */
+  isAssigned: boolean;
+  type: TypeSyntax;
+  typeRange: Range;
+}
+
+export interface ParameterFacts {
+  /** Absent for a destructuring pattern. */
+  name?: string;
+  /** Of the type, or of the name where no type is written. */
+  range: Range;
+  type: TypeSyntax;
+  /** Has a `?` or a default value. */
+  isOptional: boolean;
+  isRest: boolean;
+  decorators: DecoratorFacts[];
+}
+
+export interface DecoratorFacts {
+  path: string[];
+  /** In place of a path: the runtime's name for it, as a library's manifest gives it. */
+  runtime?: string;
+  argument?: TypeSyntax;
+  range: Range;
+}
+
+export type * from "./type-syntax.js";

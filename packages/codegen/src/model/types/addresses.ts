@@ -1,0 +1,71 @@
+// The checker's answers have parts without a name, such as the type of an object literal. The output and the probes refer to those through the user's declaration.
+import type { TupleElement } from "../facts/type-syntax.js";
+import { isOpen, keyword, makeType, type Type } from "./types.js";
+import { writableForm } from "./writable.js";
+
+const deepest = 4;
+
+/** The same type, in which each part that could be a type argument knows how to get to it from `whole`. */
+export function addressed(type: Type, whole: Type, depth = 0): Type {
+  if (isOpen(whole) || writableForm(type)) return type;
+  const args = type.args.map((part, index) => {
+    const address = depth < deepest && addressOf(type, whole, index);
+    return address ? addressed(part, address, depth + 1) : part;
+  });
+  return { ...type, args, address: whole };
+}
+
+function addressOf(type: Type, whole: Type, index: number): Type | undefined {
+  const indexed = (key: Type): Type =>
+    makeType({ kind: "operator", operator: "index" }, [whole, key]);
+  switch (type.kind) {
+    case "array":
+      return indexed(keyword("number"));
+    case "tuple":
+      return type.elements.slice(0, index + 1).every(isRequired)
+        ? indexed(keyword(String(index)))
+        : undefined;
+    case "object": {
+      const member = type.members[index];
+      return member && !member.index && !member.isOptional
+        ? indexed(makeType({ kind: "string", text: member.name }))
+        : undefined;
+    }
+    case "declared":
+    case "runtime": {
+      const head =
+        type.kind === "declared"
+          ? makeType({ ...type, writtenArgs: 0 })
+          : makeType({ kind: "runtime", name: type.name });
+      const names = type.args.map(
+        (_, position) =>
+          `infer ${position === index ? "Part" : `_Other${position}`}`,
+      );
+      return spelt(
+        ["", " extends ", `<${names.join(", ")}> ? Part : never`],
+        whole,
+        head,
+      );
+    }
+    default:
+      return undefined;
+  }
+}
+
+function isRequired({ isOptional, isRest }: TupleElement): boolean {
+  return !isOptional && !isRest;
+}
+
+/** The type that the texts make with the types between them. */
+export function spelt(texts: string[], ...args: Type[]): Type {
+  return makeType(
+    {
+      kind: "verbatim",
+      texts,
+      holes: args.map(() => undefined),
+      isConditional: true,
+      isPortable: true,
+    },
+    args,
+  );
+}

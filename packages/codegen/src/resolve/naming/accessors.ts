@@ -1,0 +1,268 @@
+// Decides what gets an accessor. `accessor-names.ts` settles clashes.
+import { spanIn } from "../../diagnostics/problem.js";
+import type { Binding, Catalog } from "../../model/catalog.js";
+import { describeType, spellingIdOf, wordingOf } from "../../model/types/type-text.js";
+import {
+  findType,
+  isNominal,
+  nameAndTypeOf,
+  type Declaration,
+  type Type,
+} from "../../model/types/types.js";
+import { concatMap, distinctBy, none, select } from "../../support/collections.js";
+import {
+  asIdentifier,
+  camelCase,
+  isIdentifier,
+  numbered,
+  pascalCase,
+} from "../../support/identifiers.js";
+import { settleNames, type Claim, type Wish } from "./accessor-names.js";
+import type { Alias, Graph, Provider, Service } from "../../model/graph.js";
+import { plainProvider, typesOf } from "../providers/instantiate.js";
+import { isGeneric } from "../providers/offers.js";
+import type { Providers } from "../providers/providers.js";
+import { type Services } from "../wiring/services.js";
+
+interface Wired {
+  catalog: Catalog;
+  /** Those that exist in the environment. */
+  bindings: Binding[];
+  services: Service[];
+  registry: Services;
+  providers: Providers;
+}
+
+/** Sets each service's `accessor`, and returns the further accessors of interfaces and replaced classes. */
+export function nameAccessors({
+  catalog,
+  bindings,
+  services,
+  registry,
+  providers,
+}: Wired): Pick<Graph, "aliases" | "scopes" | "problems"> {
+  const aliases = new Map<Claim, Alias>();
+  const claims: Claim[] = [];
+  const claimed = new Set<string>();
+
+  const claimAlias = (
+    key: Type,
+    wish: Wish,
+    { tag = wish.name, isSynonym = false } = {},
+  ): void => {
+    const choice = providers.choose(key);
+    const target =
+      choice.kind === "found" ? registry.find(choice.provider) : undefined;
+    if (choice.kind !== "found" || !target || target.binding.mayBeUndefined)
+      return;
+    // The method's own accessor already answers to that name.
+    if (
+      (target.binding.method ?? target.binding.supplied) &&
+      wishOf(target).name === wish.name
+    )
+      return;
+    if (claimed.has(`${key.id} ${tag}`)) return;
+    claimed.add(`${key.id} ${tag}`);
+    const injection = {
+      kind: "instance",
+      target,
+      keys: choice.keys.slice(1),
+    } as const;
+    const alias = { accessor: "", key, injection, isSynonym };
+    const claim = { wish, holder: alias };
+    aliases.set(claim, alias);
+    claims.push(claim);
+  };
+
+  // An accessor leads to whatever provides its type: a method or the environment may have wrapped or replaced its service.
+  const modules = new Set(services.map(({ receiver }) => receiver?.target));
+  const unbuilt = bindings
+    .filter(
+      (binding) =>
+        binding.typeParameters.length === 0 &&
+        !binding.supplied &&
+        !registry.find(plainProvider(binding)),
+    )
+    .map(plainProvider);
+  for (const provider of unbuilt) claimAlias(provider.type, wishOf(provider));
+  for (const service of services.filter(
+    (each) => !modules.has(each) && each.binding.owner.spelling,
+  )) {
+    const wish = wishOf(service);
+    if (providers.isReplaced(service)) claimAlias(service.type, wish);
+    else if (!service.binding.supplied || isIdentifier(wish.name)) {
+      claims.push({ wish, holder: service });
+      if (isGeneric(service)) claimed.add(`${service.type.id} ${wish.name}`);
+    }
+  }
+  for (const provider of registry.respelt)
+    claimAlias(provider.type, wishOf(provider), { isSynonym: true });
+
+  for (const { binding, type, isNamesake } of catalog.twins) {
+    const wish = wishOf(plainProvider(binding));
+    claimAlias(
+      type,
+      isNamesake ? { ...wish, strength: "late", mayGoWithout: true } : wish,
+      { tag: binding.type.id },
+    );
+  }
+
+  // A class of another environment keeps its share in a clash, so that a name means the same in all of them.
+  const present = new Set(bindings.filter(({ envs }) => envs));
+  for (const binding of catalog.bindings.filter(
+    (each) =>
+      each.envs && !present.has(each) && each.typeParameters.length === 0,
+  )) {
+    const wish = wishOf(plainProvider(binding));
+    if (wish.strength === "derived")
+      claims.push({
+        wish: { ...wish, mayGoWithout: true },
+        holder: { accessor: "" },
+      });
+  }
+
+  const scopes = catalog.scopes.map((scope) => ({ scope, accessor: "" }));
+  for (const opener of scopes) {
+    const { declaration } = opener.scope.type;
+    const wish = declaredWish(
+      declaration,
+      camelCase(nameOf(declaration.name)),
+      "derived",
+    );
+    claims.push({ wish, holder: opener });
+  }
+
+  const abstractions = concatMap(services, (service) =>
+    service.binding.isImplicit || service.binding.supplied
+      ? none
+      : select(typesOf(service), isAbstraction),
+  );
+  const firstSpellings = new Set(distinctBy(abstractions, ({ id }) => id));
+  for (const key of distinctBy(abstractions, spellingIdOf)) {
+    if (
+      key.kind !== "declared" ||
+      !key.spelling ||
+      key.spelling.from === "global"
+    )
+      continue;
+    const { pin } = key.declaration;
+    claimAlias(
+      key,
+      declaredWish(
+        { ...key.declaration, pin: key.args.length === 0 ? pin : undefined },
+        camelCase(wordsOf(key)),
+        "optional",
+      ),
+      { isSynonym: !firstSpellings.has(key) },
+    );
+  }
+
+  const { granted, problems } = settleNames(claims, catalog.origins.placeOf);
+  const internal = new Set(["$cache", "$parent"]);
+  for (const service of services.filter(({ accessor }) => accessor === "")) {
+    service.accessor = numbered(
+      `$${camelCase(wordsOf(service.type))}`,
+      (name) => internal.has(name),
+    );
+    internal.add(service.accessor);
+  }
+  return {
+    aliases: granted
+      .map((claim) => aliases.get(claim))
+      .filter((alias) => alias !== undefined),
+    scopes,
+    problems,
+  };
+}
+
+/** An interface or abstract class of the project. */
+function isAbstraction(type: Type): boolean {
+  return (
+    isNominal(type) &&
+    type.declaration.isOwn &&
+    (type.declaration.kind === "interface" || type.declaration.isAbstract)
+  );
+}
+
+function declaredWish(
+  { name: label, span, pin }: Declaration,
+  name: string,
+  strength: Wish["strength"],
+): Wish {
+  return pin
+    ? {
+        label,
+        span: spanIn(span.file, pin.range),
+        name: pin.name,
+        strength: "fixed",
+      }
+    : { label, span, name, strength };
+}
+
+function wishOf({ binding, typeArguments, hasDefaults }: Provider): Wish {
+  const { label, pin, method, owner, isImplicit, supplied } = binding;
+  if (supplied)
+    return {
+      label,
+      span: binding.span,
+      name: nameOf(supplied.member ?? ""),
+      strength: "optional",
+    };
+  const name =
+    pin?.name ?? method?.name ?? camelCase(nameOf(owner.declaration.name));
+  if (typeArguments.length === 0) {
+    return {
+      label,
+      span: pin?.span ?? binding.span,
+      name,
+      strength: (pin ?? method) ? "fixed" : isImplicit ? "late" : "derived",
+    };
+  }
+  // `Repo<User>` of two folders is told apart by where each `User` is.
+  const argument = typeArguments
+    .map((each) =>
+      findType(
+        worded(each),
+        (part) => part.kind === "declared" && part.declaration.isOwn,
+      ),
+    )
+    .find(Boolean);
+  const span =
+    argument?.kind === "declared" ? argument.declaration.span : binding.span;
+  return {
+    label,
+    span,
+    name: `${isIdentifier(name) ? name : asIdentifier(camelCase(pascalCase(name)))}Of${typeArguments.map(wordsOf).join("And")}`,
+    strength: isImplicit || hasDefaults ? "late" : "derived",
+    mayGoWithout: true,
+  };
+}
+
+/** `Repo<User>` gives `RepoOfUser`, `Map<string, User[]>` gives `MapOfStringAndUserArray`. */
+function wordsOf(settled: Type): string {
+  const type = wordingOf(settled);
+  const parts = type.args.map(wordsOf);
+  if (nameAndTypeOf(type)) return parts.reverse().join("");
+  if (type.kind === "array") return `${parts.join("")}Array`;
+  if (type.kind === "union") return parts.join("Or");
+  if (type.kind !== "declared" || type.declaration.kind === "value")
+    return pascalCase(describeType(type));
+  const name =
+    type.declaration.kind === "member"
+      ? pascalCase(type.declaration.text ?? type.declaration.name)
+      : nameOf(type.declaration.name);
+  const shown = type.declaration.isOwn
+    ? parts
+    : parts.slice(0, type.writtenArgs);
+  return shown.length > 0 ? `${name}Of${shown.join("And")}` : name;
+}
+
+/** A leading `$` is kept for the container's own members. */
+function nameOf(declared: string): string {
+  return declared.replace(/^\$+/, "_");
+}
+
+function worded(type: Type): Type {
+  const shown = wordingOf(type);
+  return { ...shown, args: shown.args.map(worded) };
+}

@@ -1,0 +1,121 @@
+// Finds the services that need more than a `new`: a circle, a guard, or a tree of relatives.
+import { compareSpans } from "../../diagnostics/diagnostic.js";
+import { withoutUndefined, type Type } from "../../model/types/types.js";
+import { compareText, concatMap, distinctBy } from "../../support/collections.js";
+import { components, isLoop, loops, reachable } from "../../support/graphs.js";
+import { indexConsumers } from "./consumers.js";
+import {
+  eagerTargetsOf,
+  hasDeferredEdge,
+  injectionsOf,
+  isCached,
+  partsOf,
+  targetsOf,
+  type Graph,
+  type Service,
+} from "../../model/graph.js";
+import { typesOf } from "../providers/instantiate.js";
+
+export function planConstruction(graph: Graph): void {
+  const { services, targets } = graph;
+  const inPlace = services.some(({ place }) => place)
+    ? services.toSorted((a, b) =>
+        compareSpans(a.place ?? a.span, b.place ?? b.span),
+      )
+    : services;
+  const all = components(inPlace, targetsOf);
+  graph.ordered = concatMap(all, (members) =>
+    ordered(members, [eagerTargetsOf, argumentsOf]),
+  );
+  const tangles = all.filter((members) => isLoop(members, targetsOf));
+  for (const members of tangles) {
+    const inside = new Set(members);
+    const isGuarded = members.some(({ edges }) =>
+      edges.some(
+        ({ kind, target }) => kind === "deferred" && inside.has(target),
+      ),
+    );
+    for (const member of members) member.isGuarded = isGuarded;
+  }
+  // An eager loop that is no circle of properties is reported as a cycle, and never emitted.
+  for (const members of loops(tangles.flat(), eagerTargetsOf)) {
+    const circle = members.sort((a, b) => compareText(a.label, b.label));
+    for (const member of members) member.circle = circle;
+  }
+  planTrees(services);
+
+  const disposed = [...services, ...targets]
+    .filter(hasDeferredEdge)
+    .flatMap(injectionsOf)
+    .flatMap((part) =>
+      part.kind === "lazy" || part.kind === "isolated" ? partsOf(part) : [],
+    )
+    .flatMap((part) => (part.kind === "instance" ? [part.target] : []));
+  // What a `Factories` method returns may have come from another.
+  const sources = (service: Service): Service[] =>
+    service.binding.method && !isCached(service) ? eagerTargetsOf(service) : [];
+  for (const service of reachable(disposed, sources))
+    service.isDisposedByHolder = true;
+}
+
+/** Orders the members of a cycle by the first kind of edge, and what is still a cycle by the next. */
+function ordered(
+  members: Service[],
+  kinds: ((service: Service) => Service[])[],
+): Service[] {
+  const next = kinds[0];
+  if (!next || members.length === 1) return members;
+  const inside = new Set(members);
+  return components(members, (service) =>
+    next(service).filter((target) => inside.has(target)),
+  ).flatMap((each) => ordered(each, kinds.slice(1)));
+}
+
+function argumentsOf({ edges }: Service): Service[] {
+  return edges
+    .filter(({ kind }) => kind === "argument")
+    .map(({ target }) => target);
+}
+
+export function relativeKeysOf(service: Service): Type[] {
+  return service.properties
+    .filter(({ property }) => property.isRelative)
+    .map(({ property }) => withoutUndefined(property.type));
+}
+
+/** A tree holds the `Injectable`s that are built with its root. Only those on a way to a seeker or to what it seeks take part. */
+function planTrees(services: Service[]): void {
+  const seekers = services.filter(({ properties }) =>
+    properties.some(({ property }) => property.isRelative),
+  );
+  if (seekers.length === 0) return;
+
+  const consumersOf = indexConsumers(services);
+  const above = (service: Service): Service[] =>
+    isCached(service)
+      ? []
+      : consumersOf(service)
+          .filter(({ edge }) => edge.kind !== "deferred")
+          .map(({ holder }) => holder);
+  const holders = reachable(seekers, above);
+  const inTrees = reachable(holders, (service) =>
+    eagerTargetsOf(service).filter((target) => !isCached(target)),
+  );
+
+  const sought = new Set(seekers.flatMap(relativeKeysOf).map(({ id }) => id));
+  const offersOf = (service: Service): Type[] =>
+    distinctBy(typesOf(service), ({ id }) => id).filter(({ id }) =>
+      sought.has(id),
+    );
+  const offering = [...inTrees].filter(
+    (service) => offersOf(service).length > 0,
+  );
+  for (const service of reachable([...holders, ...offering], (each) =>
+    above(each).filter((holder) => inTrees.has(holder)),
+  )) {
+    service.tree = {
+      offers: offersOf(service),
+      holdsRelatives: holders.has(service),
+    };
+  }
+}

@@ -1,0 +1,38 @@
+import type { Parameter, TypeRelations } from "../../model/catalog.js";
+import {
+  keyword,
+  makeType,
+  type Type,
+  type TypeOfKind,
+} from "../../model/types/types.js";
+import { isRequired, type Provider } from "../../model/graph.js";
+import { parametersOf } from "../providers/instantiate.js";
+
+export function assistedOf(provider: Provider): Parameter[] {
+  return parametersOf(provider).filter(({ isAssisted }) => isAssisted);
+}
+
+/** Whether every call of the factory is a valid call of the accessor. Parameters match by position. */
+export function fitsAssisted(
+  factory: TypeOfKind<"function">,
+  assisted: Parameter[],
+  types: TypeRelations,
+): boolean {
+  const undefinedOr = (type: Type, isOptional: boolean): Type =>
+    isOptional
+      ? makeType({ kind: "union" }, [type, keyword("undefined")])
+      : type;
+  return (
+    !assisted.slice(factory.parameters.length).some(isRequired) &&
+    factory.parameters.every((given, index) => {
+      const [type, taken] = [factory.args[index], assisted[index]];
+      if (!type || !taken || given.isRest !== taken.isRest) return false;
+      return (
+        types.isAssignable(
+          undefinedOr(type, given.isOptional),
+          undefinedOr(taken.type, taken.isOptional),
+        ) === true
+      );
+    })
+  );
+}

@@ -1,0 +1,50 @@
+// The runtime's exports that mean something to the compiler.
+import { nearest } from "./suggest.js";
+
+export type Lifetime = "injectable" | "singleton" | "weak" | "scoped";
+
+export interface LifetimeMarker {
+  lifetime: Lifetime;
+  /** The class is a binding module, and the lifetime is that of its methods' results. */
+  isModule: boolean;
+}
+
+export const lifetimeMarkers: ReadonlyMap<string, LifetimeMarker> = new Map([
+  ["Injectable", { lifetime: "injectable", isModule: false }],
+  ["Singleton", { lifetime: "singleton", isModule: false }],
+  ["WeakSingleton", { lifetime: "weak", isModule: false }],
+  ["Scoped", { lifetime: "scoped", isModule: false }],
+  ["ScopedBindings", { lifetime: "scoped", isModule: true }],
+  ["Factories", { lifetime: "injectable", isModule: true }],
+  ["Singletons", { lifetime: "singleton", isModule: true }],
+  ["WeakSingletons", { lifetime: "weak", isModule: true }],
+]);
+
+/** Wrappers that are the same type as their first argument, and only tell di-gen something. */
+export const annotations: ReadonlySet<string> = new Set([
+  "Assisted",
+  "Inject",
+  "Named",
+  "Relative",
+]);
+
+const others = new Set([
+  "All",
+  "Lazy",
+  "Isolated",
+  "Initializable",
+  "Startable",
+  "Scope",
+  "Env",
+  "OnDemand",
+]);
+
+export function resemblesRuntimeName(name: string): boolean {
+  return (
+    isRuntimeName(name) || nearest(name, lifetimeMarkers.keys()).length > 0
+  );
+}
+
+export function isRuntimeName(name: string): boolean {
+  return lifetimeMarkers.has(name) || annotations.has(name) || others.has(name);
+}
