@@ -1,16 +1,10 @@
 import { Command, CommanderError, Option } from "commander";
-import { exitStatus, exitStatusOf } from "./report/exit-status.js";
-import { Generator, type GenerateOptions } from "./generate.js";
-import { invalidUsage } from "./messages.js";
+import type { Flags } from "./commands/flags.js";
 import { ownPackage } from "./files/package-files.js";
+import { Generator } from "./generate.js";
+import { invalidUsage } from "./messages.js";
+import { exitStatus, exitStatusOf } from "./report/exit-status.js";
 import { createReporter, reportFaults } from "./report/reporter.js";
-
-export interface Flags extends GenerateOptions {
-  watch?: boolean;
-  json?: boolean;
-  format?: string;
-  target?: string;
-}
 
 const project = (): Option =>
   new Option(

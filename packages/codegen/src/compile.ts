@@ -3,8 +3,9 @@ import { findEdits, survives, type LastRun } from "./cache/last-run.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { Disk } from "./disk/disk.js";
 import { realPathOf } from "./disk/file-system.js";
-import { absolutePath } from "./support/paths.js";
 import type { ProjectOptions } from "./load/load.js";
+import type { GeneratedFile } from "./model/output.js";
+import { absolutePath } from "./support/paths.js";
 
 export interface CompileOptions extends ProjectOptions {
   /** Gives the manifest of a library, in place of a module. */
@@ -17,14 +18,6 @@ export interface CompileOptions extends ProjectOptions {
   onProgress?: (activity: string) => void;
   /** Called with a line that is worth showing and is no fault of the project's, such as why the run was slow. */
   onNotice?: (notice: string) => void;
-}
-
-export interface GeneratedFile {
-  /** Absolute. */
-  path: string;
-  text: string;
-  /** How many services it can build. */
-  services: number;
 }
 
 export interface Compilation {
@@ -62,7 +55,7 @@ export async function compile(
   let run = last;
   if (!run || !edits || !(await survives(run, edits, disk))) {
     // Loading the compiler takes as long as all of a run that finds nothing changed.
-    const { runPipeline } = await import("./pipeline.js");
+    const { rerun } = await import("./cache/rerun.js");
     if (!edits) disk.startOver();
     disk.dependsOnMore = false;
     const earlier =
@@ -70,7 +63,7 @@ export async function compile(
       (edits
         ? { ...last, edited: [...edits.keys()] }
         : afterOtherChanges(last));
-    const outcome = await runPipeline(cwd, options, disk, earlier);
+    const outcome = await rerun(cwd, options, disk, earlier);
     run = { ...outcome, request, dependsOnMore: disk.dependsOnMore };
     disk.hasLearnt = true;
   }

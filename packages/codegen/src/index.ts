@@ -1,11 +1,6 @@
-export {
-  compile,
-  type Compilation,
-  type CompileOptions,
-  type GeneratedFile,
-} from "./compile.js";
 export type { CacheAnnex } from "./cache/annex.js";
 export { Cache } from "./cache/cache.js";
+export { compile, type Compilation, type CompileOptions } from "./compile.js";
 export type {
   Diagnostic,
   DiagnosticEdit,
@@ -13,15 +8,13 @@ export type {
 } from "./diagnostics/diagnostic.js";
 export type { DiagnosticCode } from "./diagnostics/problem.js";
 export { stopChecker } from "./frontend/checker/lifetime.js";
-export {
-  inspect,
-  type Inspection,
-  type InspectOptions,
-} from "./inspect/inspect.js";
+export { inspect } from "./inspect/inspect.js";
+export type { InspectOptions, Inspection } from "./inspect/inspection.js";
 export type {
   GraphEdge,
   GraphNode,
   ServiceGraph,
 } from "./inspect/service-graph.js";
 export { why, type Why } from "./inspect/why.js";
+export type { GeneratedFile } from "./model/output.js";
 export { isGenerated } from "./support/generated.js";

@@ -1,8 +1,8 @@
 import { inspect, type Diagnostic, type ServiceGraph } from "@di-gen/codegen";
 import path from "node:path";
-import type { Flags } from "../command.js";
 import { invalidUsage } from "../messages.js";
 import { printNotice } from "../report/reporter.js";
+import type { Flags } from "./flags.js";
 
 /** The graph of the output that `--target` names, or of the first. There is none if the project cannot be loaded. */
 export async function chooseGraph({

@@ -1,15 +1,15 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import type { Flags } from "../command.js";
-import { exitStatus, exitStatusOf } from "../report/exit-status.js";
-import { Generator } from "../generate.js";
-import { malformedPackageJson } from "../messages.js";
 import { nearestEntry } from "../files/nearest-entry.js";
 import { replaceFile, type OutputStatus } from "../files/output.js";
 import { ownPackage } from "../files/package-files.js";
+import { Generator } from "../generate.js";
+import { malformedPackageJson } from "../messages.js";
+import { exitStatus, exitStatusOf } from "../report/exit-status.js";
 import { printable } from "../report/render.js";
 import { createReporter, reportFaults } from "../report/reporter.js";
+import type { Flags } from "./flags.js";
 import { addScripts } from "./package-scripts.js";
 
 export async function init({

@@ -1,8 +1,8 @@
 import { inspect } from "@di-gen/codegen";
-import type { Flags } from "../command.js";
 import { exitStatus, exitStatusOf } from "../report/exit-status.js";
 import { printable } from "../report/render.js";
 import { printJson, printNotice, reportFaults } from "../report/reporter.js";
+import type { Flags } from "./flags.js";
 
 export async function unused({ project, env, json }: Flags): Promise<number> {
   const { unused, diagnostics } = await inspect({

@@ -1,11 +1,11 @@
 import { why, type Why } from "@di-gen/codegen";
-import type { Flags } from "../command.js";
-import { exitStatus } from "../report/exit-status.js";
 import { describeLifetime } from "../graph/diagrams.js";
 import { invalidUsage } from "../messages.js";
+import { exitStatus } from "../report/exit-status.js";
 import { printable } from "../report/render.js";
 import { printJson, reportFaults } from "../report/reporter.js";
 import { chooseGraph } from "./choose-graph.js";
+import type { Flags } from "./flags.js";
 
 const mostPaths = 20;
 

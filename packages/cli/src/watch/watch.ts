@@ -1,6 +1,10 @@
 import { stopChecker } from "@di-gen/codegen";
 import { Generator, type GenerateOptions, type Outcome } from "../generate.js";
-import { createReporter, type Report, type Reporter } from "../report/reporter.js";
+import {
+  createReporter,
+  type Report,
+  type Reporter,
+} from "../report/reporter.js";
 import { InputWatcher } from "./input-watcher.js";
 import { Scheduler } from "./scheduler.js";
 

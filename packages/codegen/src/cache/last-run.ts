@@ -1,17 +1,20 @@
 // A run's result depends only on what it saw of the file system. While all that looks the same, the result stands.
-import type { Compilation } from "../compile.js";
-import type { Transcripts } from "../frontend/transcript.js";
-import type { Work } from "../pipeline.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { LoadedProject } from "../load/load.js";
+import type { Digests } from "../model/facts/digests.js";
+import type { GeneratedFile } from "../model/output.js";
+import type { KeptLinks } from "./kept-links.js";
+import type { Transcripts } from "./transcripts.js";
+
 import type { Disk, Observations } from "../disk/disk.js";
 import * as system from "../disk/file-system.js";
-import { isTypeScriptFile } from "../support/paths.js";
-import type { Digests } from "../scan/digests.js";
 import { digestsOf, type FileRecord } from "../disk/records.js";
+import { isTypeScriptFile } from "../support/paths.js";
 
 export interface LastRun {
   /** The working directory and the options. */
   request: string;
-  result: Omit<Compilation, "inputs">;
+  result: { files: GeneratedFile[]; diagnostics: Diagnostic[] };
   /** The result depends on something that `Disk` cannot see. */
   dependsOnMore: boolean;
   folders: string[];
@@ -19,6 +22,12 @@ export interface LastRun {
   transcripts: Transcripts;
   /** Not saved. */
   work?: Work;
+}
+
+/** What a process can use again while only the contents of sources change. */
+export interface Work {
+  loaded: LoadedProject;
+  links: KeptLinks;
 }
 
 /** The files that were edited, each with what it was. */

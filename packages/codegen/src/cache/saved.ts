@@ -4,11 +4,12 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { crc32 } from "node:zlib";
 import { Disk, type Observations, type Unread } from "../disk/disk.js";
+import { type FileRecord, type Stamp } from "../disk/records.js";
 import { once } from "../support/collections.js";
+import { hashOf } from "../support/hash.js";
 import { asBuffer, writeDigests, type Annex } from "./annex.js";
 import { ByteWriter } from "./byte-writer.js";
 import type { LastRun } from "./last-run.js";
-import { hashOf, type FileRecord, type Stamp } from "../disk/records.js";
 
 type Entries<M> = M extends Map<infer K, infer V> ? [K, V][] : never;
 

@@ -1,27 +1,27 @@
 import { inTarget } from "../diagnostics/messages/project.js";
 import { isError, type Problem } from "../diagnostics/problem.js";
-import { relativePath } from "../support/paths.js";
-import type { Project } from "../load/load.js";
+import type { Project } from "../frontend/project.js";
 import type { Graph } from "../model/graph.js";
+import { relativePath } from "../support/paths.js";
 import { checkAssisted } from "./errors/assisted.js";
 import { checkAsync } from "./errors/async.js";
 import { checkCaptive } from "./errors/captive.js";
-import { checkCollections } from "./warnings/collections.js";
 import { checkCycles } from "./errors/cycles.js";
 import { checkDeclarations } from "./errors/declarations.js";
 import { checkDepth } from "./errors/depth.js";
 import { checkDuplicates } from "./errors/duplicates.js";
+import { checkRelatives } from "./errors/relatives.js";
+import { checkRequests } from "./errors/requests.js";
+import { checkRuntimePackage } from "./errors/runtime-package.js";
+import { checkTypeArguments } from "./errors/type-arguments.js";
+import { checkCollections } from "./warnings/collections.js";
 import { checkEnvironment } from "./warnings/environment.js";
 import { checkFactories } from "./warnings/factories.js";
 import { checkModuleFormat } from "./warnings/module-format.js";
 import { checkOnDemand } from "./warnings/on-demand.js";
 import { checkOptionals } from "./warnings/optionals.js";
-import { checkRelatives } from "./errors/relatives.js";
-import { checkRequests } from "./errors/requests.js";
-import { checkRuntimePackage } from "./errors/runtime-package.js";
 import { checkShadows } from "./warnings/shadows.js";
 import { checkSplitKeys } from "./warnings/split-keys.js";
-import { checkTypeArguments } from "./errors/type-arguments.js";
 import { checkWeakPinned, checkWeakUnheld } from "./warnings/weak.js";
 
 /** One rule a file. A rule reads the graph and changes nothing. */

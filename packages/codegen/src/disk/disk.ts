@@ -1,17 +1,17 @@
 import { basename } from "node:path";
+import type { Digests } from "../model/facts/digests.js";
+import { entryOf } from "../support/collections.js";
+import { hashOf } from "../support/hash.js";
+import { limits } from "../support/limits.js";
+import { absolutePath, folderOf, isLibraryFile } from "../support/paths.js";
+import * as system from "./file-system.js";
 import {
   bearsStamp,
   digestsOf,
-  hashOf,
   newRecord,
   stampOf,
   type FileRecord,
 } from "./records.js";
-import { limits } from "../support/limits.js";
-import type { Digests } from "../scan/digests.js";
-import { entryOf } from "../support/collections.js";
-import * as system from "./file-system.js";
-import { absolutePath, folderOf, isLibraryFile } from "../support/paths.js";
 
 /** Every look that a result depends on, and what it showed. */
 export interface Observations {

@@ -1,6 +1,5 @@
-import { hash } from "node:crypto";
 import type { Stats } from "node:fs";
-import type { Digests } from "../scan/digests.js";
+import type { Digests } from "../model/facts/digests.js";
 
 /** What is known of one file's content. */
 export interface FileRecord {
@@ -30,10 +29,6 @@ export type Stamp = [
 
 export function newRecord(hash: string): FileRecord {
   return { stamp: undefined, hash, digests: undefined, stored: undefined };
-}
-
-export function hashOf(text: string): string {
-  return hash("sha1", text, "base64");
 }
 
 export function stampOf({

@@ -1,6 +1,4 @@
 import type { Scope } from "../model/catalog.js";
-import { describeType } from "../model/types/type-text.js";
-import type { Type } from "../model/types/types.js";
 import {
   assistedParameters,
   hasDeferredEdge,
@@ -12,6 +10,8 @@ import {
   type InstanceInjection,
   type Service,
 } from "../model/graph.js";
+import { describeType } from "../model/types/type-text.js";
+import type { Type } from "../model/types/type.js";
 import { concatMap, groupBy } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 import {

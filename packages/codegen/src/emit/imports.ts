@@ -1,5 +1,4 @@
-import type { Spelling } from "../model/types/types.js";
-import { folderOf, stemOf } from "../support/paths.js";
+import type { Spelling } from "../model/types/type.js";
 import { compareText, concatMap, entryOf } from "../support/collections.js";
 import {
   asIdentifier,
@@ -7,6 +6,7 @@ import {
   numbered,
   pascalCase,
 } from "../support/identifiers.js";
+import { folderOf, stemOf } from "../support/paths.js";
 import type { Import } from "./code/declarations.js";
 import type { Name } from "./code/types.js";
 

@@ -1,5 +1,4 @@
-import type { Scope } from "../model/catalog.js";
-import { ancestryOf } from "../link/bindings/scopes.js";
+import { ancestryOf, type Scope } from "../model/catalog.js";
 import { isCached, type Service } from "../model/graph.js";
 import { callable, type Callable } from "./code/declarations.js";
 import {

@@ -1,11 +1,11 @@
 // `getInstance` and `findInstance`. They and their table are plain functions, which a bundler drops when unused.
-import type { Type, TypeOfKind } from "../model/types/types.js";
 import {
   assistedParameters,
   isInternal,
   isRequired,
   type Service,
 } from "../model/graph.js";
+import type { Type, TypeOfKind } from "../model/types/type.js";
 import { compareText, distinctBy } from "../support/collections.js";
 import { callable, type Declaration } from "./code/declarations.js";
 import {

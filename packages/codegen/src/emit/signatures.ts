@@ -1,7 +1,8 @@
-import { mayBeAnything } from "../link/keys/settle.js";
-import { withoutAliases, type Type, type TypeOfKind } from "../model/types/types.js";
-import { writableArgument } from "../model/types/writable.js";
 import { assistedParameters, type Service } from "../model/graph.js";
+import { mayBeAnything } from "../model/types/reductions.js";
+import type { Type, TypeOfKind } from "../model/types/type.js";
+import { withoutAliases } from "../model/types/types.js";
+import { writableArgument } from "../model/types/writable.js";
 import { isIdentifier } from "../support/identifiers.js";
 import {
   indexedType,

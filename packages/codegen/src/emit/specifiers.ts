@@ -1,6 +1,6 @@
+import type { Project } from "../frontend/project.js";
 import type { ImportExtension } from "../project/configuration.js";
 import { folderOf, relativePath } from "../support/paths.js";
-import type { Project } from "../load/load.js";
 
 /** Gives the specifier by which an output imports a file of the project. */
 export function specifierWriter(

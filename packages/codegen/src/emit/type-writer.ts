@@ -1,4 +1,5 @@
-import { findType, type Type, type TypeOfKind } from "../model/types/types.js";
+import type { Type, TypeOfKind } from "../model/types/type.js";
+import { findType } from "../model/types/types.js";
 import { writableArgument, writableForm } from "../model/types/writable.js";
 import {
   arrayType,

@@ -1,9 +1,9 @@
 import type { Problem } from "../diagnostics/problem.js";
-import { Editor } from "../frontend/edits/editor.js";
 import type { Disk } from "../disk/disk.js";
-import { isDeclarationFile, relativePath } from "../support/paths.js";
-import type { Project } from "../load/load.js";
+import { Editor } from "../frontend/edits/editor.js";
+import type { Project } from "../frontend/project.js";
 import { once } from "../support/collections.js";
+import { isDeclarationFile, relativePath } from "../support/paths.js";
 import { surroundingsOf } from "./surroundings.js";
 
 /**

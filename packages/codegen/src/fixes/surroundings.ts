@@ -1,12 +1,12 @@
-import { specifierWriter } from "../emit/specifiers.js";
-import { digestOf } from "../scan/digest-of.js";
-import type { Surroundings } from "../frontend/edits/draft.js";
-import { installedRuntime } from "../link/names/spellings.js";
 import type { Disk } from "../disk/disk.js";
-import { isTypeScriptFile } from "../support/paths.js";
-import type { Project } from "../load/load.js";
+import { specifierWriter } from "../emit/specifiers.js";
+import type { Surroundings } from "../frontend/edits/draft.js";
+import type { Project } from "../frontend/project.js";
+import { installedRuntime } from "../link/names/spellings.js";
+import { digestOf } from "../scan/digest-of.js";
 import { append, Memo, once } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
+import { isTypeScriptFile } from "../support/paths.js";
 
 /** Stands for every generated module among the files that are imported. */
 const output = "output";

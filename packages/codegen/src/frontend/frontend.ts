@@ -1,5 +1,4 @@
 import type { Range } from "../diagnostics/problem.js";
-import type { PackageFile } from "../project/packages.js";
 import type {
   ClassFacts,
   FileFacts,
@@ -10,6 +9,8 @@ import type {
   Probe,
   TypeSyntax,
 } from "../model/facts/facts.js";
+import type { PackageFile } from "../project/packages.js";
+import type { ResolvedModule } from "./resolution/modules.js";
 
 /** All that the linker needs from a TypeScript implementation. It speaks plain data, so it can be replaced. */
 export interface Frontend {
@@ -47,14 +48,6 @@ export interface Frontend {
   /** Starts the type checker: the type that a probe asks for. `undefined` if something in it cannot be found. */
   evaluate(probe: Probe): TypeSyntax | undefined;
 }
-
-export type ResolvedModule =
-  | { kind: "file"; file: string; isPackage: boolean }
-  | { kind: "runtime"; specifier: string }
-  /** JavaScript without declarations. */
-  | { kind: "untyped" }
-  /** The module that this run generates. */
-  | { kind: "output" };
 
 export interface InferredConstructor {
   parameters: ParameterFacts[];

@@ -1,4 +1,11 @@
 import type { Disk } from "../disk/disk.js";
+import type { GlobalSummary } from "../model/facts/digests.js";
+import { digestOf } from "../scan/digest-of.js";
+import type { Tsconfig } from "../scan/settings/tsconfig.js";
+import { librariesOf } from "../scan/typescript/libraries.js";
+import { ts } from "../scan/typescript/typescript.js";
+import { once } from "../support/collections.js";
+import { reachable } from "../support/graphs.js";
 import {
   absolutePath,
   folderOf,
@@ -6,14 +13,7 @@ import {
   isTypeScriptFile,
   libraryFolder,
 } from "../support/paths.js";
-import type { Project } from "../load/load.js";
-import type { GlobalSummary } from "../scan/digests.js";
-import { once } from "../support/collections.js";
-import { reachable } from "../support/graphs.js";
-import { digestOf } from "../scan/digest-of.js";
-import { librariesOf } from "../scan/typescript/libraries.js";
-import type { Tsconfig } from "../scan/settings/tsconfig.js";
-import { ts } from "../scan/typescript/typescript.js";
+import type { Project } from "./project.js";
 
 /**
  * Finds the files that declare globals and ambient modules. It goes by a search of their text, so that only

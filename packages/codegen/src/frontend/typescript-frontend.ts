@@ -1,26 +1,26 @@
-import { isInside } from "../support/paths.js";
 import type { Disk } from "../disk/disk.js";
-import type { Project } from "../load/load.js";
 import type {
   BlockFacts,
   ClassFacts,
   FileFacts,
   MethodFacts,
 } from "../model/facts/facts.js";
+import { digestOf } from "../scan/digest-of.js";
 import { isInstalledDeclaration, isWord } from "../scan/words.js";
 import { Memo } from "../support/collections.js";
+import { isInside } from "../support/paths.js";
+import { askChecker, type AnswerSource } from "./checker/questions.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import { importsAtRunTime } from "./kept-imports.js";
-import { digestOf } from "../scan/digest-of.js";
+import type { Project } from "./project.js";
 import { specifiersOf } from "./resolution/package-specifiers.js";
-import { recordedChecker, type Transcripts } from "./transcript.js";
 
 /** The front end on the TypeScript that ts-morph bundles. Every part does its work when first asked. */
 export function createFrontend(
   project: Project,
   disk: Disk,
-  transcripts: Transcripts = {},
+  answers?: AnswerSource,
 ): Frontend {
   const { modules, tsconfigs } = project;
   const copies = new Memo<string, FileFacts>();
@@ -83,6 +83,6 @@ export function createFrontend(
         disk.readText(file) ?? "",
         tsconfigs.of(file).options,
       ),
-    ...recordedChecker(project, disk, globals, transcripts),
+    ...askChecker(project, disk, globals, answers),
   };
 }

@@ -1,9 +1,10 @@
 import type { Location } from "../diagnostics/diagnostic.js";
 import { isError, type Problem, type Span } from "../diagnostics/problem.js";
-import { describeType } from "../model/types/type-text.js";
-import { withoutName, type Type } from "../model/types/types.js";
-import { indexConsumers } from "../resolve/planning/consumers.js";
 import { isInternal, type Graph, type Service } from "../model/graph.js";
+import { describeType } from "../model/types/type-text.js";
+import type { Type } from "../model/types/type.js";
+import { withoutName } from "../model/types/types.js";
+import { indexConsumers } from "../resolve/planning/consumers.js";
 import { append, distinctBy, groupBy } from "../support/collections.js";
 import type { GraphEdge, GraphNode, ServiceGraph } from "./service-graph.js";
 

@@ -1,12 +1,12 @@
-import { locate, Locator } from "../diagnostics/diagnostic.js";
-import { withEdits } from "../fixes/edits.js";
-import { findUses } from "../frontend/usage/uses.js";
-import { generate, withinLimits } from "../pipeline.js";
+import { Locator } from "../diagnostics/diagnostic.js";
 import type { Disk } from "../disk/disk.js";
-import { relativePath } from "../support/paths.js";
+import { findUses } from "../frontend/usage/uses.js";
+import { unlessInterrupted } from "../interruptions.js";
 import { loadProject } from "../load/load.js";
+import { diagnose, generate } from "../pipeline.js";
+import { relativePath } from "../support/paths.js";
 import { describeGraph } from "./describe-graph.js";
-import type { Inspection, InspectOptions } from "./inspect.js";
+import type { Inspection, InspectOptions } from "./inspection.js";
 import { findUnused } from "./unused.js";
 
 export async function runInspection(
@@ -25,7 +25,7 @@ export async function runInspection(
     problems,
     graphs = [],
   } = project
-    ? await withinLimits(() => generate(project, disk, () => {}))
+    ? await unlessInterrupted(() => generate(project, disk))
     : { files: [], problems: early };
 
   for (const notice of disk.notices) options.onNotice?.(notice);
@@ -52,6 +52,6 @@ export async function runInspection(
       name: label,
       ...locator.location(span),
     })),
-    diagnostics: locate(withEdits(problems, project, disk), cwd, disk.readText),
+    diagnostics: diagnose(problems, project, disk, cwd),
   };
 }

@@ -1,7 +1,6 @@
 import type { Uses } from "../frontend/usage/uses.js";
-import type { Binding } from "../model/catalog.js";
+import { existsIn, type Binding } from "../model/catalog.js";
 import { targetsOf, type Graph, type Service } from "../model/graph.js";
-import { existsIn } from "../resolve/resolve.js";
 import { servicesByName } from "../resolve/planning/roots.js";
 import { reachable } from "../support/graphs.js";
 

@@ -1,34 +1,42 @@
 import type { Problem } from "../diagnostics/problem.js";
-import { joinLibraries } from "./libraries/join.js";
-import { findLeftOut } from "./libraries/left-out.js";
-import type { Project } from "../load/load.js";
-import type { ClassFacts, FileFacts } from "../model/facts/facts.js";
-import { concatMap, distinctBy, once } from "../support/collections.js";
-import type { Site } from "./names/blocks.js";
+import type { Project } from "../frontend/project.js";
 import type { Catalog } from "../model/catalog.js";
-import { isClassSite } from "./names/declarations.js";
+import type { ClassFacts } from "../model/facts/facts.js";
+import { concatMap, distinctBy, once } from "../support/collections.js";
 import { linkSites, type FileLinks } from "./bindings/files.js";
 import { findImportCycles } from "./bindings/import-cycles.js";
 import type { Linker } from "./bindings/linker.js";
-import { mergeVariants } from "./platforms/variants.js";
-import { relationsOf } from "./keys/relations.js";
-import { installedRuntime } from "./names/spellings.js";
-import type { Tracked } from "./names/tracking.js";
 import {
   describeUnmarked,
   implicitBindings,
   targetsAmong,
 } from "./bindings/unmarked.js";
+import { relationsOf } from "./keys/relations.js";
+import { joinLibraries } from "./libraries/join.js";
+import { findLeftOut } from "./libraries/left-out.js";
+import type { Site } from "./names/blocks.js";
+import { isClassSite } from "./names/declarations.js";
+import type { Modules } from "./names/modules.js";
+import { installedRuntime } from "./names/spellings.js";
+import { mergeVariants } from "./platforms/variants.js";
 
-/** Each file's links from earlier runs. They may be used again only while nothing but the sources' contents has changed. */
-export type KeptLinks = Map<string, Tracked<FileLinks>>;
+/** Gives a file's links, which `linkIt` works out. */
+export type AroundFile = (
+  file: string,
+  modules: Modules,
+  linkIt: () => FileLinks,
+) => FileLinks;
+
+export interface LinkAids {
+  onProgress?: (activity: string) => void;
+  aroundFile?: AroundFile;
+}
 
 /** Finds the project's services and binding modules, and links their types to declarations. */
 export function link(
   project: Project,
   linker: Linker,
-  onProgress: (activity: string) => void,
-  kept: KeptLinks = new Map(),
+  aids: LinkAids,
 ): Catalog {
   const { modules } = linker;
   const problems: Problem[] = [];
@@ -39,7 +47,7 @@ export function link(
   // A manifest that is at fault has its own error.
   if (problems.length === 0)
     problems.push(...findLeftOut(project, linker, inLibraries));
-  const byFile = linkFiles(project, linker, onProgress, kept);
+  const byFile = linkFiles(project, linker, aids);
   const all = [...byFile.values(), linkSites(linker, inLibraries)];
 
   const moduleBases = new Set(concatMap(all, (each) => each.moduleBases ?? []));
@@ -91,32 +99,21 @@ export function link(
 function linkFiles(
   { sources }: Project,
   linker: Linker,
-  onProgress: (activity: string) => void,
-  kept: KeptLinks,
+  { onProgress, aroundFile = (_file, _modules, linkIt) => linkIt() }: LinkAids,
 ): Map<string, FileLinks> {
   const { modules } = linker;
-  const factsOf = (file: string): FileFacts => modules.frontend.factsOf(file);
   const files: string[] = [];
   sources.forEach(({ mayDeclare }, file) => mayDeclare && files.push(file));
-  if (kept.size === 0)
-    files.forEach((file, index) => {
-      onProgress(`scanning ${index + 1} of ${files.length} files`);
-      factsOf(file);
-    });
+  files.forEach((file, index) => {
+    onProgress?.(`scanning ${index + 1} of ${files.length} files`);
+    modules.frontend.factsOf(file);
+  });
 
-  onProgress("linking");
-  const run = Symbol();
-  const byFile = new Map<string, FileLinks>();
-  for (const file of files) {
-    let links = kept.get(file);
-    // The first import of the runtime decides its name in the output, so files are linked until that is met.
-    if (!modules.runtimeSpecifier || !links?.basis?.holds(factsOf, run)) {
-      links = modules.tracker.track(() =>
-        linkSites(linker, modules.sitesOf(file)),
-      );
-      kept.set(file, links);
-    }
-    byFile.set(file, links.value);
-  }
-  return byFile;
+  onProgress?.("linking");
+  return new Map(
+    files.map((file) => [
+      file,
+      aroundFile(file, modules, () => linkSites(linker, modules.sitesOf(file))),
+    ]),
+  );
 }

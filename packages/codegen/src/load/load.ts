@@ -1,16 +1,16 @@
 import * as messages from "../diagnostics/messages/project.js";
 import type { Problem } from "../diagnostics/problem.js";
+import type { Disk } from "../disk/disk.js";
+import type { Project } from "../frontend/project.js";
 import { ModuleResolver } from "../frontend/resolution/modules.js";
 import {
   configurationFileName,
   readConfiguration,
-  type Configuration,
 } from "../project/configuration.js";
-import type { Summary } from "../scan/digests.js";
-import type { Disk } from "../disk/disk.js";
-import { findJoinedPackages, type JoinedPackage } from "../project/joined-packages.js";
-import { chooseOutputs, type Output } from "../project/outputs.js";
+import { findJoinedPackages } from "../project/joined-packages.js";
+import { chooseOutputs } from "../project/outputs.js";
 import { PackageFiles } from "../project/packages.js";
+import { tsconfigAt, Tsconfigs } from "../project/tsconfigs.js";
 import {
   absolutePath,
   folderOf,
@@ -18,7 +18,6 @@ import {
   relativePath,
 } from "../support/paths.js";
 import { findSources } from "./sources.js";
-import { tsconfigAt, Tsconfigs } from "../project/tsconfigs.js";
 
 export interface ProjectOptions {
   /** What relative paths here and in diagnostics start from. Defaults to the process's. */
@@ -29,23 +28,6 @@ export interface ProjectOptions {
   out?: string;
   /** The environment, for every output. Wins over the configuration file. */
   env?: string;
-}
-
-/** What the configuration says, before any source is read. */
-export interface Layout {
-  /** The tsconfig's folder. */
-  root: string;
-  tsconfigs: Tsconfigs;
-  configuration: Configuration;
-  outputs: Output[];
-  packages: PackageFiles;
-  joined: JoinedPackage[];
-}
-
-export interface Project extends Layout {
-  /** The files that may hold services, in order of path. */
-  sources: Map<string, Summary>;
-  modules: ModuleResolver;
 }
 
 export interface LoadedProject {

@@ -4,15 +4,17 @@ import {
   unreadableSource,
 } from "../diagnostics/messages/project.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { digestOf } from "../scan/digest-of.js";
-import type { Summary } from "../scan/digests.js";
+import type { Disk, Unread } from "../disk/disk.js";
+import type { Project } from "../frontend/project.js";
 import type { ModuleResolver } from "../frontend/resolution/modules.js";
 import { specifiersOf } from "../frontend/resolution/package-specifiers.js";
-import { listFiles } from "../scan/settings/tsconfig.js";
-import { limits } from "../support/limits.js";
-import { compareText } from "../support/collections.js";
-import type { Disk, Unread } from "../disk/disk.js";
+import type { Summary } from "../model/facts/digests.js";
+import type { Layout } from "../project/layout.js";
 import { fixedSpecifiersOf } from "../project/packages.js";
+import { digestOf } from "../scan/digest-of.js";
+import { listFiles } from "../scan/settings/tsconfig.js";
+import { compareText } from "../support/collections.js";
+import { limits } from "../support/limits.js";
 import {
   absolutePath,
   isDeclarationFile,
@@ -20,7 +22,6 @@ import {
   isTypeScriptFile,
   relativePath,
 } from "../support/paths.js";
-import type { Layout, Project } from "./load.js";
 
 export interface Sources {
   /** The files that may hold services, in order of path. */

@@ -1,8 +1,7 @@
 // What the linker hands on: everything that the project provides, as plain data.
 import type { Problem, Span } from "../diagnostics/problem.js";
-import type { Origins } from "../origins/origins.js";
 import type { Lifetime } from "../support/runtime-names.js";
-import type { Declaration, Type, TypeOfKind } from "./types/types.js";
+import type { Declaration, Type, TypeOfKind } from "./types/type.js";
 
 export interface Catalog {
   /** In order of file path, then position. */
@@ -26,10 +25,20 @@ export interface Catalog {
   unmarkedClasses(): UnmarkedClass[];
   /** Whether it is an interface without parents, so that to implement it says nothing else of a class. */
   extendsNothing(declaration: Declaration): boolean;
-  origins: Pick<
-    Origins,
-    "isScanned" | "placeOf" | "unlistedLibraryOf" | "copyOf"
-  >;
+  origins: FileOrigins;
+}
+
+/** Whose a file is. */
+export interface FileOrigins {
+  isScanned(file: string): boolean;
+  /** A path for accessor names, the same wherever and however a package is installed. */
+  placeOf: (file: string) => string;
+  /** The name of the file's package, if that publishes services but does not join the graph. */
+  unlistedLibraryOf(file: string): string | undefined;
+  /** The installed package that a file is part of, and its folder as messages show it. */
+  copyOf(
+    file: string,
+  ): { name: string; version?: string; place: string } | undefined;
 }
 
 /** One platform's class of a service that each platform has its own of. Its accessor leads to whatever provides `type`. */
@@ -160,4 +169,22 @@ export interface UnmarkedClass {
   binding: () => Binding;
   type: TypeOfKind<"declared">;
   supertypes: Type[];
+}
+
+/** The scope and those around it, innermost first. Empty for the root container. */
+export function ancestryOf(scope: Scope | undefined): Scope[] {
+  return scope ? [scope, ...ancestryOf(scope.parent)] : [];
+}
+
+/** Whether what lives in `outer` can be reached from `inner`. */
+export function encloses(
+  outer: Scope | undefined,
+  inner: Scope | undefined,
+): boolean {
+  return outer === undefined || ancestryOf(inner).includes(outer);
+}
+
+/** A marker that names no environment is a fault, which must be reported whatever the environment. */
+export function existsIn(env: string | undefined, { envs }: Binding): boolean {
+  return !envs?.length || (env !== undefined && envs.includes(env));
 }

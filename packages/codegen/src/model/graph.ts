@@ -1,5 +1,6 @@
 // The graph: plain data that the checks read and the emitter writes out.
 import type { Problem, Span } from "../diagnostics/problem.js";
+import { none } from "../support/collections.js";
 import type {
   Binding,
   Catalog,
@@ -7,9 +8,8 @@ import type {
   Property,
   Scope,
 } from "./catalog.js";
-import type { Type } from "./types/types.js";
-import type { Output } from "../project/outputs.js";
-import { none } from "../support/collections.js";
+import type { Output } from "./output.js";
+import type { Type } from "./types/type.js";
 
 export interface Graph {
   catalog: Catalog;

@@ -1,10 +1,15 @@
-import { canImport } from "../frontend/resolution/package-specifiers.js";
-import { Memo, once } from "../support/collections.js";
 import type { Disk } from "../disk/disk.js";
+import type { Project } from "../frontend/project.js";
+import { canImport } from "../frontend/resolution/package-specifiers.js";
 import { manifestFileName } from "../project/manifest.js";
 import { fixedSpecifiersOf, type PackageFile } from "../project/packages.js";
-import { absolutePath, folderOf, isInside, relativePath } from "../support/paths.js";
-import type { Project } from "../load/load.js";
+import { Memo, once } from "../support/collections.js";
+import {
+  absolutePath,
+  folderOf,
+  isInside,
+  relativePath,
+} from "../support/paths.js";
 import { Reach } from "./reach.js";
 import { importsByTarget } from "./source-imports.js";
 import { conditionSwitches } from "./switches/conditions.js";

@@ -1,6 +1,7 @@
+import type { Project } from "../frontend/project.js";
+import { targetsIn, type PackageFile } from "../project/packages.js";
 import type { Tsconfig } from "../scan/settings/tsconfig.js";
 import { Memo } from "../support/collections.js";
-import { targetsIn, type PackageFile } from "../project/packages.js";
 import {
   absolutePath,
   folderOf,
@@ -8,7 +9,6 @@ import {
   relativePath,
   sourceNamesOf,
 } from "../support/paths.js";
-import type { Project } from "../load/load.js";
 import type { SourceImport } from "./source-imports.js";
 
 /** Says whether an import in the output that TypeScript accepts leads, at run time, to the module that the rest of the program uses. */

@@ -1,5 +1,5 @@
+import type { Project } from "../frontend/project.js";
 import { append, once } from "../support/collections.js";
-import type { Project } from "../load/load.js";
 
 export interface SourceImport {
   from: string;

@@ -1,7 +1,7 @@
 import * as messages from "../diagnostics/messages/project.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
-import type { LoadedConfiguration } from "./configuration.js";
 import type { Disk } from "../disk/disk.js";
+import type { Output } from "../model/output.js";
 import { isGenerated } from "../support/generated.js";
 import {
   absolutePath,
@@ -10,13 +10,7 @@ import {
   isTypeScriptFile,
   relativePath,
 } from "../support/paths.js";
-
-/** One module to generate. */
-export interface Output {
-  file: string;
-  env?: string;
-  roots?: { names: string[]; span?: Span };
-}
+import type { LoadedConfiguration } from "./configuration.js";
 
 const defaultName = "dependencies.gen.ts";
 

@@ -1,18 +1,21 @@
 // Writes down what a library's classes say only in their source: decorators, private types, method bodies.
 import * as messages from "../diagnostics/messages/packages.js";
 import { spanIn, type Problem } from "../diagnostics/problem.js";
+import type { Project } from "../frontend/project.js";
 import { readDecorators } from "../link/bindings/annotations.js";
-import { idOf, type Site } from "../link/names/blocks.js";
-import type { Catalog } from "../model/catalog.js";
-import { contextOf } from "../link/keys/context.js";
-import { isClassSite } from "../link/names/declarations.js";
-import type { Ancestor } from "../link/keys/heritage.js";
 import type { Linker } from "../link/bindings/linker.js";
-import type { Exported } from "../link/names/package-exports.js";
 import { linkProperties } from "../link/bindings/properties.js";
-import { lifetimeMarkers } from "../support/runtime-names.js";
+import { contextOf } from "../link/keys/context.js";
+import type { Ancestor } from "../link/keys/heritage.js";
+import { libraryAncestorsOf } from "../link/libraries/ancestors.js";
+import { idOf, type Site } from "../link/names/blocks.js";
+import { isClassSite } from "../link/names/declarations.js";
+import type { Exported } from "../link/names/package-exports.js";
+import type { Catalog } from "../model/catalog.js";
+import type { DecoratorFacts, ParameterFacts } from "../model/facts/facts.js";
 import { describeType } from "../model/types/type-text.js";
-import { nameAndTypeOf, type Declaration, type Type } from "../model/types/types.js";
+import type { Declaration, Type } from "../model/types/type.js";
+import { nameAndTypeOf } from "../model/types/types.js";
 import {
   manifestFileName,
   type Manifest,
@@ -21,9 +24,7 @@ import {
 } from "../project/manifest.js";
 import type { PackageFile } from "../project/packages.js";
 import { absolutePath } from "../support/paths.js";
-import type { Project } from "../load/load.js";
-import type { DecoratorFacts, ParameterFacts } from "../model/facts/facts.js";
-import { libraryAncestorsOf } from "../link/libraries/ancestors.js";
+import { lifetimeMarkers } from "../support/runtime-names.js";
 import { entrySourcesOf } from "./entries.js";
 
 export function describeLibrary(

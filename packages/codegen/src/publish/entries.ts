@@ -1,6 +1,6 @@
+import type { Project } from "../frontend/project.js";
 import type { PackageFile } from "../project/packages.js";
 import { absolutePath, relativePath, sourceNamesOf } from "../support/paths.js";
-import type { Project } from "../load/load.js";
 
 /** The source behind each of the library's own subpaths. It need not be built yet. */
 export function entrySourcesOf(

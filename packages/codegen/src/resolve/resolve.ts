@@ -1,14 +1,5 @@
 import { compareSpans } from "../diagnostics/diagnostic.js";
-import type { Binding, Catalog } from "../model/catalog.js";
-import { headOf, withoutName, type Type } from "../model/types/types.js";
-import type { Output } from "../project/outputs.js";
-import { compareText } from "../support/collections.js";
-import { reachable } from "../support/graphs.js";
-import { nameAccessors } from "./naming/accessors.js";
-import { Collections } from "./providers/collections.js";
-import { planConstruction } from "./planning/construction.js";
-import { indexConsumers } from "./planning/consumers.js";
-import { startDefaults } from "./wiring/default-starters.js";
+import { existsIn, type Binding, type Catalog } from "../model/catalog.js";
 import {
   injectionsOf,
   targetsOf,
@@ -16,13 +7,23 @@ import {
   type Provider,
   type Service,
 } from "../model/graph.js";
-import { findRefusals, type Refusals } from "./wiring/incidentals.js";
-import { identityOf, plainProvider, typesOf } from "./providers/instantiate.js";
+import type { Output } from "../model/output.js";
+import type { Type } from "../model/types/type.js";
+import { headOf, withoutName } from "../model/types/types.js";
+import { compareText } from "../support/collections.js";
+import { reachable } from "../support/graphs.js";
+import { nameAccessors } from "./naming/accessors.js";
+import { planConstruction } from "./planning/construction.js";
+import { indexConsumers } from "./planning/consumers.js";
 import { planLifecycle } from "./planning/lifecycle.js";
-import { isGeneric } from "./providers/offers.js";
-import { Providers } from "./providers/providers.js";
 import { restrictToRoots } from "./planning/roots.js";
 import { placeInScopes } from "./planning/scopes.js";
+import { Collections } from "./providers/collections.js";
+import { identityOf, plainProvider, typesOf } from "./providers/instantiate.js";
+import { isGeneric } from "./providers/offers.js";
+import { Providers } from "./providers/providers.js";
+import { startDefaults } from "./wiring/default-starters.js";
+import { findRefusals, type Refusals } from "./wiring/incidentals.js";
 import { isEndless, Services } from "./wiring/services.js";
 
 /** What only a draft of the graph can tell. */
@@ -186,9 +187,4 @@ function draft(
   planConstruction(graph);
   planLifecycle(graph, providers);
   return graph;
-}
-
-/** A marker that names no environment is a fault, which must be reported whatever the environment. */
-export function existsIn(env: string | undefined, { envs }: Binding): boolean {
-  return !envs?.length || (env !== undefined && envs.includes(env));
 }

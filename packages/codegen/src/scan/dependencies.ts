@@ -1,25 +1,12 @@
 // What a file brings into a program. Parsing a thousand files for it would take longer than the type checker does.
-import { ts, type TS } from "./typescript/typescript.js";
+import type { Dependencies } from "../model/facts/digests.js";
 import { isStackOverflow } from "../support/limits.js";
 import {
   isDeclarationFile,
   isJavaScriptFile,
   isLibraryFile,
 } from "../support/paths.js";
-
-export interface Dependencies {
-  /** The specifiers that it imports, or whose modules it adds to. */
-  modules: string[];
-  /** Those among them that may resolve otherwise than in an `import` statement, by the mode that they ask for. */
-  asImport: string[];
-  asRequire: string[];
-  /** `/// <reference … />` */
-  paths: string[];
-  types: string[];
-  libs: string[];
-  /** It may declare something that is seen without an import. */
-  isAmbient: boolean;
-}
+import { ts, type TS } from "./typescript/typescript.js";
 
 const comment = String.raw`/\*[^*]*(?:\*(?!/)[^*]*)*(?:\*/|$)|//.*`;
 const gap = String.raw`(?:\s|/\*[^*]*(?:\*(?!/)[^*]*)*\*/|//.*\n)*`;

@@ -1,6 +1,7 @@
 import type { Disk } from "../disk/disk.js";
+import type { Digests } from "../model/facts/digests.js";
 import { isLibraryFile } from "../support/paths.js";
-import { digesters, type Digests } from "./digests.js";
+import { digesters } from "./digests.js";
 import { readLibrary } from "./typescript/libraries.js";
 
 /** A digest of a file of the user's or one of TypeScript's libraries. One that cannot be read counts as empty. */

@@ -1,49 +1,10 @@
-// All that the compiler derives from one file's text. Each digest is plain JSON, and is cached until the text changes.
-import { isStackOverflow } from "../support/limits.js";
+// Makes each digest of a file from its text.
+import type { Digests } from "../model/facts/digests.js";
 import { isGenerated } from "../support/generated.js";
-import {
-  importsIn,
-  referencesIn,
-  scanDependencies,
-  type Dependencies,
-} from "./dependencies.js";
-import type { ClassMethods, FileFacts } from "../model/facts/facts.js";
+import { isStackOverflow } from "../support/limits.js";
+import { importsIn, referencesIn, scanDependencies } from "./dependencies.js";
 import { scanFile, scanMethods } from "./syntax/file.js";
 import { exportableWords } from "./words.js";
-
-/** What a search of the text shows, without parsing it. */
-export interface Summary {
-  isGenerated: boolean;
-  /** It has a class, or an interface that could be a scope. Other files are parsed only when a name leads into them. */
-  mayDeclare: boolean;
-  /** It may have globals, ambient modules or references. */
-  mayBeGlobal: boolean;
-  mayAugment: boolean;
-  /** How many classes implement or extend something. */
-  classes: number;
-  /** What looks like an import, in comments too. */
-  specifiers: string[];
-}
-
-/** What a file with globals or ambient modules may declare, and what it refers to. */
-export interface GlobalSummary {
-  names: string[];
-  modules: string[];
-  paths: string[];
-  types: string[];
-  libs: string[];
-}
-
-export interface Digests {
-  summary: Summary;
-  facts: FileFacts;
-  methods: ClassMethods[];
-  globals: GlobalSummary;
-  /** The specifiers that it really imports. */
-  imports: string[];
-  dependencies: Dependencies;
-  words: string[] | null;
-}
 
 export type Digesters = {
   [Kind in keyof Digests]: (file: string, text: string) => Digests[Kind];

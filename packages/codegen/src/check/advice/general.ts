@@ -1,10 +1,10 @@
 // What to do about a missing binding when nothing comes close.
 import { giveLifetime } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
+import { isCached, type Graph } from "../../model/graph.js";
 import { whyNotAKey } from "../../model/types/keys.js";
 import { userTextOf } from "../../model/types/type-text.js";
-import type { Type } from "../../model/types/types.js";
-import { isCached, type Graph } from "../../model/graph.js";
+import type { Type } from "../../model/types/type.js";
 import { askedAt, type Asker } from "./requests.js";
 
 export function generalAdvice(

@@ -4,19 +4,7 @@ import {
   type NearMiss,
 } from "../../diagnostics/messages/graph.js";
 import type { Remedy, TypeText } from "../../diagnostics/problem.js";
-import type { Binding, Scope } from "../../model/catalog.js";
-import { whyNotAKey } from "../../model/types/keys.js";
-import { encloses } from "../../link/bindings/scopes.js";
-import { describeType } from "../../model/types/type-text.js";
-import {
-  findType,
-  headOf,
-  withoutName,
-  type Type,
-  type TypeOfKind,
-} from "../../model/types/types.js";
-import { indexConsumers } from "../../resolve/planning/consumers.js";
-import { assistedOf } from "../../resolve/wiring/factories.js";
+import { encloses, type Binding, type Scope } from "../../model/catalog.js";
 import {
   eagerTargetsOf,
   isCached,
@@ -25,12 +13,18 @@ import {
   type Provider,
   type Service,
 } from "../../model/graph.js";
+import { whyNotAKey } from "../../model/types/keys.js";
+import { describeType } from "../../model/types/type-text.js";
+import type { Type, TypeOfKind } from "../../model/types/type.js";
+import { findType, headOf, withoutName } from "../../model/types/types.js";
+import { indexConsumers } from "../../resolve/planning/consumers.js";
 import { parametersOf } from "../../resolve/providers/instantiate.js";
 import {
   coreOf,
   isCollection,
   readRequest,
 } from "../../resolve/providers/request-syntax.js";
+import { assistedOf } from "../../resolve/wiring/factories.js";
 import { append, once } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
 import { askedAt, factoryFor, type Asker } from "./requests.js";

@@ -4,32 +4,34 @@ import {
   type NearMiss,
   type Subject,
 } from "../../diagnostics/messages/graph.js";
-import type { Binding, Catalog, UnmarkedClass } from "../../model/catalog.js";
+import {
+  existsIn,
+  type Binding,
+  type Catalog,
+  type UnmarkedClass,
+} from "../../model/catalog.js";
 import { asKey, withoutNull } from "../../model/types/keys.js";
+import type { Type } from "../../model/types/type.js";
 import { isAlias, withoutAliases } from "../../model/types/types.js";
-import { argumentsFor, unmetConstraint } from "../../resolve/providers/instantiate.js";
+import {
+  argumentsFor,
+  unmetConstraint,
+} from "../../resolve/providers/instantiate.js";
 
 import { describeType, ownNameOf } from "../../model/types/type-text.js";
 
+import type { Graph } from "../../model/graph.js";
 import {
   expandAlias,
   headOf,
   nameAndTypeOf,
   withoutName,
-  type Type,
 } from "../../model/types/types.js";
-import { isDeclarationFile } from "../../support/paths.js";
-import type { Graph } from "../../model/graph.js";
 import { instantiate } from "../../resolve/providers/instantiate.js";
-import { existsIn } from "../../resolve/resolve.js";
 import { append } from "../../support/collections.js";
+import { isDeclarationFile } from "../../support/paths.js";
 import { Marking } from "./marking.js";
-import {
-  collection,
-  otherCopy,
-  otherNames,
-  type Offer,
-} from "./offers.js";
+import { collection, otherCopy, otherNames, type Offer } from "./offers.js";
 import { promisedIf, type Asker } from "./requests.js";
 
 /** Advice on a class needs its constructor to be linked. */

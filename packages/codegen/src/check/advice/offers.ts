@@ -1,12 +1,13 @@
 // Near misses among what is provided: under another name, as the items of an array, or by another copy of a package.
 import type { NearMiss } from "../../diagnostics/messages/graph.js";
 import type { Remedy } from "../../diagnostics/problem.js";
-import { intended, nearest } from "../../support/suggest.js";
 import type { Binding, Catalog } from "../../model/catalog.js";
+import { isRequired } from "../../model/graph.js";
 import { whyNotAKey } from "../../model/types/keys.js";
 import { describeType, ownNameOf } from "../../model/types/type-text.js";
-import { nameAndTypeOf, withoutName, type Type } from "../../model/types/types.js";
-import { isRequired } from "../../model/graph.js";
+import type { Type } from "../../model/types/type.js";
+import { nameAndTypeOf, withoutName } from "../../model/types/types.js";
+import { intended, nearest } from "../../support/suggest.js";
 import { howToAssist } from "./general.js";
 import type { Asker } from "./requests.js";
 

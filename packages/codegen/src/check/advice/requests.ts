@@ -3,20 +3,20 @@ import { chooser } from "../../diagnostics/messages/graph.js";
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Remedy, Span } from "../../diagnostics/problem.js";
 import type { Binding, Parameter, TypeRelations } from "../../model/catalog.js";
+import { isRequired, type Failure, type Service } from "../../model/graph.js";
 import {
   describeType,
   ownNameOf,
   parameterText,
 } from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
 import {
   argumentOfGlobal,
   findType,
   withoutName,
-  type Type,
 } from "../../model/types/types.js";
-import { assistedOf } from "../../resolve/wiring/factories.js";
-import { isRequired, type Failure, type Service } from "../../model/graph.js";
 import { instantiate } from "../../resolve/providers/instantiate.js";
+import { assistedOf } from "../../resolve/wiring/factories.js";
 import { parametersTextOf } from "./type-text.js";
 
 /** One parameter or property of one service. */

@@ -1,7 +1,12 @@
 import type { TypeName, TypeText } from "../../diagnostics/problem.js";
 import type { Parameter } from "../../model/catalog.js";
-import { composeType, ownNameOf, parameterText } from "../../model/types/type-text.js";
-import { findType, type Type } from "../../model/types/types.js";
+import {
+  composeType,
+  ownNameOf,
+  parameterText,
+} from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
+import { findType } from "../../model/types/types.js";
 import { writableForm } from "../../model/types/writable.js";
 
 /** Stands for a name while the text is composed. JSON writes it in a string as an escape. */

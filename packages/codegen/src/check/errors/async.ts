@@ -5,9 +5,6 @@ import {
 } from "../../diagnostics/messages/types.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { TypeRelations } from "../../model/catalog.js";
-import { composeType, describeType, ownNameOf } from "../../model/types/type-text.js";
-import { isNominal, withoutName, type Type } from "../../model/types/types.js";
-import { relativeKeysOf } from "../../resolve/planning/construction.js";
 import {
   eagerTargetsOf,
   hasDeferredEdge,
@@ -16,7 +13,18 @@ import {
   type Graph,
   type Service,
 } from "../../model/graph.js";
-import { isAsyncItself, isAsyncValue } from "../../resolve/planning/lifecycle.js";
+import {
+  composeType,
+  describeType,
+  ownNameOf,
+} from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
+import { isNominal, withoutName } from "../../model/types/types.js";
+import { relativeKeysOf } from "../../resolve/planning/construction.js";
+import {
+  isAsyncItself,
+  isAsyncValue,
+} from "../../resolve/planning/lifecycle.js";
 import { distinctBy } from "../../support/collections.js";
 import { shortestPath } from "../../support/graphs.js";
 

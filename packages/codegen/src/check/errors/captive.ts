@@ -1,8 +1,6 @@
 import * as messages from "../../diagnostics/messages/lifecycle.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import type { Scope } from "../../model/catalog.js";
-import { encloses } from "../../link/bindings/scopes.js";
-import { distinctBy } from "../../support/collections.js";
+import { encloses, type Scope } from "../../model/catalog.js";
 import {
   isCached,
   targetsOf,
@@ -10,6 +8,7 @@ import {
   type ScopeNeed,
   type Service,
 } from "../../model/graph.js";
+import { distinctBy } from "../../support/collections.js";
 
 /** A service may need only the scopes that it lives in. Otherwise it would keep one scope's instance for all. */
 export function checkCaptive({ services, targets, scopes }: Graph): Problem[] {

@@ -1,9 +1,9 @@
 import { runtimeOutOfReach } from "../../diagnostics/messages/imports.js";
 import type { Problem } from "../../diagnostics/problem.js";
+import type { Project } from "../../frontend/project.js";
+import type { Graph } from "../../model/graph.js";
 import { runtimeNames } from "../../project/packages.js";
 import { folderOf } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
-import type { Graph } from "../../model/graph.js";
 
 /**
  * The packages that hold the services may each have the runtime, while the application has none.

@@ -1,9 +1,9 @@
 import { typeArgumentNotExported } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import { describeType, wordingOf } from "../../model/types/type-text.js";
-import type { Type } from "../../model/types/types.js";
-import { writableArgument } from "../../model/types/writable.js";
 import type { Graph } from "../../model/graph.js";
+import { describeType, wordingOf } from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
+import { writableArgument } from "../../model/types/writable.js";
 import { distinctBy } from "../../support/collections.js";
 
 /** `new Repo<User>()` must be able to name `User`. */

@@ -1,12 +1,22 @@
 import * as messages from "../../diagnostics/messages/collections.js";
 import type { Subject } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
+import { existsIn } from "../../model/catalog.js";
+import type {
+  Collection,
+  Graph,
+  Provider,
+  Service,
+} from "../../model/graph.js";
 import { describeType } from "../../model/types/type-text.js";
-import { headOf, isOpen, withoutName, type Type } from "../../model/types/types.js";
-import type { Collection, Graph, Provider, Service } from "../../model/graph.js";
-import { labelOf, plainProvider, typesOf } from "../../resolve/providers/instantiate.js";
+import type { Type } from "../../model/types/type.js";
+import { headOf, isOpen, withoutName } from "../../model/types/types.js";
+import {
+  labelOf,
+  plainProvider,
+  typesOf,
+} from "../../resolve/providers/instantiate.js";
 import { isGeneric } from "../../resolve/providers/offers.js";
-import { existsIn } from "../../resolve/resolve.js";
 import { fitsWildcard, hasWildcard } from "../../resolve/providers/unify.js";
 import { groupBy, once } from "../../support/collections.js";
 /** An `All` never fails, so one that misses what its writer meant would go unnoticed. */

@@ -1,8 +1,8 @@
 import { commonJsOutput } from "../../diagnostics/messages/project.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import { relativePath } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
+import type { Project } from "../../frontend/project.js";
 import type { Graph } from "../../model/graph.js";
+import { relativePath } from "../../support/paths.js";
 
 /** Under `verbatimModuleSyntax` a CommonJS file cannot have `import` statements, and the output has them. */
 export function checkModuleFormat(

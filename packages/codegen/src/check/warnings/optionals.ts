@@ -1,9 +1,14 @@
 import { unmatchedOptional } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import { withoutNull } from "../../model/types/keys.js";
-import { describeType, hasWording, ownNameOf } from "../../model/types/type-text.js";
-import { argumentOfGlobal, headOf, type Type } from "../../model/types/types.js";
 import type { Graph } from "../../model/graph.js";
+import { withoutNull } from "../../model/types/keys.js";
+import {
+  describeType,
+  hasWording,
+  ownNameOf,
+} from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
+import { argumentOfGlobal, headOf } from "../../model/types/types.js";
 import { typesOf } from "../../resolve/providers/instantiate.js";
 import { groupBy, once } from "../../support/collections.js";
 import { withoutShorthand } from "./split-keys.js";

@@ -1,10 +1,11 @@
 import { splitKey } from "../../diagnostics/messages/types.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { TypeRelations } from "../../model/catalog.js";
-import { mayBeAnything } from "../../link/keys/settle.js";
-import { hasWording } from "../../model/types/type-text.js";
-import { isAlias, withArgs, withoutAliases, type Type } from "../../model/types/types.js";
 import { isCached, type Graph } from "../../model/graph.js";
+import { mayBeAnything } from "../../model/types/reductions.js";
+import { hasWording } from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
+import { isAlias, withArgs, withoutAliases } from "../../model/types/types.js";
 import { isGeneric } from "../../resolve/providers/offers.js";
 import { groupBy } from "../../support/collections.js";
 

@@ -1,9 +1,8 @@
 // Faults in one class or method, seen without the rest of the graph.
-import type { NoKeyReason } from "../../model/types/keys.js";
-import { isRuntimeName, lifetimeMarkers } from "../../support/runtime-names.js";
 import { isIdentifier } from "../../support/identifiers.js";
-import type { Problem, Span } from "../problem.js";
+import { isRuntimeName, lifetimeMarkers } from "../../support/runtime-names.js";
 import { intended } from "../../support/suggest.js";
+import type { Problem, Span } from "../problem.js";
 
 export function unresolvedImport(
   specifier: string,
@@ -329,3 +328,6 @@ export function importCycle(
     fix: `take what ${base} needs as a constructor parameter, so that its file does not load the generated module`,
   };
 }
+
+export type NoKeyReason =
+  "nothing" | "untyped" | "primitive" | "unnamed" | "reserved" | "badly named";

@@ -6,7 +6,7 @@ import { unformattedOutput } from "../../diagnostics/messages/project.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Disk } from "../../disk/disk.js";
 import { messageOf } from "../../disk/file-system.js";
-import type { Output } from "../../project/outputs.js";
+import type { Output } from "../../model/output.js";
 import { once } from "../../support/collections.js";
 import type { Module } from "../code/declarations.js";
 import { readPrettierOptions } from "./configuration.js";

@@ -1,11 +1,15 @@
 import type { Range } from "../../diagnostics/problem.js";
 import type { Disk } from "../../disk/disk.js";
 import { messageOf } from "../../disk/file-system.js";
-import { isStackOverflow } from "../../support/limits.js";
-import type { Project } from "../../load/load.js";
-import type { InferredSyntax, Probe, TypeSyntax } from "../../model/facts/facts.js";
-import type { InferredConstructor } from "../frontend.js";
+import type {
+  InferredSyntax,
+  Probe,
+  TypeSyntax,
+} from "../../model/facts/facts.js";
 import type { Tsconfig } from "../../scan/settings/tsconfig.js";
+import { isStackOverflow } from "../../support/limits.js";
+import type { InferredConstructor } from "../frontend.js";
+import type { Project } from "../project.js";
 import { Answers } from "./answers/answers.js";
 import { Unavailable, type Engine, type Purpose } from "./engines/engine.js";
 import { engineOf, isKept } from "./engines/engines.js";

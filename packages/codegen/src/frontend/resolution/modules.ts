@@ -1,7 +1,11 @@
-import { ts, type TS } from "../../scan/typescript/typescript.js";
 import type { Disk } from "../../disk/disk.js";
-import { digestOf } from "../../scan/digest-of.js";
+import type { ModuleReference } from "../../model/facts/facts.js";
+import type { Layout } from "../../project/layout.js";
 import { runtimeNames } from "../../project/packages.js";
+import { digestOf } from "../../scan/digest-of.js";
+import type { Tsconfig } from "../../scan/settings/tsconfig.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
+import { Memo } from "../../support/collections.js";
 import {
   absolutePath,
   folderOf,
@@ -10,11 +14,6 @@ import {
   isTypeScriptFile,
   joinRelative,
 } from "../../support/paths.js";
-import type { Layout } from "../../load/load.js";
-import type { ModuleReference } from "../../model/facts/facts.js";
-import { Memo } from "../../support/collections.js";
-import type { ResolvedModule } from "../frontend.js";
-import type { Tsconfig } from "../../scan/settings/tsconfig.js";
 
 const runtimeSpecifiers = new Set(runtimeNames.values());
 
@@ -249,3 +248,11 @@ export class ModuleResolver {
     );
   }
 }
+
+export type ResolvedModule =
+  | { kind: "file"; file: string; isPackage: boolean }
+  | { kind: "runtime"; specifier: string }
+  /** JavaScript without declarations. */
+  | { kind: "untyped" }
+  /** The module that this run generates. */
+  | { kind: "output" };

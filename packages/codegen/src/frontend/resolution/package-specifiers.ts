@@ -1,4 +1,5 @@
 // How the output can import from another package.
+import type { Layout } from "../../project/layout.js";
 import {
   fixedSpecifiersOf,
   specifierOf,
@@ -10,9 +11,11 @@ import {
   relativePath,
   withoutSuffix,
 } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
+import type { ModuleResolver } from "./modules.js";
 
-type Importer = Pick<Project, "packages" | "tsconfigs" | "modules">;
+type Importer = Pick<Layout, "packages" | "tsconfigs"> & {
+  modules: ModuleResolver;
+};
 
 /** Whether the output can import a package by its name. */
 export function canImport(

@@ -1,10 +1,10 @@
 import type { Disk } from "../../disk/disk.js";
-import { libraryFolder } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
 import { readSource } from "../../scan/digest-of.js";
-import type { GlobalFiles } from "../global-files.js";
 import type { Tsconfig } from "../../scan/settings/tsconfig.js";
 import { ts, type TS } from "../../scan/typescript/typescript.js";
+import { libraryFolder } from "../../support/paths.js";
+import type { GlobalFiles } from "../global-files.js";
+import type { Project } from "../project.js";
 
 /** The whole project as a program of ts-morph's TypeScript. No output is read from disk: `outputText` gives it. */
 export function wholeProgram(

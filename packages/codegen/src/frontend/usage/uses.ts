@@ -1,11 +1,11 @@
-import type { GeneratedFile } from "../../compile.js";
 import type { Disk } from "../../disk/disk.js";
-import type { Project } from "../../load/load.js";
+import type { GeneratedFile } from "../../model/output.js";
 import { nameRangeOf } from "../../scan/syntax/classes.js";
+import { ts, type TS } from "../../scan/typescript/typescript.js";
 import { emptyModule } from "../checker/program/blueprint.js";
 import { GlobalFiles } from "../global-files.js";
+import type { Project } from "../project.js";
 import { wholeProgram } from "./program.js";
-import { ts, type TS } from "../../scan/typescript/typescript.js";
 
 /** What the project's sources do with the generated modules. */
 export interface Uses {

@@ -3,9 +3,8 @@ import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
 import type { DecoratorFacts, TypeSyntax } from "../../model/facts/facts.js";
 import { addressed, spelt } from "../../model/types/addresses.js";
-import type { Context } from "../keys/context.js";
-import type { Linker } from "./linker.js";
 import { isComputed } from "../../model/types/reductions.js";
+import type { Declaration, Type } from "../../model/types/type.js";
 import {
   findType,
   isOpen,
@@ -17,11 +16,11 @@ import {
   withArgs,
   withName,
   withoutUndefined,
-  type Declaration,
   type Substitution,
-  type Type,
 } from "../../model/types/types.js";
 import { writableForm } from "../../model/types/writable.js";
+import type { Context } from "../keys/context.js";
+import type { Linker } from "./linker.js";
 
 /** Where a member is written, and what its class's type parameters are for the service that inherits it. */
 export interface MemberContext extends Context {

@@ -6,11 +6,15 @@ import type {
   ReferenceSyntax,
   TypeSyntax,
 } from "../../model/facts/facts.js";
+import {
+  annotations,
+  resemblesRuntimeName,
+} from "../../support/runtime-names.js";
+import type { Augmentations } from "../names/augmentations.js";
 import type { Block, Site } from "../names/blocks.js";
 import type { Entity } from "../names/entities.js";
-import type { Linker } from "./linker.js";
-import type { Reach } from "../names/names.js";
-import { annotations, resemblesRuntimeName } from "../../support/runtime-names.js";
+import type { Modules } from "../names/modules.js";
+import type { Names, Reach } from "../names/names.js";
 import { TrackedMemo } from "../names/tracking.js";
 
 /**
@@ -24,10 +28,11 @@ export class Candidates {
 
   /** `reach` says how far to follow what classes and interfaces inherit. */
   constructor(
-    private readonly linker: Pick<
-      Linker,
-      "modules" | "names" | "augmentations"
-    >,
+    private readonly linker: {
+      modules: Modules;
+      names: Record<Reach, Names>;
+      augmentations: Augmentations;
+    },
     private readonly reach: Reach,
   ) {
     this.answers = new TrackedMemo(linker.modules.tracker);

@@ -5,39 +5,37 @@ import {
   notPublic,
 } from "../../diagnostics/messages/packages.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
-import type { Origins } from "../../origins/origins.js";
+import type { Binding, TypeBounds } from "../../model/catalog.js";
 import type {
   ClassFacts,
   PinFacts,
   TypeParameterFacts,
 } from "../../model/facts/facts.js";
 import type { TypeSyntax } from "../../model/facts/type-syntax.js";
-import { distinctBy } from "../../support/collections.js";
-import { readDecorators, type MemberContext } from "./annotations.js";
-import type { Site } from "../names/blocks.js";
-import type { Binding, TypeBounds } from "../../model/catalog.js";
-import { linkConstructor } from "./constructors.js";
-import { contextOf } from "../keys/context.js";
-import type { Heritage, Marker } from "../keys/heritage.js";
-import type { Linker } from "./linker.js";
-import { initializesAsync } from "./promises.js";
-import { linkProperties } from "./properties.js";
-import {
-  lifetimeMarkers,
-  type Lifetime,
-  type LifetimeMarker,
-} from "../../support/runtime-names.js";
-import type { Settler } from "../keys/settle.js";
 import { describeType } from "../../model/types/type-text.js";
+import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
 import {
   substitute,
   unchanged,
   withName,
   withoutName,
-  type Declaration,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
+import type { Origins } from "../../origins/origins.js";
+import { distinctBy } from "../../support/collections.js";
+import {
+  lifetimeMarkers,
+  type Lifetime,
+  type LifetimeMarker,
+} from "../../support/runtime-names.js";
+import { contextOf } from "../keys/context.js";
+import type { Heritage, Marker } from "../keys/heritage.js";
+import type { Settler } from "../keys/settle.js";
+import type { Site } from "../names/blocks.js";
+import { readDecorators, type MemberContext } from "./annotations.js";
+import { linkConstructor } from "./constructors.js";
+import type { Linker } from "./linker.js";
+import { initializesAsync } from "./promises.js";
+import { linkProperties } from "./properties.js";
 
 export type MarkedClass = LinkedClass & LifetimeMarker;
 

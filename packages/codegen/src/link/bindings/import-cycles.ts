@@ -1,12 +1,12 @@
 import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
 import type { ClassFacts, ModuleReference } from "../../model/facts/facts.js";
+import type { Declaration } from "../../model/types/type.js";
 import { append, distinctBy, Memo, once } from "../../support/collections.js";
 import { reachable, shortestPath } from "../../support/graphs.js";
 import type { Site } from "../names/blocks.js";
-import type { Linker } from "./linker.js";
 import type { Modules } from "../names/modules.js";
-import type { Declaration } from "../../model/types/types.js";
+import type { Linker } from "./linker.js";
 
 /** Stands for any generated module in the graph of files. */
 const output = "";

@@ -1,17 +1,17 @@
-import type { Frontend } from "../../frontend/frontend.js";
 import type { Disk } from "../../disk/disk.js";
+import type { Frontend } from "../../frontend/frontend.js";
+import type { Project } from "../../frontend/project.js";
 import { Origins } from "../../origins/origins.js";
-import type { Project } from "../../load/load.js";
-import { Augmentations } from "../names/augmentations.js";
-import { Candidates } from "./candidates.js";
-import { Declarations } from "../names/declarations.js";
 import { Heritage } from "../keys/heritage.js";
+import { TypeLinker } from "../keys/type-linker.js";
+import { Augmentations } from "../names/augmentations.js";
+import { Declarations } from "../names/declarations.js";
 import { Modules } from "../names/modules.js";
 import { Names, type Reach } from "../names/names.js";
 import { PackageExports } from "../names/package-exports.js";
-import { Scopes } from "./scopes.js";
 import { Spellings } from "../names/spellings.js";
-import { TypeLinker } from "../keys/type-linker.js";
+import { Candidates } from "./candidates.js";
+import { Scopes } from "./scopes.js";
 
 /** The look-ups that reading a class needs. Each remembers its answers for one run. */
 export interface Linker {

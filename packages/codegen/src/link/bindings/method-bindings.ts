@@ -1,10 +1,23 @@
 import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem, type Span } from "../../diagnostics/problem.js";
-import type { MethodFacts } from "../../model/facts/facts.js";
-import { distinctBy, once } from "../../support/collections.js";
-import { addressed, spelt } from "../../model/types/addresses.js";
-import { readDecorators } from "./annotations.js";
 import type { Binding, BindingMethod } from "../../model/catalog.js";
+import type { MethodFacts } from "../../model/facts/facts.js";
+import { addressed, spelt } from "../../model/types/addresses.js";
+import { asKey, whyNotAKey, withoutNull } from "../../model/types/keys.js";
+import { describeType } from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
+import {
+  findType,
+  problemIn,
+  withName,
+  withoutName,
+  withoutUndefined,
+} from "../../model/types/types.js";
+import { distinctBy, once } from "../../support/collections.js";
+import { contextOf, type Context } from "../keys/context.js";
+import type { Ancestor } from "../keys/heritage.js";
+import { functionAt, functionIdOf } from "../keys/makers.js";
+import { readDecorators } from "./annotations.js";
 import {
   classBinding,
   linkBounds,
@@ -12,22 +25,9 @@ import {
   type MarkedClass,
 } from "./class-bindings.js";
 import { withRestSpread } from "./constructors.js";
-import { contextOf, type Context } from "../keys/context.js";
-import type { Ancestor } from "../keys/heritage.js";
-import { asKey, whyNotAKey, withoutNull } from "../../model/types/keys.js";
 import type { Linker } from "./linker.js";
-import { functionAt, functionIdOf } from "../keys/makers.js";
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
-import { describeType } from "../../model/types/type-text.js";
-import {
-  findType,
-  problemIn,
-  withName,
-  withoutName,
-  withoutUndefined,
-  type Type,
-} from "../../model/types/types.js";
 
 /** A module's instance may have these methods for its own sake. They provide nothing. */
 const hookMethods = new Map([

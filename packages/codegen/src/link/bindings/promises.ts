@@ -1,13 +1,12 @@
-import { contextOf } from "../keys/context.js";
-import type { Linker } from "./linker.js";
+import type { Declaration, Type } from "../../model/types/type.js";
 import {
   argumentOfGlobal,
   nameAndTypeOf,
   withArgs,
   withName,
-  type Declaration,
-  type Type,
 } from "../../model/types/types.js";
+import { contextOf } from "../keys/context.js";
+import type { Linker } from "./linker.js";
 
 /** What awaiting a value of this type gives. The same object if there is nothing to await. */
 export function awaited(type: Type): Type {

@@ -1,18 +1,19 @@
 import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
+import type { Property } from "../../model/catalog.js";
 import type { PropertyFacts } from "../../model/facts/facts.js";
+import type { Declaration } from "../../model/types/type.js";
+import { nameAndTypeOf, withName } from "../../model/types/types.js";
+import { lifetimeMarkers } from "../../support/runtime-names.js";
+import { contextOf } from "../keys/context.js";
+import type { Ancestor } from "../keys/heritage.js";
 import {
   addressesIn,
   linkAnnotated,
   readDecorators,
   type MemberContext,
 } from "./annotations.js";
-import type { Property } from "../../model/catalog.js";
-import { contextOf } from "../keys/context.js";
-import type { Ancestor } from "../keys/heritage.js";
 import type { Linker } from "./linker.js";
-import { lifetimeMarkers } from "../../support/runtime-names.js";
-import { nameAndTypeOf, withName, type Declaration } from "../../model/types/types.js";
 
 /** A class's injected properties, those of its base classes first. */
 export function linkProperties(

@@ -1,12 +1,10 @@
 import { compareSpans } from "../../diagnostics/diagnostic.js";
 import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem, type Span } from "../../diagnostics/problem.js";
-import { distinctBy } from "../../support/collections.js";
-import type { Binding, Scope } from "../../model/catalog.js";
-import { contextOf } from "../keys/context.js";
+import { ancestryOf, type Binding, type Scope } from "../../model/catalog.js";
 import { asKey, whyNotAKey } from "../../model/types/keys.js";
-import type { Linker } from "./linker.js";
 import { describeType } from "../../model/types/type-text.js";
+import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
 import {
   makeType,
   nameAndTypeOf,
@@ -14,21 +12,16 @@ import {
   substitutionFor,
   withName,
   withoutUndefined,
-  type Declaration,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
+import { distinctBy } from "../../support/collections.js";
+import { contextOf } from "../keys/context.js";
+import type { TypeLookups } from "../keys/relations.js";
 
 /** The interfaces that extend `Scope`, and the values that each is given. */
 export class Scopes {
   private readonly found = new Map<Declaration, Scope>();
 
-  constructor(
-    private readonly linker: Pick<
-      Linker,
-      "declarations" | "heritage" | "modules" | "types"
-    >,
-  ) {}
+  constructor(private readonly linker: TypeLookups) {}
 
   /** Parents first. */
   all(): Scope[] {
@@ -172,17 +165,4 @@ function valueOf(
     isInitializable: false,
     problems: [problemIn(type)].filter((problem) => problem !== undefined),
   };
-}
-
-/** The scope and those around it, innermost first. Empty for the root container. */
-export function ancestryOf(scope: Scope | undefined): Scope[] {
-  return scope ? [scope, ...ancestryOf(scope.parent)] : [];
-}
-
-/** Whether what lives in `outer` can be reached from `inner`. */
-export function encloses(
-  outer: Scope | undefined,
-  inner: Scope | undefined,
-): boolean {
-  return outer === undefined || ancestryOf(inner).includes(outer);
 }

@@ -1,13 +1,18 @@
 // What unmarked classes can be: filled by `injectInto`, built under `implicit`, or named as near misses.
+import type {
+  Binding,
+  Catalog,
+  Target,
+  UnmarkedClass,
+} from "../../model/catalog.js";
 import type { ClassFacts } from "../../model/facts/facts.js";
+import type { Declaration } from "../../model/types/type.js";
 import { camelCase } from "../../support/identifiers.js";
+import type { Lifetime } from "../../support/runtime-names.js";
 import type { Site } from "../names/blocks.js";
-import type { Binding, Catalog, Target, UnmarkedClass } from "../../model/catalog.js";
+import { TrackedMemo } from "../names/tracking.js";
 import { classBinding, readClass } from "./class-bindings.js";
 import type { Linker } from "./linker.js";
-import type { Lifetime } from "../../support/runtime-names.js";
-import { TrackedMemo } from "../names/tracking.js";
-import type { Declaration } from "../../model/types/types.js";
 
 type Classes = Site<ClassFacts>[];
 

@@ -1,7 +1,7 @@
 import { spanIn, type Range } from "../../diagnostics/problem.js";
+import type { Type } from "../../model/types/type.js";
 import type { Block, Site } from "../names/blocks.js";
 import { typeParametersOf } from "../names/declarations.js";
-import type { Type } from "../../model/types/types.js";
 
 /** Where a piece of syntax stands. */
 export interface Context {

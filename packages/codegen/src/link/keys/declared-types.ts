@@ -1,13 +1,6 @@
 import type { ReferenceSyntax, TypeSyntax } from "../../model/facts/facts.js";
-import type { Site } from "../names/blocks.js";
-import { contextOf, placed, type Context } from "./context.js";
-import { typeParametersOf, type Declarations } from "../names/declarations.js";
-import type { Entity } from "../names/entities.js";
-import type { Modules } from "../names/modules.js";
-import type { Names } from "../names/names.js";
-import { isTransparent, mayBeAnything, standIn } from "./settle.js";
-import type { Spellings } from "../names/spellings.js";
-import { TrackedMemo } from "../names/tracking.js";
+import { mayBeAnything } from "../../model/types/reductions.js";
+import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
 import {
   expandAlias,
   isAlias,
@@ -16,10 +9,16 @@ import {
   substitute,
   substitutionFor,
   withoutAliases,
-  type Declaration,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
+import type { Site } from "../names/blocks.js";
+import { typeParametersOf, type Declarations } from "../names/declarations.js";
+import type { Entity } from "../names/entities.js";
+import type { Modules } from "../names/modules.js";
+import type { Names } from "../names/names.js";
+import type { Spellings } from "../names/spellings.js";
+import { TrackedMemo } from "../names/tracking.js";
+import { contextOf, placed, type Context } from "./context.js";
+import { isTransparent, standIn } from "./settle.js";
 
 /** Makes the type of a name that has been followed to its declaration: fills in defaults, looks through aliases, and chooses how to spell it. */
 export class DeclaredTypes {

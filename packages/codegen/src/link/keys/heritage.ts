@@ -4,14 +4,8 @@ import type {
   InferredSyntax,
   ReferenceSyntax,
 } from "../../model/facts/facts.js";
-import { concatMap, distinctBy } from "../../support/collections.js";
-import type { Site } from "../names/blocks.js";
-import { contextOf } from "./context.js";
-import { isClassSite, type Declarations } from "../names/declarations.js";
-import type { Names } from "../names/names.js";
 import { isComputed } from "../../model/types/reductions.js";
-import { TrackedMemo, type Tracker } from "../names/tracking.js";
-import type { TypeLinker } from "./type-linker.js";
+import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
 import {
   expandAlias,
   isRuntime,
@@ -23,11 +17,15 @@ import {
   withArgs,
   withName,
   withoutName,
-  type Declaration,
   type Substitution,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
+import { concatMap, distinctBy } from "../../support/collections.js";
+import type { Site } from "../names/blocks.js";
+import { isClassSite, type Declarations } from "../names/declarations.js";
+import type { Names } from "../names/names.js";
+import { TrackedMemo, type Tracker } from "../names/tracking.js";
+import { contextOf } from "./context.js";
+import type { TypeLinker } from "./type-linker.js";
 
 /** One entry of an `extends` or `implements` clause. */
 interface Parent {

@@ -1,8 +1,9 @@
 // An anonymous inferred result is keyed by its function, so two factories that share a helper still make two keys.
 import type { PlainFacts } from "../../model/facts/facts.js";
+import type { Type } from "../../model/types/type.js";
+import { argumentOfGlobal, withoutAliases } from "../../model/types/types.js";
 import type { Site } from "../names/blocks.js";
 import type { Modules } from "../names/modules.js";
-import { argumentOfGlobal, withoutAliases, type Type } from "../../model/types/types.js";
 
 /** The id of the `f` in `ReturnType<typeof f>`, `ReturnType<Module["f"]>`, or `Awaited` of one. */
 export function makerOf(written: Type): string | undefined {

@@ -1,16 +1,11 @@
 import type { Probe } from "../../model/facts/type-syntax.js";
+import { composeType, ownNameOf } from "../../model/types/type-text.js";
+import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
+import { findType, makeType } from "../../model/types/types.js";
+import { writableForm } from "../../model/types/writable.js";
 import { isIdentifier } from "../../support/identifiers.js";
 import type { Block } from "../names/blocks.js";
 import type { Modules } from "../names/modules.js";
-import { composeType, ownNameOf } from "../../model/types/type-text.js";
-import {
-  findType,
-  makeType,
-  type Declaration,
-  type Type,
-  type TypeOfKind,
-} from "../../model/types/types.js";
-import { writableForm } from "../../model/types/writable.js";
 
 /** Writes linked types as a module for the type checker. It can name what the output cannot: whatever stands at a file's top. */
 export class ProbeWriter {

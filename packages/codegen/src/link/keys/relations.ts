@@ -1,7 +1,7 @@
-import type { ObjectMember } from "../../model/facts/type-syntax.js";
 import type { TypeRelations } from "../../model/catalog.js";
-import type { Linker } from "../bindings/linker.js";
+import type { ObjectMember } from "../../model/facts/type-syntax.js";
 import { isComputed, wholeOf } from "../../model/types/reductions.js";
+import type { Type } from "../../model/types/type.js";
 import {
   headOf,
   isNominal,
@@ -9,10 +9,21 @@ import {
   makeType,
   withoutAliases,
   withoutName,
-  type Type,
 } from "../../model/types/types.js";
+import type { Declarations } from "../names/declarations.js";
+import type { Modules } from "../names/modules.js";
+import type { Heritage } from "./heritage.js";
+import type { TypeLinker } from "./type-linker.js";
 
-export function relationsOf(linker: Linker): TypeRelations {
+/** The look-ups that questions about types need. */
+export interface TypeLookups {
+  modules: Modules;
+  declarations: Declarations;
+  types: TypeLinker;
+  heritage: Heritage;
+}
+
+export function relationsOf(linker: TypeLookups): TypeRelations {
   const { settler } = linker.types;
   return {
     settle: settler.settle,
@@ -25,7 +36,7 @@ export function relationsOf(linker: Linker): TypeRelations {
 
 /** The cases of TypeScript's rule that declarations alone can prove. They spare most projects the checker. */
 function isProven(
-  linker: Linker,
+  linker: TypeLookups,
   given: Type,
   taken: Type,
   depth: number,
@@ -87,7 +98,7 @@ const thenable = makeType(
   ],
 );
 
-function isThenable(linker: Linker, type: Type, depth = 0): boolean {
+function isThenable(linker: TypeLookups, type: Type, depth = 0): boolean {
   const { declarations, heritage, types } = linker;
   const end = withoutAliases(withoutName(type));
   const ask = (): boolean => types.settler.isAssignable(end, thenable) === true;

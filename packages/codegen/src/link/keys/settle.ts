@@ -1,11 +1,12 @@
 import type { TypeSyntax } from "../../model/facts/type-syntax.js";
 import { addressed } from "../../model/types/addresses.js";
-import { makerOf } from "./makers.js";
-import type { Modules } from "../names/modules.js";
-import { ProbeWriter } from "./probes.js";
-import { collapses, isComputed, reduce } from "../../model/types/reductions.js";
-import { annotations } from "../../support/runtime-names.js";
-import { TrackedMemo } from "../names/tracking.js";
+import {
+  collapses,
+  isComputed,
+  mayBeAnything,
+  reduce,
+} from "../../model/types/reductions.js";
+import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
 import {
   findType,
   isAlias,
@@ -17,10 +18,12 @@ import {
   withArgs,
   withName,
   withoutAliases,
-  type Declaration,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
+import { annotations } from "../../support/runtime-names.js";
+import type { Modules } from "../names/modules.js";
+import { TrackedMemo } from "../names/tracking.js";
+import { makerOf } from "./makers.js";
+import { ProbeWriter } from "./probes.js";
 
 /** What `Settler` needs of the linker. */
 export interface Reader {
@@ -167,21 +170,6 @@ export class Settler {
     this.modules.tracker.noteUnrepeatable();
     const answer = this.modules.frontend.evaluate(probe);
     return answer ? this.reader.readAnswer(answer, this.outsider) : null;
-  }
-}
-
-/** `typeof x`, `A["b"]` or a conditional type, as opposed to `keyof A` or a mapped type. */
-export function mayBeAnything(type: Type): boolean {
-  switch (type.kind) {
-    case "operator":
-      return type.operator !== "keyof";
-    case "verbatim":
-      return type.isConditional;
-    case "intersection":
-      // `NonNullable<T>` is `T & {}`.
-      return type.args.some(({ id }) => id === "{}");
-    default:
-      return isComputed(type) || type.id === "intrinsic";
   }
 }
 

@@ -5,17 +5,7 @@ import type {
   ReferenceSyntax,
   TypeSyntax,
 } from "../../model/facts/type-syntax.js";
-import { Memo } from "../../support/collections.js";
-import { Block, type Site } from "../names/blocks.js";
-import { contextOf, placed, type Context } from "./context.js";
-import type { Declarations } from "../names/declarations.js";
-import { DeclaredTypes } from "./declared-types.js";
-import type { Entity } from "../names/entities.js";
-import type { Modules } from "../names/modules.js";
-import type { Names } from "../names/names.js";
-import { isRuntimeName } from "../../support/runtime-names.js";
-import { Settler, type Reader } from "./settle.js";
-import type { Spellings } from "../names/spellings.js";
+import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
   keyword,
   makeType,
@@ -24,9 +14,18 @@ import {
   unchanged,
   withName,
   withoutAliases,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
+import { Memo } from "../../support/collections.js";
+import { isRuntimeName } from "../../support/runtime-names.js";
+import { Block, type Site } from "../names/blocks.js";
+import type { Declarations } from "../names/declarations.js";
+import type { Entity } from "../names/entities.js";
+import type { Modules } from "../names/modules.js";
+import type { Names } from "../names/names.js";
+import type { Spellings } from "../names/spellings.js";
+import { contextOf, placed, type Context } from "./context.js";
+import { DeclaredTypes } from "./declared-types.js";
+import { Settler, type Reader } from "./settle.js";
 import { unnamed, ValueTypes } from "./value-types.js";
 /** Turns type syntax into types. It asks the type checker only where following names is not enough. */
 export class TypeLinker implements Reader {

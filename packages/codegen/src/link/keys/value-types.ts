@@ -1,25 +1,21 @@
 import { spanIn, type Range } from "../../diagnostics/problem.js";
-import { folderOf, stemOf } from "../../support/paths.js";
 import type { ReferenceSyntax } from "../../model/facts/type-syntax.js";
+import type { Declaration, Spelling, Type } from "../../model/types/type.js";
+import { makeType } from "../../model/types/types.js";
 import {
   asIdentifier,
   camelCase,
   isIdentifier,
   pascalCase,
 } from "../../support/identifiers.js";
+import { folderOf, stemOf } from "../../support/paths.js";
 import type { Block } from "../names/blocks.js";
-import type { Context } from "./context.js";
 import type { Declarations } from "../names/declarations.js";
 import type { Entity, Route } from "../names/entities.js";
 import type { Modules } from "../names/modules.js";
 import type { Names } from "../names/names.js";
 import type { Spellings } from "../names/spellings.js";
-import {
-  makeType,
-  type Declaration,
-  type Spelling,
-  type Type,
-} from "../../model/types/types.js";
+import type { Context } from "./context.js";
 
 type Declared = Entity & { kind: "declared" };
 

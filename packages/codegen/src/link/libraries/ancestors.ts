@@ -1,7 +1,7 @@
-import type { Ancestor, Heritage } from "../keys/heritage.js";
-import type { Declaration } from "../../model/types/types.js";
+import type { Declaration } from "../../model/types/type.js";
+import type { Layout } from "../../project/layout.js";
 import type { PackageFile } from "../../project/packages.js";
-import type { Layout } from "../../load/load.js";
+import type { Ancestor, Heritage } from "../keys/heritage.js";
 
 /** The classes that one entry of a manifest describes, in its order. A mixin's class is none: declaration files lose it. */
 export function libraryAncestorsOf(

@@ -1,8 +1,13 @@
 // Brings a library's classes into the graph: its declaration files, with what the manifest adds to them.
 import * as messages from "../../diagnostics/messages/packages.js";
 import type { Problem, Range } from "../../diagnostics/problem.js";
-import type { Site } from "../names/blocks.js";
-import type { Linker } from "../bindings/linker.js";
+import type { Project } from "../../frontend/project.js";
+import type {
+  ClassFacts,
+  DecoratorFacts,
+  ParameterFacts,
+  TypeSyntax,
+} from "../../model/facts/facts.js";
 import {
   manifestFileName,
   type Manifest,
@@ -11,13 +16,8 @@ import {
 } from "../../project/manifest.js";
 import { specifierOf, type PackageFile } from "../../project/packages.js";
 import { absolutePath, isDeclarationFile } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
-import type {
-  ClassFacts,
-  DecoratorFacts,
-  ParameterFacts,
-  TypeSyntax,
-} from "../../model/facts/facts.js";
+import type { Linker } from "../bindings/linker.js";
+import type { Site } from "../names/blocks.js";
 import { libraryAncestorsOf } from "./ancestors.js";
 
 /** The classes and scopes of the libraries under `packages`. */

@@ -1,12 +1,12 @@
 import { serviceLeftOut } from "../../diagnostics/messages/packages.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import { idOf, type Site } from "../names/blocks.js";
-import type { Linker } from "../bindings/linker.js";
-import { lifetimeMarkers } from "../../support/runtime-names.js";
+import type { Project } from "../../frontend/project.js";
 import { manifestFileName } from "../../project/manifest.js";
 import { fixedSpecifiersOf } from "../../project/packages.js";
 import { absolutePath, isDeclarationFile } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
+import { lifetimeMarkers } from "../../support/runtime-names.js";
+import type { Linker } from "../bindings/linker.js";
+import { idOf, type Site } from "../names/blocks.js";
 
 /** Finds the services that a library exports and its manifest lacks. An `All` or an optional would quietly go without them. */
 export function findLeftOut(

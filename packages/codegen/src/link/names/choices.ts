@@ -1,10 +1,10 @@
+import type { Spelling } from "../../model/types/type.js";
 import type { Switch } from "../../origins/switches/switch.js";
 import { distinctBy, entryOf } from "../../support/collections.js";
 import { idOf, type Site } from "./blocks.js";
 import type { Modules } from "./modules.js";
 import type { Exported, PackageExports } from "./package-exports.js";
 import { TrackedMemo } from "./tracking.js";
-import type { Spelling } from "../../model/types/types.js";
 
 /** A declaration in whose place a switch may give another. */
 export interface Choice extends Exported {

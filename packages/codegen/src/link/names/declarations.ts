@@ -1,15 +1,18 @@
 import { spanIn } from "../../diagnostics/problem.js";
-import { stemOf } from "../../support/paths.js";
-import type { ClassFacts, TypeParameterFacts } from "../../model/facts/facts.js";
-import type { Augmentations } from "./augmentations.js";
-import type { Spellings } from "./spellings.js";
+import type {
+  ClassFacts,
+  TypeParameterFacts,
+} from "../../model/facts/facts.js";
+import type { Declaration, Spelling } from "../../model/types/type.js";
 import { distinctBy } from "../../support/collections.js";
 import { asIdentifier, pascalCase } from "../../support/identifiers.js";
+import { stemOf } from "../../support/paths.js";
+import type { Augmentations } from "./augmentations.js";
 import { idOf, type Site } from "./blocks.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
+import type { Spellings } from "./spellings.js";
 import { TrackedMemo } from "./tracking.js";
-import type { Declaration, Spelling } from "../../model/types/types.js";
 
 /** Gives each declaration one record, however often it is declared or reached. */
 export class Declarations {

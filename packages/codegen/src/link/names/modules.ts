@@ -1,5 +1,8 @@
 import type { Origins } from "../../origins/origins.js";
-import { limitExceeded, syntaxError } from "../../diagnostics/messages/project.js";
+import {
+  limitExceeded,
+  syntaxError,
+} from "../../diagnostics/messages/project.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
 import type { Frontend } from "../../frontend/frontend.js";
 import type { ModuleReference } from "../../model/facts/facts.js";

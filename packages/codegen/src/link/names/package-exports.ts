@@ -1,10 +1,10 @@
+import type { Spelling } from "../../model/types/type.js";
 import type { PackageFile } from "../../project/packages.js";
 import { Block, idOf, type Site } from "./blocks.js";
 import type { Entity, Meaning, Route } from "./entities.js";
 import type { Modules } from "./modules.js";
 import type { Names } from "./names.js";
 import { TrackedMemo } from "./tracking.js";
-import type { Spelling } from "../../model/types/types.js";
 
 export interface Exported {
   site: Site;

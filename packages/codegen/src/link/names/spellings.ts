@@ -1,13 +1,13 @@
+import type { Project } from "../../frontend/project.js";
+import type { Spelling } from "../../model/types/type.js";
 import { runtimeNames } from "../../project/packages.js";
 import { folderOf } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
 import type { Block, Site } from "./blocks.js";
+import { Choices } from "./choices.js";
 import type { Entity, Route } from "./entities.js";
 import type { Modules } from "./modules.js";
 import type { PackageExports } from "./package-exports.js";
-import { Choices } from "./choices.js";
 import { TrackedMemo } from "./tracking.js";
-import type { Spelling } from "../../model/types/types.js";
 
 /** Chooses how the output imports a declaration. */
 export class Spellings {

@@ -1,5 +1,6 @@
 import type { Binding } from "../../model/catalog.js";
-import { headOf, type Type } from "../../model/types/types.js";
+import type { Type } from "../../model/types/type.js";
+import { headOf } from "../../model/types/types.js";
 
 /** For each declaration of another platform, the id of the one that TypeScript sees in its place. */
 type Counterparts = ReadonlyMap<string, string>;

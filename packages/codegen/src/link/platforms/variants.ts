@@ -2,18 +2,18 @@
 import { basename } from "node:path";
 import * as messages from "../../diagnostics/messages/imports.js";
 import type { Problem } from "../../diagnostics/problem.js";
+import type { Binding, Twin } from "../../model/catalog.js";
+import type { Type } from "../../model/types/type.js";
 import { groupBy } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
-import { idOf, type Site } from "../names/blocks.js";
-import type { Binding, Twin } from "../../model/catalog.js";
+import type { Lifetime } from "../../support/runtime-names.js";
 import { classBinding, readClass } from "../bindings/class-bindings.js";
-import { isClassSite } from "../names/declarations.js";
-import { blocksOf } from "../names/entities.js";
 import { linkSites } from "../bindings/files.js";
 import type { Linker } from "../bindings/linker.js";
-import type { Lifetime } from "../../support/runtime-names.js";
-import type { Type } from "../../model/types/types.js";
+import { idOf, type Site } from "../names/blocks.js";
 import { isWanted, type Choice } from "../names/choices.js";
+import { isClassSite } from "../names/declarations.js";
+import { blocksOf } from "../names/entities.js";
 import { differenceOf } from "./differences.js";
 
 interface Merged {

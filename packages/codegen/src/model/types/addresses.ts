@@ -1,6 +1,7 @@
 // The checker's answers have parts without a name, such as the type of an object literal. The output and the probes refer to those through the user's declaration.
 import type { TupleElement } from "../facts/type-syntax.js";
-import { isOpen, keyword, makeType, type Type } from "./types.js";
+import type { Type } from "./type.js";
+import { isOpen, keyword, makeType } from "./types.js";
 import { writableForm } from "./writable.js";
 
 const deepest = 4;

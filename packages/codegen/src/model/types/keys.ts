@@ -1,6 +1,8 @@
+import type { NoKeyReason } from "../../diagnostics/messages/link.js";
 import { limits } from "../../support/limits.js";
-import { mayBeAnything } from "../../link/keys/settle.js";
+import { mayBeAnything } from "./reductions.js";
 import { describeType } from "./type-text.js";
+import type { Type } from "./type.js";
 import {
   findType,
   isOpen,
@@ -8,11 +10,7 @@ import {
   nameAndTypeOf,
   withName,
   withoutUndefined,
-  type Type,
 } from "./types.js";
-
-export type NoKeyReason =
-  "nothing" | "untyped" | "primitive" | "unnamed" | "reserved" | "badly named";
 
 export function isTooLarge(type: Type): boolean {
   let level = type.args;

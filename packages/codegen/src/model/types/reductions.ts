@@ -1,13 +1,8 @@
 // What TypeScript does to a union or a tuple as it makes it. These need no checker, which would forget the aliases among the parts.
-import type { TupleElement } from "../facts/type-syntax.js";
 import { groupBy } from "../../support/collections.js";
-import {
-  keyword,
-  makeType,
-  withoutAliases,
-  type Type,
-  type TypeOfKind,
-} from "./types.js";
+import type { TupleElement } from "../facts/type-syntax.js";
+import type { Type, TypeOfKind } from "./type.js";
+import { keyword, makeType, withoutAliases } from "./types.js";
 
 /** The type that its parts come to, or the same object. The parts are settled. */
 export function reduce(type: Type): Type {
@@ -158,4 +153,19 @@ export function collapses(type: Type): boolean {
         ),
     )
   );
+}
+
+/** `typeof x`, `A["b"]` or a conditional type, as opposed to `keyof A` or a mapped type. */
+export function mayBeAnything(type: Type): boolean {
+  switch (type.kind) {
+    case "operator":
+      return type.operator !== "keyof";
+    case "verbatim":
+      return type.isConditional;
+    case "intersection":
+      // `NonNullable<T>` is `T & {}`.
+      return type.args.some(({ id }) => id === "{}");
+    default:
+      return isComputed(type) || type.id === "intrinsic";
+  }
 }

@@ -1,6 +1,7 @@
-import type { FunctionParameter, ObjectMember } from "../facts/type-syntax.js";
 import { isIdentifier } from "../../support/identifiers.js";
-import { findType, type Type } from "./types.js";
+import type { FunctionParameter, ObjectMember } from "../facts/type-syntax.js";
+import type { Type } from "./type.js";
+import { findType } from "./types.js";
 
 /** Writes a type's own level, given a way to write its parts. `shown` says what a part is written as, if not as itself. */
 export function composeType(

@@ -1,5 +1,6 @@
 import { annotations } from "../../support/runtime-names.js";
-import { findType, type Type, type TypeOfKind } from "./types.js";
+import type { Type, TypeOfKind } from "./type.js";
+import { findType } from "./types.js";
 
 /** What the file can do in which a type is to be written. */
 export interface Writer {

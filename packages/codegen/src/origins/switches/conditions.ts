@@ -1,14 +1,18 @@
 // Conditional `imports` and `exports`, in the packages that hold the project's sources.
-import { append, groupBy } from "../../support/collections.js";
 import type { Disk } from "../../disk/disk.js";
-import { specifierOf, targetsIn, type PackageScope } from "../../project/packages.js";
+import type { Project } from "../../frontend/project.js";
+import {
+  specifierOf,
+  targetsIn,
+  type PackageScope,
+} from "../../project/packages.js";
+import { append, groupBy } from "../../support/collections.js";
 import {
   absolutePath,
   folderOf,
   isDeclarationFile,
   sourceNamesOf,
 } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
 import type { SourceImport } from "../source-imports.js";
 import type { Switch } from "./switch.js";
 

@@ -1,10 +1,15 @@
 // `moduleSuffixes`: `./part` is `part.ios.ts` on one platform and `part.android.ts` on another.
 import { basename } from "node:path";
+import type { Disk } from "../../disk/disk.js";
+import type { Project } from "../../frontend/project.js";
 import { readTsconfig } from "../../scan/settings/tsconfig.js";
 import { groupBy } from "../../support/collections.js";
-import type { Disk } from "../../disk/disk.js";
-import { folderOf, sourceNamesOf, stemOf, withoutSuffix } from "../../support/paths.js";
-import type { Project } from "../../load/load.js";
+import {
+  folderOf,
+  sourceNamesOf,
+  stemOf,
+  withoutSuffix,
+} from "../../support/paths.js";
 import type { SourceImport } from "../source-imports.js";
 import type { Switch } from "./switch.js";
 

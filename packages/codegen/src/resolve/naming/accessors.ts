@@ -1,15 +1,20 @@
 // Decides what gets an accessor. `accessor-names.ts` settles clashes.
 import { spanIn } from "../../diagnostics/problem.js";
 import type { Binding, Catalog } from "../../model/catalog.js";
-import { describeType, spellingIdOf, wordingOf } from "../../model/types/type-text.js";
+import type { Alias, Graph, Provider, Service } from "../../model/graph.js";
 import {
-  findType,
-  isNominal,
-  nameAndTypeOf,
-  type Declaration,
-  type Type,
-} from "../../model/types/types.js";
-import { concatMap, distinctBy, none, select } from "../../support/collections.js";
+  describeType,
+  spellingIdOf,
+  wordingOf,
+} from "../../model/types/type-text.js";
+import type { Declaration, Type } from "../../model/types/type.js";
+import { findType, isNominal, nameAndTypeOf } from "../../model/types/types.js";
+import {
+  concatMap,
+  distinctBy,
+  none,
+  select,
+} from "../../support/collections.js";
 import {
   asIdentifier,
   camelCase,
@@ -17,12 +22,11 @@ import {
   numbered,
   pascalCase,
 } from "../../support/identifiers.js";
-import { settleNames, type Claim, type Wish } from "./accessor-names.js";
-import type { Alias, Graph, Provider, Service } from "../../model/graph.js";
 import { plainProvider, typesOf } from "../providers/instantiate.js";
 import { isGeneric } from "../providers/offers.js";
 import type { Providers } from "../providers/providers.js";
 import { type Services } from "../wiring/services.js";
+import { settleNames, type Claim, type Wish } from "./accessor-names.js";
 
 interface Wired {
   catalog: Catalog;

@@ -1,9 +1,5 @@
 // Finds the services that need more than a `new`: a circle, a guard, or a tree of relatives.
 import { compareSpans } from "../../diagnostics/diagnostic.js";
-import { withoutUndefined, type Type } from "../../model/types/types.js";
-import { compareText, concatMap, distinctBy } from "../../support/collections.js";
-import { components, isLoop, loops, reachable } from "../../support/graphs.js";
-import { indexConsumers } from "./consumers.js";
 import {
   eagerTargetsOf,
   hasDeferredEdge,
@@ -14,7 +10,16 @@ import {
   type Graph,
   type Service,
 } from "../../model/graph.js";
+import type { Type } from "../../model/types/type.js";
+import { withoutUndefined } from "../../model/types/types.js";
+import {
+  compareText,
+  concatMap,
+  distinctBy,
+} from "../../support/collections.js";
+import { components, isLoop, loops, reachable } from "../../support/graphs.js";
 import { typesOf } from "../providers/instantiate.js";
+import { indexConsumers } from "./consumers.js";
 
 export function planConstruction(graph: Graph): void {
   const { services, targets } = graph;

@@ -1,10 +1,15 @@
 import { unknownRoot } from "../../diagnostics/messages/project.js";
-import { nearest } from "../../support/suggest.js";
-import { ancestryOf } from "../../link/bindings/scopes.js";
+import { ancestryOf } from "../../model/catalog.js";
+import {
+  isInternal,
+  targetsOf,
+  type Graph,
+  type Service,
+} from "../../model/graph.js";
 import { describeType } from "../../model/types/type-text.js";
 import { append } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
-import { isInternal, targetsOf, type Graph, type Service } from "../../model/graph.js";
+import { nearest } from "../../support/suggest.js";
 
 /** Every name by which users can mean a service: its class or method, its accessor, and the keys that lead to it. */
 export function servicesByName({

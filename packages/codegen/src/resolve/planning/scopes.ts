@@ -1,6 +1,6 @@
-import { ancestryOf } from "../../link/bindings/scopes.js";
-import { indexConsumers } from "./consumers.js";
+import { ancestryOf } from "../../model/catalog.js";
 import { isCached, type Graph } from "../../model/graph.js";
+import { indexConsumers } from "./consumers.js";
 
 /** Works out which scopes each service needs. A cached one lives where it says, an `Injectable` in the innermost that it needs. */
 export function placeInScopes({ services, targets, scopes }: Graph): void {

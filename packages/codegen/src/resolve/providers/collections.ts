@@ -1,9 +1,11 @@
 import { compareSpans } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { TypeRelations } from "../../model/catalog.js";
+import type { Provider } from "../../model/graph.js";
 import { asKey, withoutNull } from "../../model/types/keys.js";
 import { isComputed } from "../../model/types/reductions.js";
 import { spellingIdOf } from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
 import {
   headOf,
   makeType,
@@ -12,7 +14,6 @@ import {
   withoutAliases,
   withoutName,
   withoutUndefined,
-  type Type,
 } from "../../model/types/types.js";
 import {
   append,
@@ -21,7 +22,6 @@ import {
   Memo,
 } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
-import type { Provider } from "../../model/graph.js";
 import {
   identityOf,
   labelOf,

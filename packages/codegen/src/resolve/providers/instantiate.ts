@@ -1,15 +1,15 @@
 // Makes providers from bindings, by choosing their type arguments.
 import type { Binding, Parameter, TypeRelations } from "../../model/catalog.js";
+import type { Provider } from "../../model/graph.js";
 import { asKey } from "../../model/types/keys.js";
 import { describeType } from "../../model/types/type-text.js";
+import type { Type } from "../../model/types/type.js";
 import {
   substitute,
   substitutionFor,
   type Substitution,
-  type Type,
 } from "../../model/types/types.js";
 import { once } from "../../support/collections.js";
-import type { Provider } from "../../model/graph.js";
 import { unify } from "./unify.js";
 
 export function plainProvider(binding: Binding): Provider {

@@ -1,9 +1,9 @@
 import type { Binding, Catalog } from "../../model/catalog.js";
+import type { Provider } from "../../model/graph.js";
 import { whyNotAKey } from "../../model/types/keys.js";
 import { spellingIdOf } from "../../model/types/type-text.js";
-import type { Type } from "../../model/types/types.js";
+import type { Type } from "../../model/types/type.js";
 import { Memo, none, select } from "../../support/collections.js";
-import type { Provider } from "../../model/graph.js";
 import { parametersOf, typesOf } from "./instantiate.js";
 import { ProviderIndex } from "./provider-index.js";
 import { coreOf, isCollection, readRequest } from "./request-syntax.js";

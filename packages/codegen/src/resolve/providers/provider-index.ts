@@ -1,11 +1,12 @@
 import type { Binding, TypeRelations } from "../../model/catalog.js";
+import type { Provider } from "../../model/graph.js";
+import type { Type } from "../../model/types/type.js";
 import {
   headOf,
   isOpen,
   nameAndTypeOf,
   withName,
   withoutName,
-  type Type,
 } from "../../model/types/types.js";
 import {
   append,
@@ -14,7 +15,6 @@ import {
   none,
   once,
 } from "../../support/collections.js";
-import type { Provider } from "../../model/graph.js";
 import { instantiate } from "./instantiate.js";
 import { formsOf } from "./unify.js";
 

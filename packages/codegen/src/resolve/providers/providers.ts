@@ -1,15 +1,19 @@
-import type { Binding, Catalog, Scope } from "../../model/catalog.js";
+import {
+  ancestryOf,
+  type Binding,
+  type Catalog,
+  type Scope,
+} from "../../model/catalog.js";
+import type { Overshadowed, Provider } from "../../model/graph.js";
 import { withoutNull } from "../../model/types/keys.js";
-import { ancestryOf } from "../../link/bindings/scopes.js";
+import type { Type } from "../../model/types/type.js";
 import {
   headOf,
   nameAndTypeOf,
   withName,
   withoutName,
-  type Type,
 } from "../../model/types/types.js";
 import { groupBy, once } from "../../support/collections.js";
-import type { Overshadowed, Provider } from "../../model/graph.js";
 import { instantiate } from "./instantiate.js";
 import {
   hasEnv,

@@ -4,6 +4,7 @@ import type { Problem, Span } from "../../diagnostics/problem.js";
 import { asKey, withoutNull } from "../../model/types/keys.js";
 import { isComputed } from "../../model/types/reductions.js";
 import { describeType } from "../../model/types/type-text.js";
+import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
   argumentOfGlobal,
   expandAlias,
@@ -12,8 +13,6 @@ import {
   withName,
   withoutAliases,
   withoutUndefined,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
 
 export type Request =

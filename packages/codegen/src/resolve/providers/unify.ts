@@ -1,4 +1,5 @@
 import { isComputed } from "../../model/types/reductions.js";
+import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
   expandAlias,
   headOf,
@@ -6,8 +7,6 @@ import {
   isOpen,
   makeType,
   withoutAliases,
-  type Type,
-  type TypeOfKind,
 } from "../../model/types/types.js";
 
 /**

@@ -1,11 +1,7 @@
 import type { Parameter, TypeRelations } from "../../model/catalog.js";
-import {
-  keyword,
-  makeType,
-  type Type,
-  type TypeOfKind,
-} from "../../model/types/types.js";
 import { isRequired, type Provider } from "../../model/graph.js";
+import type { Type, TypeOfKind } from "../../model/types/type.js";
+import { keyword, makeType } from "../../model/types/types.js";
 import { parametersOf } from "../providers/instantiate.js";
 
 export function assistedOf(provider: Provider): Parameter[] {

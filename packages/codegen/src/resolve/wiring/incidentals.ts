@@ -1,7 +1,6 @@
 // An `All` also holds the instantiations of generic providers that the graph builds anyway, where that changes nothing else.
 import type { Span } from "../../diagnostics/problem.js";
-import { encloses } from "../../link/bindings/scopes.js";
-import { reachable } from "../../support/graphs.js";
+import { encloses } from "../../model/catalog.js";
 import {
   targetsOf,
   type Edge,
@@ -10,6 +9,7 @@ import {
   type Provider,
   type Service,
 } from "../../model/graph.js";
+import { reachable } from "../../support/graphs.js";
 import { identityOf, identityTextOf } from "../providers/instantiate.js";
 
 /** Why an instantiation is kept out of a collection. */

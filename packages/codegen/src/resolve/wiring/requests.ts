@@ -1,19 +1,6 @@
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Catalog } from "../../model/catalog.js";
-import { isTooLarge } from "../../model/types/keys.js";
-import { describeType } from "../../model/types/type-text.js";
-import {
-  isNominal,
-  problemIn,
-  withoutAliases,
-  withoutName,
-  type Type,
-  type TypeOfKind,
-} from "../../model/types/types.js";
-import { none } from "../../support/collections.js";
-import type { Collections, Item } from "../providers/collections.js";
-import { assistedOf, fitsAssisted } from "./factories.js";
 import {
   isRequired,
   type Edge,
@@ -23,7 +10,17 @@ import {
   type Provider,
   type Service,
 } from "../../model/graph.js";
-import { refusalIdOf, type Refusals } from "./incidentals.js";
+import { isTooLarge } from "../../model/types/keys.js";
+import { describeType } from "../../model/types/type-text.js";
+import type { Type, TypeOfKind } from "../../model/types/type.js";
+import {
+  isNominal,
+  problemIn,
+  withoutAliases,
+  withoutName,
+} from "../../model/types/types.js";
+import { none } from "../../support/collections.js";
+import type { Collections, Item } from "../providers/collections.js";
 import { identityOf } from "../providers/instantiate.js";
 import { type Choice, type Providers } from "../providers/providers.js";
 import {
@@ -33,6 +30,8 @@ import {
   whyNonsense,
   type Request,
 } from "../providers/request-syntax.js";
+import { assistedOf, fitsAssisted } from "./factories.js";
+import { refusalIdOf, type Refusals } from "./incidentals.js";
 
 /** Where in a request the walk stands. */
 interface Position {

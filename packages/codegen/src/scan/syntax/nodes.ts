@@ -1,7 +1,11 @@
 // Small questions about syntax nodes. Trees are parsed without parent pointers, which is faster.
 import type { Range } from "../../diagnostics/problem.js";
 import { ts, type TS } from "../typescript/typescript.js";
-import type { ModuleReference, PinFacts, Visibility } from "../../model/facts/facts.js";
+import type {
+  ModuleReference,
+  PinFacts,
+  Visibility,
+} from "../../model/facts/facts.js";
 
 export function startOf(node: TS.Node, source: TS.SourceFile): number {
   return ts.getTokenPosOfNode(node, source);

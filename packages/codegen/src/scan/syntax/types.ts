@@ -12,7 +12,10 @@ import {
   rangeOf,
   textOf,
 } from "./nodes.js";
-import type { ObjectMember, TupleElement } from "../../model/facts/type-syntax.js";
+import type {
+  ObjectMember,
+  TupleElement,
+} from "../../model/facts/type-syntax.js";
 import { mentions, ownNamesOf, scanVerbatim } from "./verbatim.js";
 
 export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {

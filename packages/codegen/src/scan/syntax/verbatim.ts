@@ -1,7 +1,10 @@
 // Types that only the type checker can compare: conditional, mapped and template types, generic functions, and the like.
 import { ts, type TS } from "../typescript/typescript.js";
 import { pathOf, rangeOf } from "./nodes.js";
-import type { ReferenceSyntax, VerbatimSyntax } from "../../model/facts/type-syntax.js";
+import type {
+  ReferenceSyntax,
+  VerbatimSyntax,
+} from "../../model/facts/type-syntax.js";
 
 type ScanReference = (
   node: TS.Node,

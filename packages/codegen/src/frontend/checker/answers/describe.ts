@@ -1,6 +1,9 @@
 import type { Range } from "../../../diagnostics/problem.js";
 import { relativePath } from "../../../support/paths.js";
-import type { ReferenceSyntax, TypeSyntax } from "../../../model/facts/facts.js";
+import type {
+  ReferenceSyntax,
+  TypeSyntax,
+} from "../../../model/facts/facts.js";
 import { identityOf } from "./identity.js";
 import type { Shape } from "./shape.js";
 import { textOf } from "./text.js";

@@ -1,6 +1,6 @@
-import { hashOf } from "../../../disk/records.js";
-import { relativePath } from "../../../support/paths.js";
 import { compareText } from "../../../support/collections.js";
+import { hashOf } from "../../../support/hash.js";
+import { relativePath } from "../../../support/paths.js";
 import type { Place } from "./places.js";
 import type { Shape } from "./shape.js";
 

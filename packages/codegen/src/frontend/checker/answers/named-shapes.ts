@@ -2,8 +2,7 @@
 import { ts } from "../../../scan/typescript/typescript.js";
 import type { CheckedNode, CheckedSymbol, CheckedType } from "./checked.js";
 import { declarationOf, isInGeneric, isLocal, placeOf } from "./places.js";
-import { shape, type Head, type Shape } from "./shape.js";
-import type { Shapes } from "./shapes.js";
+import { shape, type Head, type Shape, type ShapeMaker } from "./shape.js";
 
 const { TypeFlags, ObjectFlags, SymbolFlags } = ts;
 
@@ -17,7 +16,7 @@ const computedFlags =
 /** An instance, an enum or its member, or `typeof` a declaration. */
 export function namedShape(
   type: CheckedType,
-  shapes: Shapes,
+  shapes: ShapeMaker,
 ): Shape | undefined {
   const { flags, objectFlags } = type;
   const symbol =
@@ -39,7 +38,7 @@ export function namedShape(
 
 export function aliasShape(
   type: CheckedType,
-  shapes: Shapes,
+  shapes: ShapeMaker,
   isHidden: (alias: CheckedNode) => boolean,
 ): Shape | undefined {
   const symbol = type.aliasSymbol();
@@ -80,7 +79,7 @@ function enumShape(
 function instanceShape(
   type: CheckedType,
   symbol: CheckedSymbol,
-  shapes: Shapes,
+  shapes: ShapeMaker,
 ): Shape | undefined {
   const declaration = declarationOf(
     symbol,

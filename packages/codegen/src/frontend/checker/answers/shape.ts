@@ -5,6 +5,7 @@ import type {
   TupleElement,
 } from "../../../model/facts/facts.js";
 import { once } from "../../../support/collections.js";
+import type { CheckedType } from "./checked.js";
 import type { Place } from "./places.js";
 
 export type Shape = Head & { parts: () => Shape[] };
@@ -56,3 +57,10 @@ export function keyword(text: string): Shape {
 }
 
 export const unknownShape = shape({ kind: "error" });
+
+/** Gives the shapes of a type's parts. */
+export interface ShapeMaker {
+  of: (type: CheckedType) => Shape;
+  /** The type of something optional, without the `undefined` that the `?` adds. */
+  required(type: CheckedType, isProperty: boolean): Shape;
+}

@@ -1,8 +1,14 @@
-import { Memo } from "../../../support/collections.js";
 import { ts } from "../../../scan/typescript/typescript.js";
+import { Memo } from "../../../support/collections.js";
 import type { CheckedNode, CheckedTuple, CheckedType } from "./checked.js";
 import { aliasShape, enumOf, namedShape } from "./named-shapes.js";
-import { keyword, shape, unknownShape, type Shape } from "./shape.js";
+import {
+  keyword,
+  shape,
+  unknownShape,
+  type Shape,
+  type ShapeMaker,
+} from "./shape.js";
 import { structureShape } from "./structure-shapes.js";
 
 const { TypeFlags, ObjectFlags, ElementFlags } = ts;
@@ -24,7 +30,7 @@ const keywordFlags =
   TypeFlags.BigIntLiteral;
 
 /** The shapes of one program's types. */
-export class Shapes {
+export class Shapes implements ShapeMaker {
   private readonly known = new Memo<CheckedType, Shape>();
 
   /** No answer may name an alias in `probeFile`. */
@@ -58,7 +64,6 @@ export class Shapes {
     );
   }
 
-  /** The type of something optional, without the `undefined` that the `?` adds. */
   required(type: CheckedType, isProperty: boolean): Shape {
     const isKept = (member: CheckedType): boolean =>
       !(member.flags & TypeFlags.Undefined) ||

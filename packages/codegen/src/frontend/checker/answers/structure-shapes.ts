@@ -1,7 +1,10 @@
 // Object and function types without a name.
-import type { FunctionParameter, ObjectMember } from "../../../model/facts/facts.js";
-import { compareText } from "../../../support/collections.js";
+import type {
+  FunctionParameter,
+  ObjectMember,
+} from "../../../model/facts/facts.js";
 import { ts } from "../../../scan/typescript/typescript.js";
+import { compareText } from "../../../support/collections.js";
 import type {
   CheckedNode,
   CheckedSignature,
@@ -15,10 +18,9 @@ import {
   placeOf,
   type Place,
 } from "./places.js";
-import { shape, unknownShape, type Shape } from "./shape.js";
-import type { Shapes } from "./shapes.js";
+import { shape, unknownShape, type Shape, type ShapeMaker } from "./shape.js";
 
-export function structureShape(type: CheckedType, shapes: Shapes): Shape {
+export function structureShape(type: CheckedType, shapes: ShapeMaker): Shape {
   const parts = (): Shape[] => [
     ...type.signatures("call").map((each) => signatureShape(each, "", shapes)),
     ...type
@@ -66,7 +68,7 @@ function codeOf(symbol: CheckedSymbol | undefined): CheckedNode | undefined {
   );
 }
 
-function propertyShape(property: CheckedSymbol, shapes: Shapes): Shape {
+function propertyShape(property: CheckedSymbol, shapes: ShapeMaker): Shape {
   const isOptional = (property.flags & ts.SymbolFlags.Optional) !== 0;
   const declarations = property.declarations();
   const code = declarations.find(isInObjectLiteral);
@@ -87,7 +89,7 @@ function propertyShape(property: CheckedSymbol, shapes: Shapes): Shape {
   });
 }
 
-function indexShapes(type: CheckedType, shapes: Shapes): Shape[] {
+function indexShapes(type: CheckedType, shapes: ShapeMaker): Shape[] {
   const kinds = ["string", "number", "symbol"] as const;
   return type
     .indexes()
@@ -112,7 +114,7 @@ function indexShapes(type: CheckedType, shapes: Shapes): Shape[] {
 function signatureShape(
   signature: CheckedSignature,
   prefix: "" | "new " | "abstract new ",
-  shapes: Shapes,
+  shapes: ShapeMaker,
 ): Shape {
   const binds = signature.typeParameters().map(shapes.of);
   const parameters = parametersOf(signature, shapes);
@@ -143,7 +145,7 @@ function signatureShape(
 /** A rest parameter that is a tuple stands for its elements. */
 function parametersOf(
   signature: CheckedSignature,
-  shapes: Shapes,
+  shapes: ShapeMaker,
 ): [FunctionParameter, Shape][] {
   return signature.parameters().flatMap((symbol, position, all) => {
     const { name } = symbol;

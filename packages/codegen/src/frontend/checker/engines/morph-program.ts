@@ -1,7 +1,7 @@
 // A program of ts-morph's TypeScript, as the answers see it.
 import { nameRangeOf } from "../../../scan/syntax/classes.js";
-import { Memo } from "../../../support/collections.js";
 import { ts, type TS } from "../../../scan/typescript/typescript.js";
+import { Memo } from "../../../support/collections.js";
 import {
   nodeKinds,
   type CheckedNode,
@@ -9,11 +9,11 @@ import {
   type CheckedSymbol,
   type CheckedType,
 } from "../answers/checked.js";
-import { morphType } from "./morph-type.js";
+import { morphType, type MorphParts } from "./morph-type.js";
 
 const kinds = new Map(nodeKinds.map((name) => [ts.SyntaxKind[name], name]));
 
-export class MorphProgram {
+export class MorphProgram implements MorphParts {
   readonly checker: TS.TypeChecker;
   private readonly types = new Memo<TS.Type, CheckedType>();
 

@@ -1,7 +1,11 @@
 import { ts, type TS } from "../../../scan/typescript/typescript.js";
-import type { CheckedType, Operation } from "../answers/checked.js";
+import type {
+  CheckedSignature,
+  CheckedSymbol,
+  CheckedType,
+  Operation,
+} from "../answers/checked.js";
 import { operation, spellings, type Modifier } from "../answers/operations.js";
-import type { MorphProgram } from "./morph-program.js";
 
 /** What a type may have. TypeScript's published types spread these over many interfaces, and leave some out. */
 interface Fields {
@@ -22,9 +26,18 @@ interface Fields {
 
 const { TypeFlags } = ts;
 
+/** The program that a type belongs to, which adapts its parts. */
+export interface MorphParts {
+  program: TS.Program;
+  checker: TS.TypeChecker;
+  type: (type: TS.Type) => CheckedType;
+  symbol: (symbol: TS.Symbol) => CheckedSymbol;
+  signature: (signature: TS.Signature) => CheckedSignature;
+}
+
 export function morphType(
   type: TS.Type & Fields,
-  program: MorphProgram,
+  program: MorphParts,
 ): CheckedType {
   const { checker } = program;
   const { flags, intrinsicName, value, target, aliasSymbol } = type;
@@ -109,7 +122,7 @@ export function morphType(
 
 function operationOf(
   type: TS.Type & Fields,
-  program: MorphProgram,
+  program: MorphParts,
 ): Operation | undefined {
   const of = (
     texts: readonly string[],

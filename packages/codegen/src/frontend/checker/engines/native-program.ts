@@ -1,7 +1,7 @@
 // A program of the native checker, as the answers see it. Most looks are a round trip to its process.
 import type { Api, Ast } from "di-gen-native-client";
-import { Memo, once } from "../../../support/collections.js";
 import type { TS } from "../../../scan/typescript/typescript.js";
+import { Memo, once } from "../../../support/collections.js";
 import {
   nodeKinds,
   type CheckedNode,
@@ -10,23 +10,13 @@ import {
   type CheckedType,
 } from "../answers/checked.js";
 import { client } from "./native-process.js";
-import { nativeType } from "./native-type.js";
-
-/** What a node may have. */
-export interface Fields {
-  name?: Ast.Node & { expression?: Ast.Node; text?: string };
-  typeParameters?: unknown;
-  questionToken?: Ast.Node;
-  readonlyToken?: Ast.Node;
-  dotDotDotToken?: Ast.Node;
-  initializer?: Ast.Node;
-}
+import { nativeType, type Fields, type NativeParts } from "./native-type.js";
 
 const kinds = once(
   () => new Map(nodeKinds.map((name) => [client().SyntaxKind[name], name])),
 );
 
-export class NativeProgram {
+export class NativeProgram implements NativeParts {
   readonly checker: Api.Checker;
   private readonly types = new Memo<Api.Type, CheckedType>();
   private readonly symbols = new Memo<Api.Symbol, CheckedSymbol>();

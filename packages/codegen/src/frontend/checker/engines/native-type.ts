@@ -1,15 +1,38 @@
 import type { Api, Ast } from "di-gen-native-client";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
 import { once } from "../../../support/collections.js";
-import { ts } from "../../../scan/typescript/typescript.js";
-import type { CheckedType, Operation } from "../answers/checked.js";
+import type {
+  CheckedSignature,
+  CheckedSymbol,
+  CheckedType,
+  Operation,
+} from "../answers/checked.js";
 import { operation, spellings, type Modifier } from "../answers/operations.js";
 import { client } from "./native-process.js";
-import type { NativeProgram } from "./native-program.js";
 
-export function nativeType(
-  type: Api.Type,
-  program: NativeProgram,
-): CheckedType {
+/** What a node may have. */
+export interface Fields {
+  name?: Ast.Node & { expression?: Ast.Node; text?: string };
+  typeParameters?: unknown;
+  questionToken?: Ast.Node;
+  readonlyToken?: Ast.Node;
+  dotDotDotToken?: Ast.Node;
+  initializer?: Ast.Node;
+}
+
+/** The program that a type belongs to, which adapts its parts. */
+export interface NativeParts {
+  checker: Api.Checker;
+  options: TS.CompilerOptions;
+  /** Fetches their types in one trip. */
+  expect(symbols: readonly Api.Symbol[]): void;
+  resolve(handle: Api.NodeHandle): Ast.Node & Fields;
+  type: (type: Api.Type) => CheckedType;
+  symbol: (symbol: Api.Symbol) => CheckedSymbol;
+  signature: (signature: Api.Signature) => CheckedSignature;
+}
+
+export function nativeType(type: Api.Type, program: NativeParts): CheckedType {
   const { checker } = program;
   const all = (types: readonly Api.Type[] = []): CheckedType[] =>
     types.map(program.type);
@@ -106,7 +129,7 @@ function textOf(type: Api.Type): string {
 
 function operationOf(
   type: Api.Type,
-  program: NativeProgram,
+  program: NativeParts,
 ): Operation | undefined {
   const of = (
     texts: readonly string[],

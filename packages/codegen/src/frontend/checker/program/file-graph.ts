@@ -1,6 +1,11 @@
 // The files that a checker may see, and how they lead to one another. Both checkers get all of it from here,
 // so they see what `Disk` saw, and modules resolve as they do for the linker.
 import type { Disk } from "../../../disk/disk.js";
+import type { Dependencies } from "../../../model/facts/digests.js";
+import { digestOf } from "../../../scan/digest-of.js";
+import type { Tsconfig } from "../../../scan/settings/tsconfig.js";
+import { ts, type TS } from "../../../scan/typescript/typescript.js";
+import { Memo } from "../../../support/collections.js";
 import {
   absolutePath,
   folderOf,
@@ -8,12 +13,7 @@ import {
   isTypeScriptFile,
   libraryFolder,
 } from "../../../support/paths.js";
-import type { Project } from "../../../load/load.js";
-import type { Dependencies } from "../../../scan/dependencies.js";
-import { Memo } from "../../../support/collections.js";
-import { digestOf } from "../../../scan/digest-of.js";
-import type { Tsconfig } from "../../../scan/settings/tsconfig.js";
-import { ts, type TS } from "../../../scan/typescript/typescript.js";
+import type { Project } from "../../project.js";
 import { Neighbours } from "./neighbours.js";
 
 /** Plain JSON. */

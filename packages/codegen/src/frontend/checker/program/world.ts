@@ -1,12 +1,12 @@
-import { hashOf } from "../../../disk/records.js";
 import type { Disk } from "../../../disk/disk.js";
-import { isLibraryFile, libraryFolder } from "../../../support/paths.js";
-import type { Project } from "../../../load/load.js";
-import { groupBy } from "../../../support/collections.js";
-import type { GlobalFiles } from "../../global-files.js";
-import { librariesOf } from "../../../scan/typescript/libraries.js";
 import type { Tsconfig } from "../../../scan/settings/tsconfig.js";
+import { librariesOf } from "../../../scan/typescript/libraries.js";
 import { ts, type TS } from "../../../scan/typescript/typescript.js";
+import { groupBy } from "../../../support/collections.js";
+import { hashOf } from "../../../support/hash.js";
+import { isLibraryFile, libraryFolder } from "../../../support/paths.js";
+import type { GlobalFiles } from "../../global-files.js";
+import type { Project } from "../../project.js";
 import type { FileGraph, FileNode, Import } from "./file-graph.js";
 import { checkerOptions } from "./options.js";
 

@@ -1,0 +1,9 @@
+import type { Summary } from "../model/facts/digests.js";
+import type { Layout } from "../project/layout.js";
+import type { ModuleResolver } from "./resolution/modules.js";
+
+export interface Project extends Layout {
+  /** The files that may hold services, in order of path. */
+  sources: Map<string, Summary>;
+  modules: ModuleResolver;
+}
