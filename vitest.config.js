@@ -11,6 +11,7 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts", "{packages,examples}/*/test/**/*.test.ts"],
+    exclude: ["test/stacks/**", "**/node_modules/**"],
     globalSetup: ["test/support/global-setup.ts"],
     testTimeout: 120_000,
     // Or the command would add annotations to what the tests compare.

@@ -2,12 +2,12 @@
 import { createRequire } from "node:module";
 import { Cache, compile } from "@di-gen/codegen";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { NativeEngine } from "../packages/codegen/src/frontend/checker/engines/native-engine.js";
-import { pickedLibrary } from "../packages/codegen/src/scan/typescript/libraries.js";
-import { libraryHolder } from "../packages/codegen/src/scan/typescript/typescript.js";
-import { scanDependencies } from "../packages/codegen/src/scan/dependencies.js";
-import { digesters } from "../packages/codegen/src/scan/digests.js";
-import { createProject, source, writeFiles } from "./support/project.js";
+import { NativeEngine } from "../../packages/codegen/src/frontend/checker/engines/native-engine.js";
+import { pickedLibrary } from "../../packages/codegen/src/scan/typescript/libraries.js";
+import { libraryHolder } from "../../packages/codegen/src/scan/typescript/typescript.js";
+import { scanDependencies } from "../../packages/codegen/src/scan/dependencies.js";
+import { digesters } from "../../packages/codegen/src/scan/digests.js";
+import { createProject, source, writeFiles } from "../support/project.js";
 
 const inPackage = (name) => `node_modules/parts/${name}.d.ts`;
 const declaration = "export declare class Motor { run(): void }";

@@ -1,0 +1,13 @@
+// The slow tests, of real compilers, bundlers, browsers and package managers.
+import { defineConfig } from "vitest/config";
+import base from "./vitest.config.js";
+
+export default defineConfig({
+  ...base,
+  test: {
+    ...base.test,
+    include: ["test/stacks/**/*.test.ts"],
+    exclude: [],
+    globalSetup: [...base.test.globalSetup, "test/support/browser-setup.ts"],
+  },
+});
