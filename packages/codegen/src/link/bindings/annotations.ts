@@ -74,8 +74,9 @@ export function linkAnnotated(
   // What the caller supplies is no key, and so is not worth a question to the checker.
   if (isRest || marks.includes("Assisted")) return withName(written, name);
   const { settle } = linker.types.settler;
-  const named = nameAndTypeOf(written);
-  const bare = named?.type ?? written;
+  const required = withoutUndefined(written);
+  const named = nameAndTypeOf(required);
+  const bare = named?.type ?? required;
   const address = context.addressOf?.(member);
   if (!address || writableForm(bare) || isOpen(bare))
     return withName(settle(written), name);
@@ -84,15 +85,11 @@ export function linkAnnotated(
   const isStuck =
     findType(settled, isComputed) &&
     !findType(bare, (part) => isRuntime(part, "Named"));
-  return withName(
-    withName(
-      isStuck
-        ? orUndefinedAs(bare, settle(address))
-        : addressed(settled, address),
-      named && linker.types.settler.asName(named.name),
-    ),
-    name,
+  const type = withName(
+    isStuck ? settle(address) : addressed(settled, address),
+    named && linker.types.settler.asName(named.name),
   );
+  return withName(orUndefinedAs(written, type), name);
 }
 
 const positionMarks = new Set(["Assisted", "Inject", "Relative"]);

@@ -17,12 +17,7 @@ export class ProbeWriter {
 
   /** `undefined` if a type has no name there either. `ask` makes the question from their texts. */
   probe(types: Type[], ask: (texts: string[]) => string): Probe | undefined {
-    const forms = types.map((type) =>
-      writableForm(type, {
-        isNameable: ({ declaration }) => this.homeOf(declaration) !== undefined,
-        usesAddresses: true,
-      }),
-    );
+    const forms = types.map((type) => this.formOf(type));
     // The checker sees the generated module as empty.
     if (
       !forms.every((form) => form !== undefined) ||
@@ -39,6 +34,14 @@ export class ProbeWriter {
       files,
       exposed,
     };
+  }
+
+  /** The type as a probe can name it, if it can. */
+  formOf(type: Type): Type | undefined {
+    return writableForm(type, {
+      isNameable: ({ declaration }) => this.homeOf(declaration) !== undefined,
+      usesAddresses: true,
+    });
   }
 
   private readonly write = (type: Type): string =>

@@ -120,7 +120,11 @@ export class Settler {
 
   private evaluate(written: Type): Type {
     if (isOpen(written) || problemIn(written)) return written;
-    const answer = this.answers.get(written.id, () => this.ask(written), null);
+    // One type may be written with a name, which the checker can be asked about, or come without one.
+    const question = new ProbeWriter(this.modules).formOf(written)
+      ? written.id
+      : `nameless ${written.id}`;
+    const answer = this.answers.get(question, () => this.ask(written), null);
     if (!answer || answer.id === written.id || findType(answer, isUnknown))
       return written;
     const hasName = answer.id !== "any" && !findType(answer, isNameless);
