@@ -4,6 +4,7 @@ import { isError, type Problem } from "./diagnostics/problem.js";
 import type { Disk } from "./disk/disk.js";
 import { emit } from "./emit/emit.js";
 import { format } from "./emit/format/format.js";
+import type { KeptTexts } from "./emit/format/kept-texts.js";
 import { specifierWriter } from "./emit/specifiers.js";
 import { withEdits } from "./fixes/edits.js";
 import type { AnswerSource } from "./frontend/checker/questions.js";
@@ -25,6 +26,7 @@ export interface Result {
 /** What a caller may put around the passes. None of it changes their result. */
 export interface Aids extends LinkAids {
   answers?: AnswerSource;
+  layoutsOf?: (output: string) => KeptTexts;
 }
 
 /** The passes in order. The front end scans each file when the linker first asks for its facts. */
@@ -48,7 +50,8 @@ export async function generate(
   for (const graph of graphs) {
     const path = graph.output.file;
     const code = emit(graph, specifierOf(path));
-    const formatted = await format(code, graph.output, disk);
+    const layouts = aids.layoutsOf?.(path);
+    const formatted = await format(code, graph.output, disk, layouts);
     files.push({ path, text: formatted.text, services: countServices(graph) });
     problems.push(...formatted.problems);
   }

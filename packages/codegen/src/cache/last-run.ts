@@ -1,8 +1,10 @@
 // A run's result depends only on what it saw of the file system. While all that looks the same, the result stands.
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { KeptTexts } from "../emit/format/kept-texts.js";
 import type { LoadedProject } from "../load/load.js";
 import type { Digests } from "../model/facts/digests.js";
 import type { GeneratedFile } from "../model/output.js";
+import type { Memo } from "../support/collections.js";
 import type { KeptLinks } from "./kept-links.js";
 import type { Transcripts } from "./transcripts.js";
 
@@ -28,6 +30,8 @@ export interface LastRun {
 export interface Work {
   loaded: LoadedProject;
   links: KeptLinks;
+  /** By output. */
+  layouts: Memo<string, KeptTexts>;
 }
 
 /** The files that were edited, each with what it was. */

@@ -1,9 +1,11 @@
 import type { Disk } from "../disk/disk.js";
+import { KeptTexts } from "../emit/format/kept-texts.js";
 import { unlessInterrupted } from "../interruptions.js";
 import { loadProject, type ProjectOptions } from "../load/load.js";
 import { reviseSources } from "../load/sources.js";
 import { diagnose, generate, type Aids } from "../pipeline.js";
 import { publish } from "../publish/publish.js";
+import { Memo } from "../support/collections.js";
 import { keeping } from "./kept-links.js";
 import type { LastRun, Work } from "./last-run.js";
 import { recordingIn } from "./transcripts.js";
@@ -18,7 +20,7 @@ export type Earlier = Pick<LastRun, "work" | "transcripts"> & {
   edited: string[];
 };
 
-/** Runs the pipeline, with the project, the links and the checker's answers of the last run where they still hold. */
+/** Runs the pipeline, with the project, the links, the layouts and the checker's answers of the last run where they still hold. */
 export async function rerun(
   cwd: string,
   options: RunOptions,
@@ -35,12 +37,14 @@ export async function rerun(
       : {
           loaded: loadProject(cwd, options, disk, onProgress),
           links: new Map(),
+          layouts: new Memo(),
         };
   const { project, problems, folders } = work.loaded;
   const aids: Aids = {
     onProgress,
     aroundFile: keeping(work.links),
     answers: recordingIn(transcripts),
+    layoutsOf: (output) => work.layouts.get(output, () => new KeptTexts()),
   };
   const result = project
     ? await unlessInterrupted(() =>

@@ -24,7 +24,7 @@ import { checkShadows } from "./warnings/shadows.js";
 import { checkSplitKeys } from "./warnings/split-keys.js";
 import { checkWeakPinned, checkWeakUnheld } from "./warnings/weak.js";
 
-/** One rule a file. A rule reads the graph and changes nothing. */
+/** One subject a file. A rule reads the graph and changes nothing. */
 type Rule = (graph: Graph, project: Project) => Problem[];
 
 const rules: Rule[] = [

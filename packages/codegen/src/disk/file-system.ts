@@ -7,6 +7,7 @@ import {
   type Stats,
 } from "node:fs";
 import { basename } from "node:path";
+import { attempt } from "../support/attempt.js";
 import { compareText } from "../support/collections.js";
 import { absolutePath, folderOf } from "../support/paths.js";
 
@@ -70,14 +71,6 @@ function decodeUtf16(bytes: Buffer): string {
         ? "utf-16be"
         : "utf-8",
   ).decode(bytes);
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 export function messageOf(error: unknown): string {

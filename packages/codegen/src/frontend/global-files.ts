@@ -67,7 +67,7 @@ export class GlobalFiles {
   private readonly installed = once((): string[] => {
     const types = this.tsconfigs().flatMap((tsconfig) =>
       this.typePackagesOf(tsconfig).flatMap((name) =>
-        this.typesFile(name, tsconfig.file, tsconfig),
+        this.project.modules.typesFile(name, tsconfig.file, tsconfig),
       ),
     );
     return [
@@ -108,22 +108,14 @@ export class GlobalFiles {
     const { paths, types } = this.summaryOf(file);
     return [
       ...paths.map((path) => absolutePath(folderOf(file), path)),
-      ...types.flatMap((name) => this.typesFile(name, file)),
+      ...types.flatMap((name) =>
+        this.project.modules.typesFile(
+          name,
+          file,
+          this.project.tsconfigs.of(file),
+        ),
+      ),
     ];
-  }
-
-  private typesFile(
-    name: string,
-    from: string,
-    { options } = this.project.tsconfigs.of(from),
-  ): string[] {
-    const file = ts.resolveTypeReferenceDirective(
-      name,
-      from,
-      options,
-      this.project.modules.host,
-    ).resolvedTypeReferenceDirective?.resolvedFileName;
-    return file === undefined ? [] : [file];
   }
 
   private summaryOf(file: string): GlobalSummary {

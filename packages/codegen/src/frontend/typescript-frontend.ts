@@ -12,9 +12,9 @@ import { isInside } from "../support/paths.js";
 import { askChecker, type AnswerSource } from "./checker/questions.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
-import { importsAtRunTime } from "./kept-imports.js";
 import type { Project } from "./project.js";
 import { specifiersOf } from "./resolution/package-specifiers.js";
+import { importsAtRunTime } from "./run-time-imports.js";
 
 /** The front end on the TypeScript that ts-morph bundles. Every part does its work when first asked. */
 export function createFrontend(

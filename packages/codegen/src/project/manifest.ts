@@ -7,7 +7,7 @@ import { isRecord, parseJsonLeniently } from "../support/json.js";
 
 export const manifestFileName = "di-gen.manifest.json";
 
-export const manifestVersion = 1;
+const manifestVersion = 1;
 
 /** The type of a private property, which declaration files leave out. */
 export type ManifestType =

@@ -28,10 +28,15 @@ export const annotations: ReadonlySet<string> = new Set([
   "Relative",
 ]);
 
-const others = new Set([
+/** The types that go around a key in a parameter or a property. */
+export const wrappers: ReadonlySet<string> = new Set([
+  ...annotations,
   "All",
-  "Lazy",
   "Isolated",
+  "Lazy",
+]);
+
+const others = new Set([
   "Initializable",
   "Startable",
   "Scope",
@@ -46,5 +51,5 @@ export function resemblesRuntimeName(name: string): boolean {
 }
 
 export function isRuntimeName(name: string): boolean {
-  return lifetimeMarkers.has(name) || annotations.has(name) || others.has(name);
+  return lifetimeMarkers.has(name) || wrappers.has(name) || others.has(name);
 }

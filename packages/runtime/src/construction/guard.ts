@@ -25,7 +25,7 @@ const unfinished = /* @__PURE__ */ new WeakMap<
 /** How deep an `Injectable` may build others of its kind before that counts as endless. */
 const deepestRecursion = 256;
 
-export function enteredTooEarly(names: string[]): Error {
+function enteredTooEarly(names: string[]): Error {
   return new Error(
     `di-gen: ${names[0]} is needed while it is still being built (${names.join(" → ")}). Use deferred dependencies after construction.`,
   );

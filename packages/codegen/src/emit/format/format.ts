@@ -10,7 +10,7 @@ import type { Output } from "../../model/output.js";
 import { once } from "../../support/collections.js";
 import type { Module } from "../code/declarations.js";
 import { readPrettierOptions } from "./configuration.js";
-import { KeptTexts } from "./kept-texts.js";
+import type { KeptTexts } from "./kept-texts.js";
 import { print } from "./printer.js";
 import { defaultStyle, styleOf } from "./style.js";
 
@@ -31,22 +31,18 @@ async function prettier(text: string, options: Options): Promise<string> {
   });
 }
 
-/** An output lives as long as its project is kept in memory, and so does what was printed for it. */
-const keptByOutput = new WeakMap<Output, KeptTexts>();
-
 /** The output's text, as the project's prettier configuration would leave it. A broken one is only a warning. */
 export async function format(
   code: Module,
   output: Output,
   disk: Disk,
+  kept?: KeptTexts,
 ): Promise<{ text: string; problems: Problem[] }> {
   const { options = {}, problems } = await readPrettierOptions(
     output.file,
     disk,
   );
   const style = styleOf(options);
-  const kept = keptByOutput.get(output) ?? new KeptTexts();
-  keptByOutput.set(output, kept);
   const text = print(code, style ?? defaultStyle, kept);
   if (style) return { text, problems };
   try {

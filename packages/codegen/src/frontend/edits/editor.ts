@@ -1,7 +1,7 @@
 import type { Remedy, Replacement } from "../../diagnostics/problem.js";
-import { annotations } from "../../support/runtime-names.js";
-import { groupBy, Memo } from "../../support/collections.js";
 import { ts, type TS } from "../../scan/typescript/typescript.js";
+import { groupBy, Memo } from "../../support/collections.js";
+import { wrappers } from "../../support/runtime-names.js";
 import { exportDeclaration, implement } from "./declarations.js";
 import { Draft, type Surroundings } from "./draft.js";
 import { ImportEdits } from "./imports.js";
@@ -135,7 +135,6 @@ export class Editor {
   }
 }
 
-const wrappers = new Set([...annotations, "All", "Isolated", "Lazy"]);
 const genericMarkers = new Set(["Env", "Scoped", "ScopedBindings"]);
 
 /** A name such as `Env` or `Scope` may as well be a type of the user's own. */

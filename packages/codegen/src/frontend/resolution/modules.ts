@@ -155,6 +155,17 @@ export class ModuleResolver {
         };
   }
 
+  /** The file that a `types` entry or reference names, if there is one. */
+  typesFile(name: string, from: string, { options }: Tsconfig): string[] {
+    const file = ts.resolveTypeReferenceDirective(
+      name,
+      from,
+      options,
+      this.host,
+    ).resolvedTypeReferenceDirective?.resolvedFileName;
+    return file === undefined ? [] : [file];
+  }
+
   /** One that this run writes, or that another configuration wrote. */
   isOutput(file: string): boolean {
     if (this.outputs.includes(file)) return true;

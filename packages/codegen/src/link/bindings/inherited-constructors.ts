@@ -69,7 +69,7 @@ export function findConstructors(
  * A constructor type that the checker has filled in has lost `Named`, `Assisted` and aliases. They are taken
  * from where the type is written, or else from the base class's constructor, if that has the same parameters.
  */
-export function asDeclared(
+function asDeclared(
   linker: Linker,
   service: Declaration,
   inferred: Constructors,

@@ -13,6 +13,7 @@ import { dirname, join } from "node:path";
 import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
+import { attempt } from "../../support/attempt.js";
 
 const checksumLength = 4;
 
@@ -67,12 +68,4 @@ function write(name: string, script: Script): void {
   checksum.writeUInt32LE(crc32(data));
   writeFileSync(`${file}.${process.pid}`, Buffer.concat([data, checksum]));
   renameSync(`${file}.${process.pid}`, file);
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

@@ -3,7 +3,6 @@
 import type { Disk } from "../../../disk/disk.js";
 import type { Dependencies } from "../../../model/facts/digests.js";
 import { digestOf } from "../../../scan/digest-of.js";
-import type { Tsconfig } from "../../../scan/settings/tsconfig.js";
 import { ts, type TS } from "../../../scan/typescript/typescript.js";
 import { Memo } from "../../../support/collections.js";
 import {
@@ -98,16 +97,6 @@ export class FileGraph {
     return imports;
   }
 
-  typesFile(name: string, from: string, { options }: Tsconfig): string[] {
-    const file = ts.resolveTypeReferenceDirective(
-      name,
-      from,
-      options,
-      this.project.modules.host,
-    ).resolvedTypeReferenceDirective?.resolvedFileName;
-    return file === undefined ? [] : [file];
-  }
-
   private examine(file: string): FileNode {
     const hash =
       isTypeScriptFile(file) && this.project.modules.isOutput(file)
@@ -136,7 +125,11 @@ export class FileGraph {
     const references = [
       ...paths.map((path) => referencedFile(folderOf(file), path)),
       ...types.flatMap((name) =>
-        this.typesFile(name, file, this.project.tsconfigs.of(file)),
+        this.project.modules.typesFile(
+          name,
+          file,
+          this.project.tsconfigs.of(file),
+        ),
       ),
       ...libs.flatMap((name) => {
         const library = ts.libMap.get(name.toLowerCase());

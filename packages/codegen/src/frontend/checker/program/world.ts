@@ -37,7 +37,9 @@ export class World {
       ...librariesOf(tsconfig.options),
       ...globals
         .typePackagesOf(tsconfig)
-        .flatMap((name) => graph.typesFile(name, tsconfig.file, tsconfig)),
+        .flatMap((name) =>
+          project.modules.typesFile(name, tsconfig.file, tsconfig),
+        ),
       ...globals.ofProject(),
     ];
     const all = graph.closureOf([...starts, ...project.sources.keys()]);

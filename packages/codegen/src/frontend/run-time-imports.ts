@@ -1,5 +1,5 @@
-import { ts, type TS } from "../scan/typescript/typescript.js";
 import { importsIn } from "../scan/dependencies.js";
+import { ts, type TS } from "../scan/typescript/typescript.js";
 
 /** TypeScript drops an import that is used only for types, unless the options say to keep it. */
 export function importsAtRunTime(
