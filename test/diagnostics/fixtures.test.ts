@@ -43,7 +43,7 @@ describe("errors", () => {
     const shown = new Set(
       fixturesIn("errors").map(([name]) => name.split(".")[0]),
     );
-    shown.add("checker-stopped"); // No project can show it: see checker.test.ts.
+    shown.add("checker-stopped"); // No project can show it: see test/checker/process.test.ts.
     expect([...shown].sort()).toEqual([...diagnosticCodes].sort());
   });
 
