@@ -152,6 +152,15 @@ test.each([
       "src/pick.js":
         'import data from "./data.json" with { type: "json" };\nimport { by } from "./right.js";\nexport const make = () => by(data.size);',
     },
+    /reads JavaScript otherwise/,
+  ],
+  [
+    "JSON",
+    `import data from "./data.json" with { type: "json" };
+    ${right}declare function by<T>(value: T): 0 extends 1 & T ? Date : Right;
+    const make = () => by(data.size);`,
+    { resolveJsonModule: true },
+    { "src/data.json": { size: 1 } },
   ],
   [
     "a package that is installed twice",
