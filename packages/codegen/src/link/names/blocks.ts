@@ -1,4 +1,8 @@
-import type { BlockFacts, DeclarationFacts, NameFacts } from "../../model/facts/facts.js";
+import type {
+  BlockFacts,
+  DeclarationFacts,
+  NameFacts,
+} from "../../model/facts/facts.js";
 import { Memo, searcher } from "../../support/collections.js";
 
 /** Where a block's declarations belong. Blocks with the same home merge. */
