@@ -1,6 +1,6 @@
 import type { Scope } from "../model/catalog.js";
 import { isInternal } from "../model/graph.js";
-import { compareText, concatMap, groupBy } from "../support/collections.js";
+import { compareText, groupBy } from "../support/collections.js";
 import { aliasBuilder, aliasMethod, serviceMethods } from "./accessors.js";
 import { slotOf } from "./caching.js";
 import {
@@ -21,7 +21,7 @@ export function containerCode(context: EmitContext): Declaration[] {
     compareAccessors(a.accessor, b.accessor),
   );
   const methods = [
-    ...concatMap(services, (service) => serviceMethods(service, context)),
+    ...services.flatMap((service) => serviceMethods(service, context)),
     ...aliases.map((alias) => aliasMethod(alias, context)),
     ...scopes.map(({ scope, accessor }) =>
       openerMethod(scope, accessor, context),
@@ -34,7 +34,7 @@ export function containerCode(context: EmitContext): Declaration[] {
     ({ scope }) => scope,
   );
 
-  const entries = concatMap(services, (service) => {
+  const entries = services.flatMap((service) => {
     const slot = slotOf(service, context);
     return slot
       ? [field("", service.accessor, slot.type, { isOptional: true })]

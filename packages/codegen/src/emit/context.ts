@@ -12,7 +12,7 @@ import {
 } from "../model/graph.js";
 import { describeType } from "../model/types/type-text.js";
 import type { Type } from "../model/types/type.js";
-import { concatMap, groupBy } from "../support/collections.js";
+import { groupBy } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 import {
   asIdentifier,
@@ -117,9 +117,9 @@ export class EmitContext {
     readonly graph: Graph,
     specifierOf: (file: string) => string,
   ) {
-    const parameterNames = concatMap(graph.services, assistedParameters).map(
-      ({ name }) => name,
-    );
+    const parameterNames = graph.services
+      .flatMap(assistedParameters)
+      .map(({ name }) => name);
     this.imports = new Imports(graph.catalog.runtimeSpecifier, specifierOf, [
       ...ownNames,
       ...graph.scopes.map(({ scope }) => scope.container),

@@ -1,5 +1,5 @@
 import type { Spelling } from "../model/types/type.js";
-import { compareText, concatMap, entryOf } from "../support/collections.js";
+import { compareText, entryOf } from "../support/collections.js";
 import {
   asIdentifier,
   isIdentifier,
@@ -121,15 +121,13 @@ export class Imports {
   statements(): Import[] {
     const specifiers = [...this.modules.keys()].sort();
     const isFile = (specifier: string): boolean => specifier.startsWith(".");
-    return concatMap(
-      [
-        ...specifiers.filter((each) => !isFile(each)),
-        ...specifiers.filter(isFile),
-      ],
-      (specifier) =>
-        statementsFor(specifier, [
-          ...(this.modules.get(specifier)?.values() ?? []),
-        ]),
+    return [
+      ...specifiers.filter((each) => !isFile(each)),
+      ...specifiers.filter(isFile),
+    ].flatMap((specifier) =>
+      statementsFor(specifier, [
+        ...(this.modules.get(specifier)?.values() ?? []),
+      ]),
     );
   }
 

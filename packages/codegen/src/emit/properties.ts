@@ -1,6 +1,5 @@
 import type { Property } from "../model/catalog.js";
 import type { Injection, Service } from "../model/graph.js";
-import { concatMap } from "../support/collections.js";
 import {
   anyMember,
   assign,
@@ -18,7 +17,7 @@ import type { EmitContext } from "./context.js";
 export function assignedProperties({
   properties,
 }: Service): { property: Property; injection: Injection }[] {
-  return concatMap(properties, ({ property, injection }) =>
+  return properties.flatMap(({ property, injection }) =>
     injection && injection.kind !== "absent" ? [{ property, injection }] : [],
   );
 }

@@ -2,7 +2,7 @@ import type { Problem } from "../diagnostics/problem.js";
 import type { Project } from "../frontend/project.js";
 import type { Catalog } from "../model/catalog.js";
 import type { ClassFacts } from "../model/facts/facts.js";
-import { concatMap, distinctBy, once } from "../support/collections.js";
+import { distinctBy, once } from "../support/collections.js";
 import { linkSites, type FileLinks } from "./bindings/files.js";
 import { findImportCycles } from "./bindings/import-cycles.js";
 import type { Linker } from "./bindings/linker.js";
@@ -50,10 +50,10 @@ export function link(
   const byFile = linkFiles(project, linker, aids);
   const all = [...byFile.values(), linkSites(linker, inLibraries)];
 
-  const moduleBases = new Set(concatMap(all, (each) => each.moduleBases ?? []));
-  const subclasses = concatMap(all, (each) => each.subclasses ?? []);
+  const moduleBases = new Set(all.flatMap((each) => each.moduleBases ?? []));
+  const subclasses = all.flatMap((each) => each.subclasses ?? []);
   const unmarked = once((): Site<ClassFacts>[] => {
-    const facts = new Set(concatMap(all, (each) => each.unmarked ?? []));
+    const facts = new Set(all.flatMap((each) => each.unmarked ?? []));
     return [...byFile]
       .flatMap(([file, links]) => (links.unmarked ? modules.sitesOf(file) : []))
       .concat(inLibraries)
@@ -63,7 +63,7 @@ export function link(
 
   const merged = mergeVariants(
     linker,
-    concatMap(all, ({ bindings }) => bindings),
+    all.flatMap(({ bindings }) => bindings),
     project.configuration.implicit,
   );
   problems.push(...merged.problems);
@@ -78,13 +78,13 @@ export function link(
     problems: [
       ...modules.syntaxErrors,
       ...problems,
-      ...concatMap(all, (each) => each.problems ?? []),
+      ...all.flatMap((each) => each.problems ?? []),
     ],
     runtimeSpecifier: modules.runtimeSpecifier ?? installedRuntime(project),
     scopes: linker.scopes.all(),
     targets: targetsAmong(
-      concatMap(all, (each) => each.targets ?? []),
-      new Set(concatMap(all, (each) => each.filledBases ?? [])),
+      all.flatMap((each) => each.targets ?? []),
+      new Set(all.flatMap((each) => each.filledBases ?? [])),
     ),
     importCycles: (files) => findImportCycles(modules, subclasses, files),
     ...implicitBindings(linker, unmarked, project.configuration.implicit),

@@ -69,52 +69,9 @@ export function searcher<V>(
   const indexes = new WeakMap<V[], Map<string | undefined, V[]>>();
   return (values, key) => {
     if (values.length <= 12)
-      return select(values, (value) => keyOf(value) === key);
+      return values.filter((value) => keyOf(value) === key);
     const index = indexes.get(values) ?? groupBy(values, keyOf);
     indexes.set(values, index);
     return index.get(key) ?? none;
   };
-}
-
-// V8's `filter` and `flatMap` are slow for short lists, and leave room for 17 items. These two serve code that runs for every service.
-
-/** `filter`. The result may be the same list. */
-export function select<V>(
-  values: readonly V[],
-  test: (value: V) => boolean,
-): readonly V[] {
-  let count = 0;
-  let last: V | undefined;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (value !== undefined && test(value)) {
-      count++;
-      last = value;
-    }
-  }
-  if (count === values.length) return values;
-  return last === undefined ? none : count === 1 ? [last] : values.filter(test);
-}
-
-/** `flatMap`. The result may be one of `map`'s. */
-export function concatMap<V, W>(
-  values: readonly V[],
-  map: (value: V, index: number) => W[],
-): W[];
-export function concatMap<V, W>(
-  values: readonly V[],
-  map: (value: V, index: number) => readonly W[],
-): readonly W[];
-export function concatMap<V, W>(
-  values: readonly V[],
-  map: (value: V, index: number) => readonly W[],
-): readonly W[] {
-  const only = values[0];
-  if (values.length === 1 && only !== undefined) return map(only, 0);
-  const results: W[] = [];
-  values.forEach((value, index) => {
-    const found = map(value, index);
-    if (found.length > 0) for (const result of found) results.push(result);
-  });
-  return results;
 }

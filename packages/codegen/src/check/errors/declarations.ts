@@ -1,8 +1,8 @@
-import type { Problem } from "../../diagnostics/problem.js";
 import { sameScopeName } from "../../diagnostics/messages/lifecycle.js";
-import { concatMap, groupBy } from "../../support/collections.js";
-import { problemIn } from "../../model/types/types.js";
+import type { Problem } from "../../diagnostics/problem.js";
 import { assistedParameters, type Graph } from "../../model/graph.js";
+import { problemIn } from "../../model/types/types.js";
+import { groupBy } from "../../support/collections.js";
 
 /** What the linker found wrong with the classes and methods that are in the graph. */
 export function checkDeclarations(graph: Graph): Problem[] {
@@ -13,10 +13,10 @@ export function checkDeclarations(graph: Graph): Problem[] {
       .filter(({ binding }) => !binding.isOnDemand && !binding.supplied)
       .map(({ binding }) => binding.owner.declaration.span.file);
   return [
-    ...concatMap(services, ({ binding }) => binding.problems),
-    ...concatMap(services, assistedParameters).flatMap(
-      ({ type }) => problemIn(type) ?? [],
-    ),
+    ...services.flatMap(({ binding }) => binding.problems),
+    ...services
+      .flatMap(assistedParameters)
+      .flatMap(({ type }) => problemIn(type) ?? []),
     ...scopes.flatMap(({ problems }) => problems),
     ...[...groupBy(scopes, ({ container }) => container)].flatMap(
       ([name, group]) =>

@@ -11,7 +11,6 @@ import {
   unchanged,
   withoutAliases,
 } from "../../model/types/types.js";
-import { select } from "../../support/collections.js";
 import { contextOf, type Context } from "../keys/context.js";
 import type { Ancestor } from "../keys/heritage.js";
 import { functionAt } from "../keys/makers.js";
@@ -40,8 +39,7 @@ export function linkConstructor(
   if (!found) return { parameters: [] };
   const { owner, signatures } = found;
   const [hidden] = signatures;
-  const callable = select(
-    signatures,
+  const callable = signatures.filter(
     ({ visibility }) => visibility === "public",
   );
   if (hidden && callable.length === 0) {

@@ -1,16 +1,15 @@
 import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
+import type { Parameter } from "../../model/catalog.js";
 import type { ParameterFacts } from "../../model/facts/facts.js";
-import { concatMap } from "../../support/collections.js";
+import { makeType } from "../../model/types/types.js";
 import { numbered } from "../../support/identifiers.js";
 import {
   linkAnnotated,
   readDecorators,
   type MemberContext,
 } from "./annotations.js";
-import type { Parameter } from "../../model/catalog.js";
 import type { Linker } from "./linker.js";
-import { makeType } from "../../model/types/types.js";
 
 export function linkParameters(
   linker: Linker,
@@ -19,7 +18,7 @@ export function linkParameters(
   problems: Problem[],
 ): Parameter[] {
   const { file } = context.block;
-  return concatMap(parameters, (facts, index) => {
+  return parameters.flatMap((facts, index) => {
     const decorators = readDecorators(
       linker,
       facts.decorators,

@@ -19,7 +19,7 @@ import {
   withoutName,
   type Substitution,
 } from "../../model/types/types.js";
-import { concatMap, distinctBy } from "../../support/collections.js";
+import { distinctBy } from "../../support/collections.js";
 import type { Site } from "../names/blocks.js";
 import { isClassSite, type Declarations } from "../names/declarations.js";
 import type { Names } from "../names/names.js";
@@ -139,7 +139,8 @@ export class Heritage {
   problemsOf(declaration: Declaration): Problem[] {
     if (this.parentsOf(declaration).every(isBareMarker)) return [];
     const own = this.selfAndAbove(declaration).filter(({ isOwn }) => isOwn);
-    return concatMap(own, (each) => this.parentsOf(each))
+    return own
+      .flatMap((each) => this.parentsOf(each))
       .map(({ type }) => problemIn(type))
       .filter((problem) => problem !== undefined);
   }
@@ -221,7 +222,7 @@ export class Heritage {
   /** The markers in its `implements` clause, through interfaces that extend them. */
   private markersDeclaredBy(declaration: Declaration): Marker[] {
     const compute = (): Marker[] =>
-      concatMap(this.parentsOf(declaration), ({ type, span }): Marker[] => {
+      this.parentsOf(declaration).flatMap(({ type, span }): Marker[] => {
         if (type.kind === "runtime") return [{ type, span }];
         if (type.kind !== "declared" || type.declaration.kind !== "interface")
           return [];
@@ -244,9 +245,9 @@ export class Heritage {
     return this.parents.get(
       declaration,
       () =>
-        concatMap(this.declarations.sitesOf(declaration), (site) =>
-          this.parentsAt(site),
-        ),
+        this.declarations
+          .sitesOf(declaration)
+          .flatMap((site) => this.parentsAt(site)),
       [],
     );
   }
@@ -278,7 +279,7 @@ export class Heritage {
       parents(base, true).filter(
         ({ type }) => !site.isLocal || type.kind === "declared",
       );
-    const implemented = concatMap(site.facts.implements, (syntax) =>
+    const implemented = site.facts.implements.flatMap((syntax) =>
       parents(syntax, false),
     );
     return bases ? bases.concat(implemented) : implemented;

@@ -1,7 +1,7 @@
 // Follows names through scopes, imports and re-exports to their declarations.
 import type { ModuleReference, NameFacts } from "../../model/facts/facts.js";
 import { isInstalledDeclaration } from "../../scan/words.js";
-import { concatMap } from "../../support/collections.js";
+import { isRuntimeName } from "../../support/runtime-names.js";
 import type { Block } from "./blocks.js";
 import {
   along,
@@ -14,7 +14,6 @@ import {
   type Meaning,
 } from "./entities.js";
 import type { Modules } from "./modules.js";
-import { isRuntimeName } from "../../support/runtime-names.js";
 import { indexStarExports, type StarIndex } from "./star-exports.js";
 import { TrackedMemo } from "./tracking.js";
 
@@ -66,7 +65,7 @@ export class Names {
   }
 
   memberOf(entities: Entity[], name: string): Entity[] {
-    return concatMap(entities, (entity) => this.member(entity, name));
+    return entities.flatMap((entity) => this.member(entity, name));
   }
 
   private starsOf(block: Block): StarIndex {
@@ -223,7 +222,7 @@ export class Names {
       : undefined;
     const entities = joined(
       [module],
-      concatMap(module.blocks, (each) => this.assignedExport(each)),
+      module.blocks.flatMap((each) => this.assignedExport(each)),
     );
     return route ? entities.map((entity) => ({ ...entity, route })) : entities;
   }
@@ -254,7 +253,7 @@ export class Names {
         : [];
     if (entity.kind === "output")
       return entity.member === undefined ? [{ ...entity, member: name }] : [];
-    const found = concatMap(blocksOf(entity), (block) =>
+    const found = blocksOf(entity).flatMap((block) =>
       this.exported(block, name),
     );
     return entity.route

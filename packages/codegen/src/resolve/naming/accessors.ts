@@ -9,12 +9,7 @@ import {
 } from "../../model/types/type-text.js";
 import type { Declaration, Type } from "../../model/types/type.js";
 import { findType, isNominal, nameAndTypeOf } from "../../model/types/types.js";
-import {
-  concatMap,
-  distinctBy,
-  none,
-  select,
-} from "../../support/collections.js";
+import { distinctBy } from "../../support/collections.js";
 import {
   asIdentifier,
   camelCase,
@@ -136,10 +131,10 @@ export function nameAccessors({
     claims.push({ wish, holder: opener });
   }
 
-  const abstractions = concatMap(services, (service) =>
+  const abstractions = services.flatMap((service) =>
     service.binding.isImplicit || service.binding.supplied
-      ? none
-      : select(typesOf(service), isAbstraction),
+      ? []
+      : typesOf(service).filter(isAbstraction),
   );
   const firstSpellings = new Set(distinctBy(abstractions, ({ id }) => id));
   for (const key of distinctBy(abstractions, spellingIdOf)) {

@@ -12,11 +12,7 @@ import {
 } from "../../model/graph.js";
 import type { Type } from "../../model/types/type.js";
 import { withoutUndefined } from "../../model/types/types.js";
-import {
-  compareText,
-  concatMap,
-  distinctBy,
-} from "../../support/collections.js";
+import { compareText, distinctBy } from "../../support/collections.js";
 import { components, isLoop, loops, reachable } from "../../support/graphs.js";
 import { typesOf } from "../providers/instantiate.js";
 import { indexConsumers } from "./consumers.js";
@@ -29,7 +25,7 @@ export function planConstruction(graph: Graph): void {
       )
     : services;
   const all = components(inPlace, targetsOf);
-  graph.ordered = concatMap(all, (members) =>
+  graph.ordered = all.flatMap((members) =>
     ordered(members, [eagerTargetsOf, argumentsOf]),
   );
   const tangles = all.filter((members) => isLoop(members, targetsOf));

@@ -3,7 +3,7 @@ import type { Provider } from "../../model/graph.js";
 import { whyNotAKey } from "../../model/types/keys.js";
 import { spellingIdOf } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
-import { Memo, none, select } from "../../support/collections.js";
+import { Memo, none } from "../../support/collections.js";
 import { parametersOf, typesOf } from "./instantiate.js";
 import { ProviderIndex } from "./provider-index.js";
 import { coreOf, isCollection, readRequest } from "./request-syntax.js";
@@ -102,7 +102,7 @@ export class OfferIndex {
         ? this.speltOtherwise(key, [...classes, ...all])
         : none;
     const kept = (providers: Candidates): Candidates =>
-      select(providers, (each) => !passedOver.includes(each));
+      providers.filter((each) => !passedOver.includes(each));
     const subtypes = kept(classes);
     const methods =
       all.length === 0 || supplied.length + own.length + subtypes.length > 0

@@ -8,13 +8,7 @@ import {
   withName,
   withoutName,
 } from "../../model/types/types.js";
-import {
-  append,
-  concatMap,
-  groupBy,
-  none,
-  once,
-} from "../../support/collections.js";
+import { append, groupBy, none, once } from "../../support/collections.js";
 import { instantiate } from "./instantiate.js";
 import { formsOf } from "./unify.js";
 
@@ -57,7 +51,7 @@ export class ProviderIndex {
         ? exact
         : [...exact, ...this.genericLike(withoutName(key))];
     if (entries.length === 0) return none;
-    return concatMap(entries, ({ binding, pattern }) => {
+    return entries.flatMap(({ binding, pattern }) => {
       const provider = instantiate(binding, pattern, key, this.types);
       return provider ? [provider] : [];
     });

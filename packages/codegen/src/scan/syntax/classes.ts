@@ -1,11 +1,11 @@
-import { ts, type TS } from "../typescript/typescript.js";
-import { concatMap, once } from "../../support/collections.js";
 import type {
   ClassFacts,
   MemberFacts,
   PropertyFacts,
   ReferenceSyntax,
 } from "../../model/facts/facts.js";
+import { once } from "../../support/collections.js";
+import { ts, type TS } from "../typescript/typescript.js";
 import {
   isStatic,
   parameterPropertiesOf,
@@ -135,7 +135,7 @@ export function scanHeritage(
   token: TS.SyntaxKind,
   source: TS.SourceFile,
 ): ReferenceSyntax[] {
-  return concatMap(heritageOf(node, token), (type) => {
+  return heritageOf(node, token).flatMap((type) => {
     const reference = scanReference(type, source);
     return reference ? [reference] : [];
   });

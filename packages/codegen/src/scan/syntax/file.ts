@@ -1,6 +1,3 @@
-import { messageTextOf, rangeOfDiagnostic } from "../settings/json.js";
-import { ts, type TS } from "../typescript/typescript.js";
-import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
 import type {
   BlockFacts,
   ClassMethods,
@@ -9,6 +6,9 @@ import type {
   InterfaceMember,
   PlainFacts,
 } from "../../model/facts/facts.js";
+import { messageTextOf, rangeOfDiagnostic } from "../settings/json.js";
+import { ts, type TS } from "../typescript/typescript.js";
+import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
 import { scanImportOrExport } from "./imports.js";
 import {
   classesIn,
@@ -120,10 +120,6 @@ class FileScanner {
           block.exports.push({ name, path: [name] });
       }
     }
-    // A list that was pushed to has room for 17 items, and these are kept for every file.
-    block.declarations = block.declarations.slice();
-    block.imports = block.imports.slice();
-    block.exports = block.exports.slice();
     return block;
   }
 

@@ -1,6 +1,4 @@
 // A class's constructors, methods and properties.
-import { ts, type TS } from "../typescript/typescript.js";
-import { concatMap, groupBy } from "../../support/collections.js";
 import type {
   DecoratorFacts,
   MemberFacts,
@@ -11,6 +9,8 @@ import type {
   Then,
   TypeSyntax,
 } from "../../model/facts/facts.js";
+import { groupBy } from "../../support/collections.js";
+import { ts, type TS } from "../typescript/typescript.js";
 import {
   hasModifier,
   isFunctionValue,
@@ -204,7 +204,7 @@ export function scanDecorators(
 export function parameterPropertiesOf({
   parameters,
 }: TS.ConstructorDeclaration): string[] {
-  return concatMap(parameters, ({ modifiers, name }) =>
+  return parameters.flatMap(({ modifiers, name }) =>
     ts.isIdentifier(name) && modifiers?.some(ts.isModifier) ? [name.text] : [],
   );
 }
