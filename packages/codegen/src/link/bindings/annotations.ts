@@ -6,6 +6,7 @@ import { addressed, spelt } from "../../model/types/addresses.js";
 import { isComputed } from "../../model/types/reductions.js";
 import type { Declaration, Type } from "../../model/types/type.js";
 import {
+  argumentOfGlobal,
   findType,
   isOpen,
   isRuntime,
@@ -86,10 +87,28 @@ export function linkAnnotated(
     findType(settled, isComputed) &&
     !findType(bare, (part) => isRuntime(part, "Named"));
   const type = withName(
-    isStuck ? settle(address) : addressed(settled, address),
+    isStuck ? settle(withKeyAt(bare, address)) : addressed(settled, address),
     named && linker.types.settler.asName(named.name),
   );
   return withName(orUndefinedAs(written, type), name);
+}
+
+/** The request with its key replaced by the way to it. The wrappers stay, since the checker's answer would lose them. */
+function withKeyAt(request: Type, address: Type): Type {
+  const inner = request.args.at(-1);
+  const way = isRuntime(request, "All")
+    ? ["NonNullable<", ">[number]"]
+    : request.kind === "function"
+      ? ["ReturnType<NonNullable<", ">>"]
+      : argumentOfGlobal(request, "Promise")
+        ? ["Awaited<NonNullable<", ">>"]
+        : undefined;
+  return way && inner
+    ? withArgs(request, [
+        ...request.args.slice(0, -1),
+        withKeyAt(inner, spelt(way, address)),
+      ])
+    : address;
 }
 
 const positionMarks = new Set(["Assisted", "Inject", "Relative"]);
