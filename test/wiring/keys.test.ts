@@ -1,0 +1,3 @@
+import { keyFiles, testCasesIn } from "./suites.js";
+
+testCasesIn(keyFiles);
