@@ -81,34 +81,48 @@ export function linkAnnotated(
   const address = context.addressOf?.(member);
   if (!address || writableForm(bare) || isOpen(bare))
     return withName(settle(written), name);
-  // A factory's type arguments are inferred, and may have no name. Then only the checker can compute with them, though it would lose a name further in.
+  // A factory's type arguments are inferred, and may have no name. Then only the checker can compute with them.
   const settled = settle(bare);
-  const isStuck =
-    findType(settled, isComputed) &&
-    !findType(bare, (part) => isRuntime(part, "Named"));
+  const asked = findType(settled, isComputed) && withKeyAt(bare, address);
   const type = withName(
-    isStuck ? settle(withKeyAt(bare, address)) : addressed(settled, address),
+    asked ? settle(asked) : addressed(settled, address),
     named && linker.types.settler.asName(named.name),
   );
   return withName(orUndefinedAs(written, type), name);
 }
 
-/** The request with its key replaced by the way to it. The wrappers stay, since the checker's answer would lose them. */
-function withKeyAt(request: Type, address: Type): Type {
+/** The request with its key replaced by the way to it. Wrappers and names stay, since the checker's answer would lose them. `undefined` if a name is inside the key. */
+function withKeyAt(request: Type, address: Type): Type | undefined {
+  const named = nameAndTypeOf(request);
+  if (named) {
+    const type = withKeyAt(named.type, address);
+    return type && withName(type, named.name);
+  }
   const inner = request.args.at(-1);
-  const way = isRuntime(request, "All")
-    ? ["NonNullable<", ">[number]"]
-    : request.kind === "function"
-      ? ["ReturnType<NonNullable<", ">>"]
-      : argumentOfGlobal(request, "Promise")
-        ? ["Awaited<NonNullable<", ">>"]
-        : undefined;
-  return way && inner
-    ? withArgs(request, [
-        ...request.args.slice(0, -1),
-        withKeyAt(inner, spelt(way, address)),
-      ])
-    : address;
+  const way = wayInto(request, address);
+  if (!way || !inner)
+    return findType(request, (part) => isRuntime(part, "Named"))
+      ? undefined
+      : address;
+  const type = withKeyAt(inner, way);
+  return type && withArgs(request, [...request.args.slice(0, -1), type]);
+}
+
+/** The way to what a wrapper holds, from the way to the wrapper. */
+function wayInto(wrapper: Type, address: Type): Type | undefined {
+  const present = spelt(["NonNullable<", ">"], address);
+  if (wrapper.kind === "function") return spelt(["ReturnType<", ">"], present);
+  if (argumentOfGlobal(wrapper, "Promise"))
+    return spelt(["Awaited<", ">"], present);
+  if (isRuntime(wrapper, "All")) return spelt(["", "[number]"], present);
+  const name = ["Lazy", "Isolated"].find((each) => isRuntime(wrapper, each));
+  return name === undefined
+    ? undefined
+    : spelt(
+        ["", " extends ", "<infer Part> ? Part : never"],
+        present,
+        makeType({ kind: "runtime", name }),
+      );
 }
 
 const positionMarks = new Set(["Assisted", "Inject", "Relative"]);
