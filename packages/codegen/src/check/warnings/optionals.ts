@@ -2,6 +2,7 @@ import { unmatchedOptional } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Graph } from "../../model/graph.js";
 import { withoutNull } from "../../model/types/keys.js";
+import { isUnsettled } from "../../model/types/reductions.js";
 import {
   describeType,
   hasWording,
@@ -56,6 +57,10 @@ export function checkOptionals({
               [type, key].some(hasWording) &&
               withoutShorthand(type, catalog.types).id ===
                 withoutShorthand(key, catalog.types).id,
+          ),
+          // They may well be one type.
+          ...providersLike(key).filter(({ type }) =>
+            [type, key].some(isUnsettled),
           ),
           ...parts.flatMap((part) =>
             providersLike(part).filter(

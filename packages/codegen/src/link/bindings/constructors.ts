@@ -2,6 +2,7 @@ import * as messages from "../../diagnostics/messages/link.js";
 import { untypedConstructor } from "../../diagnostics/messages/types.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
 import type { Binding, Parameter } from "../../model/catalog.js";
+import { spelt } from "../../model/types/addresses.js";
 import { describeType } from "../../model/types/type-text.js";
 import type { Declaration, Type } from "../../model/types/type.js";
 import {
@@ -14,7 +15,7 @@ import {
 import { contextOf, type Context } from "../keys/context.js";
 import type { Ancestor } from "../keys/heritage.js";
 import { functionAt } from "../keys/makers.js";
-import { addressesIn, unwrap } from "./annotations.js";
+import { unwrap } from "./annotations.js";
 import {
   constructorAbove,
   findConstructors,
@@ -22,6 +23,7 @@ import {
   type Constructors,
 } from "./inherited-constructors.js";
 import type { Linker } from "./linker.js";
+import { heirSiteOf, settleParameters } from "./member-addresses.js";
 import { linkParameters } from "./parameters.js";
 
 /** The service, and the classes whose parameters it hands on. */
@@ -58,12 +60,23 @@ export function linkConstructor(
     );
     return { parameters: [] };
   }
-  return chooseOverload(
+  const linked = chooseOverload(
     linker,
     { ...found, signatures: callable },
     [declaration],
     problems,
   );
+  const heir = heirSiteOf(linker, declaration);
+  // `ConstructorParameters` reads only the last overload.
+  if (!heir || linked.overload) return linked;
+  const list = spelt(
+    ["ConstructorParameters<", ">"],
+    linker.types.constructorType(heir),
+  );
+  return {
+    ...linked,
+    parameters: settleParameters(linker, linked.parameters, list),
+  };
 }
 
 function chooseOverload(
@@ -82,12 +95,6 @@ function chooseOverload(
     localNames,
     substitution: owner.substitution,
     isAnswer: isInferred,
-    addressOf:
-      way.length === 1 &&
-      signatures.length === 1 &&
-      owner.declaration !== way[0]
-        ? addressesIn(linker, way[0])
-        : undefined,
   };
   const isOwn = owner.declaration.isOwn && !isInferred;
   if (

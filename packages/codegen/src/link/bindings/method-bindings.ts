@@ -17,6 +17,7 @@ import { distinctBy, once } from "../../support/collections.js";
 import { contextOf, type Context } from "../keys/context.js";
 import type { Ancestor } from "../keys/heritage.js";
 import { functionAt, functionIdOf } from "../keys/makers.js";
+import { settleAt } from "../keys/settle-at.js";
 import { readDecorators } from "./annotations.js";
 import {
   classBinding,
@@ -26,6 +27,11 @@ import {
 } from "./class-bindings.js";
 import { withRestSpread } from "./constructors.js";
 import type { Linker } from "./linker.js";
+import {
+  heirSiteOf,
+  methodAddress,
+  settleParameters,
+} from "./member-addresses.js";
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
 
@@ -108,17 +114,29 @@ function methodBinding(
 
   const problems = [...module.problems];
   const { name } = readDecorators(linker, method.decorators, context, problems);
+  const address = once(() => methodAddress(linker, module.site, method));
+  const resultAddress = (): Type => spelt(["ReturnType<", ">"], address());
+  const hasAddress = typeParameters.length === 0;
+  const isHeir =
+    hasAddress && heirSiteOf(linker, module.type.declaration) !== undefined;
+  const linked = linker.types.link(
+    method.result,
+    context,
+    context.substitution,
+  );
   const returned = withName(
-    linker.types.link(method.result, context, context.substitution),
+    isHeir ? settleAt(linker.types.settler, linked, resultAddress()) : linked,
     name,
   );
   const promised = awaited(returned);
   const isInferred = method.result.kind === "inferred";
   const key = asKey(
-    isInferred && typeParameters.length === 0 && !name
+    isInferred && hasAddress && !name
       ? addressed(
           promised,
-          resultOf(linker, module, method, promised !== returned),
+          promised === returned
+            ? resultAddress()
+            : spelt(["Awaited<", ">"], resultAddress()),
         )
       : promised,
   );
@@ -145,6 +163,15 @@ function methodBinding(
     problems.push(messages.undecidedTypeParameter(label, undecided, span));
   if (method.isOverloaded)
     problems.push(messages.overloadedMethod(label, span));
+  // A method that provides nothing is no binding, so what it takes does not matter.
+  const parameters = resultProblem
+    ? []
+    : withRestSpread(
+        linker,
+        linkParameters(linker, method.parameters, context, problems),
+        [module.type.declaration],
+        problems,
+      );
   return {
     label,
     span,
@@ -174,15 +201,13 @@ function methodBinding(
     typeBounds,
     properties: [],
     isInitializable: false,
-    // A method that provides nothing is no binding, so what it takes does not matter.
-    parameters: resultProblem
-      ? []
-      : withRestSpread(
+    parameters: isHeir
+      ? settleParameters(
           linker,
-          linkParameters(linker, method.parameters, context, problems),
-          [module.type.declaration],
-          problems,
-        ),
+          parameters,
+          spelt(["Parameters<", ">"], address()),
+        )
+      : parameters,
     pin: linkPin(method.pin, file),
     problems,
   };
@@ -208,20 +233,6 @@ function sourcesOf(
     isComplete:
       calls === undefined || (returnsCall === true && called.every(isPlain)),
   };
-}
-
-/** What a method gives, by way of its declaration. */
-function resultOf(
-  { types }: Linker,
-  { site, type }: MarkedClass,
-  { name, isStatic }: MethodFacts,
-  isAwaited: boolean,
-): Type {
-  const result = spelt(
-    ["ReturnType<", `[${JSON.stringify(name)}]>`],
-    isStatic ? types.constructorType(site) : type,
-  );
-  return isAwaited ? spelt(["Awaited<", ">"], result) : result;
 }
 
 function whyNotProvidable(

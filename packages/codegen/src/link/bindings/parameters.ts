@@ -29,10 +29,13 @@ export function linkParameters(
     if (first && !linker.modules.frontend.allowsParameterDecorators(file))
       problems.push(messages.decoratorsDisabled(spanIn(file, first.range)));
 
-    let type = linkAnnotated(linker, facts.type, decorators, context, {
-      member: index,
-      isRest: facts.isRest,
-    });
+    let type = linkAnnotated(
+      linker,
+      facts.type,
+      decorators,
+      context,
+      facts.isRest,
+    );
     const span = spanIn(file, facts.range);
     const name =
       facts.name ??

@@ -8,12 +8,12 @@ import { lifetimeMarkers } from "../../support/runtime-names.js";
 import { contextOf } from "../keys/context.js";
 import type { Ancestor } from "../keys/heritage.js";
 import {
-  addressesIn,
   linkAnnotated,
   readDecorators,
   type MemberContext,
 } from "./annotations.js";
 import type { Linker } from "./linker.js";
+import { heirSiteOf, settleProperties } from "./member-addresses.js";
 
 /** A class's injected properties, those of its base classes first. */
 export function linkProperties(
@@ -52,7 +52,6 @@ export function linkProperties(
         {
           ...contextOf(ancestor.site),
           substitution: ancestor.substitution,
-          addressOf: addressesIn(linker, declaration),
         },
         inherited,
         problems,
@@ -61,7 +60,10 @@ export function linkProperties(
     }
     rejectInjectedMethods(linker, declaration, ancestor, problems);
   }
-  return properties ? [...properties.values()] : [];
+  if (!properties) return [];
+  const all = [...properties.values()];
+  const heir = heirSiteOf(linker, declaration);
+  return heir ? settleProperties(linker, all, heir) : all;
 }
 
 /** A subclass that declares an injected property again changes its type. It stays injected. */
@@ -79,9 +81,7 @@ function linkProperty(
     context,
     problems,
   );
-  const type = linkAnnotated(linker, facts.type, decorators, context, {
-    member: facts.name,
-  });
+  const type = linkAnnotated(linker, facts.type, decorators, context);
   const { marks } = decorators;
   const { name } = facts;
   const at = spanIn(file, facts.range);

@@ -3,6 +3,7 @@ import { addressed } from "../../model/types/addresses.js";
 import {
   collapses,
   isComputed,
+  isUnknown,
   mayBeAnything,
   reduce,
 } from "../../model/types/reductions.js";
@@ -201,10 +202,6 @@ export function standIn(target: Type, alias: TypeOfKind<"declared">): Type {
         written: alias,
         keepsWording: undefined,
       };
-}
-
-function isUnknown(type: Type): boolean {
-  return type.kind === "anonymous" && !type.isKnown;
 }
 
 function isNameless(type: Type): boolean {

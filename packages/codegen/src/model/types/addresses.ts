@@ -1,4 +1,5 @@
 // The checker's answers have parts without a name, such as the type of an object literal. The output and the probes refer to those through the user's declaration.
+import { annotations } from "../../support/runtime-names.js";
 import type { TupleElement } from "../facts/type-syntax.js";
 import type { Type } from "./type.js";
 import { isOpen, keyword, makeType } from "./types.js";
@@ -16,7 +17,12 @@ export function addressed(type: Type, whole: Type, depth = 0): Type {
   return { ...type, args, address: whole };
 }
 
-function addressOf(type: Type, whole: Type, index: number): Type | undefined {
+/** The way to one of a type's `args`, from the way to the type. */
+export function addressOf(
+  type: Type,
+  whole: Type,
+  index: number,
+): Type | undefined {
   const indexed = (key: Type): Type =>
     makeType({ kind: "operator", operator: "index" }, [whole, key]);
   switch (type.kind) {
@@ -32,8 +38,25 @@ function addressOf(type: Type, whole: Type, index: number): Type | undefined {
         ? indexed(makeType({ kind: "string", text: member.name }))
         : undefined;
     }
+    case "function": {
+      const slots = type.parameters.slice(0, index + 1);
+      if (index === type.parameters.length)
+        return spelt(["ReturnType<", ">"], whole);
+      return slots.every(isRequired)
+        ? spelt(["Parameters<", `>[${index}]`], whole)
+        : undefined;
+    }
+    case "union": {
+      // `Exclude` would take more than a member away if another one is its supertype.
+      const others = type.args.filter((_, position) => position !== index);
+      return others.every(({ id }) => id === "undefined" || id === "null")
+        ? spelt(["Exclude<", ", ", ">"], whole, makeType(type, others))
+        : undefined;
+    }
     case "declared":
     case "runtime": {
+      if (type.kind === "runtime" && annotations.has(type.name))
+        return index === 0 ? whole : undefined;
       const head =
         type.kind === "declared"
           ? makeType({ ...type, writtenArgs: 0 })

@@ -2,7 +2,7 @@
 import { groupBy } from "../../support/collections.js";
 import type { TupleElement } from "../facts/type-syntax.js";
 import type { Type, TypeOfKind } from "./type.js";
-import { keyword, makeType, withoutAliases } from "./types.js";
+import { findType, keyword, makeType, withoutAliases } from "./types.js";
 
 /** The type that its parts come to, or the same object. The parts are settled. */
 export function reduce(type: Type): Type {
@@ -153,6 +153,16 @@ export function collapses(type: Type): boolean {
         ),
     )
   );
+}
+
+/** A type without a name that equals no other. */
+export function isUnknown(type: Type): boolean {
+  return type.kind === "anonymous" && !type.isKnown;
+}
+
+/** Whether settling has left a part of it that could not be worked out. */
+export function isUnsettled(type: Type): boolean {
+  return isComputed(type) || isUnknown(type) || type.args.some(isUnsettled);
 }
 
 /** `typeof x`, `A["b"]` or a conditional type, as opposed to `keyof A` or a mapped type. */
