@@ -190,7 +190,10 @@ export function mayBeNullish({ binding, type }: Service): boolean {
 }
 
 function admitsNullish(type: Type, depth: number): boolean {
-  const end = withoutAliases(type);
+  // Without `strictNullChecks`, only the wording of a key has its `null`.
+  const end = withoutAliases(
+    type.written?.kind === "union" ? type.written : type,
+  );
   if (end.kind === "union")
     return (
       depth > 8 || end.args.some((member) => admitsNullish(member, depth + 1))

@@ -29,6 +29,8 @@ export interface Frontend {
     file: string,
   ): { entries: string[]; deep: string[] };
   allowsParameterDecorators(file: string): boolean;
+  /** In the tsconfig of the output. */
+  hasStrictNullChecks(): boolean;
   /** The name of the runtime package, if the file is part of it. */
   runtimeNameOf(file: string): string | undefined;
   /** Whether the file's package could pass on the runtime's names: it is the user's own, or depends on di-gen. */

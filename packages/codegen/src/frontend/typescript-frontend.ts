@@ -9,6 +9,7 @@ import { digestOf } from "../scan/digest-of.js";
 import { isInstalledDeclaration, isWord } from "../scan/words.js";
 import { Memo } from "../support/collections.js";
 import { isInside } from "../support/paths.js";
+import { checkerOptions } from "./checker/program/options.js";
 import { askChecker, type AnswerSource } from "./checker/questions.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
@@ -73,6 +74,9 @@ export function createFrontend(
     mayUseRuntime: (file) => modules.mayUseRuntime(file),
     allowsParameterDecorators: (file) =>
       tsconfigs.of(file).options.experimentalDecorators ?? false,
+    hasStrictNullChecks: () =>
+      checkerOptions(tsconfigs.around(modules.outsider).options)
+        .strictNullChecks === true,
     filesDeclaringGlobal: (name, projectOnly) =>
       globals.declaringGlobal(name, projectOnly),
     filesDeclaringModule: (specifier) => globals.declaringModule(specifier),

@@ -6,6 +6,7 @@ import {
   isUnknown,
   mayBeAnything,
   reduce,
+  withNullAbsorbed,
 } from "../../model/types/reductions.js";
 import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
 import {
@@ -38,6 +39,7 @@ export interface Reader {
 export class Settler {
   private readonly answers: TrackedMemo<string, Type | null>;
   private readonly aliases: TrackedMemo<Declaration, Type | null>;
+  private readonly isNullStrict: boolean;
 
   constructor(
     private readonly modules: Modules,
@@ -46,6 +48,7 @@ export class Settler {
   ) {
     this.answers = new TrackedMemo(modules.tracker);
     this.aliases = new TrackedMemo(modules.tracker);
+    this.isNullStrict = modules.frontend.hasStrictNullChecks();
   }
 
   readonly settle = (type: Type): Type => {
@@ -56,7 +59,7 @@ export class Settler {
     const named = nameAndTypeOf(whole);
     if (named?.name.kind === "declared")
       return withName(named.type, this.asName(named.name));
-    const reduced = reduce(whole);
+    const reduced = reduce(this.isNullStrict ? whole : withNullAbsorbed(whole));
     if (reduced !== whole)
       return { ...this.settle(reduced), written: type, keepsWording: true };
     return collapses(whole) ? this.evaluate(whole) : whole;

@@ -34,6 +34,19 @@ function reduceUnion(union: Type): Type {
     : makeType(union, members);
 }
 
+/** What a union is without `strictNullChecks`, or the same object. `undefined` stays, since it marks what is optional. */
+export function withNullAbsorbed(type: Type): Type {
+  if (type.kind !== "union") return type;
+  const others = type.args.filter(({ id }) => id !== "null");
+  // A bare type parameter could not keep the wording once it is filled in.
+  const absorbs = others.some(
+    ({ id, kind }) => id !== "undefined" && kind !== "parameter",
+  );
+  return absorbs && others.length < type.args.length
+    ? makeType(type, others)
+    : type;
+}
+
 /** The type that a literal is one of, and how many there are. */
 export function wholeOf(
   literal: Type,
