@@ -47,8 +47,13 @@ export function resolve(catalog: Catalog, output: Output): Graph {
       ({ binding }) => binding.envs && binding.supertypes.some(isConcrete),
     )
   ) {
-    known.asked = keysAskedIn(plain);
+    const displacing = plain;
+    known.asked = keysAskedIn(displacing);
     plain = draft(catalog, output, known);
+    // A base class that the environment cannot build stays displaced.
+    const faulty = faultyAdditions(plain, displacing);
+    for (const { type } of faulty) known.asked.add(type.id);
+    if (faulty.length > 0) plain = draft(catalog, output, known);
   }
   let graph = plain;
   for (let round = 0; round < mostDrafts; round++) {
@@ -82,6 +87,22 @@ function keysAskedIn({ services, targets }: Graph): Set<string> {
       .flatMap(injectionsOf)
       .flatMap((each) =>
         each.kind === "instance" && !each.isItem ? each.keys : [],
+      ),
+  );
+}
+
+/** The services that only `graph` has, and that fail, or need another such one that does. */
+function faultyAdditions(graph: Graph, before: Graph): Service[] {
+  const known = new Set(before.services.map(identityOf));
+  const isNew = (service: Service): boolean => !known.has(identityOf(service));
+  const fails = ({ binding, failures }: Service): boolean =>
+    binding.problems.some(({ severity }) => severity !== "warning") ||
+    failures.some(({ kind }) => kind !== "left out");
+  return graph.services.filter(
+    (service) =>
+      isNew(service) &&
+      [...reachable([service], (each) => targetsOf(each).filter(isNew))].some(
+        fails,
       ),
   );
 }
@@ -141,8 +162,10 @@ function draft(
     const isWholeScope =
       binding.supplied !== undefined && binding.supplied.member === undefined;
     const provider = plainProvider(binding);
-    if (!isWholeScope && !providers.isReplaced(provider))
-      registry.serviceFor(provider);
+    const isUsed =
+      !providers.isReplaced(provider) ||
+      (binding.isStartable && providers.isSpared(provider));
+    if (!isWholeScope && isUsed) registry.serviceFor(provider);
   }
   for (const binding of catalog.implicitBindingsNamed(
     output.roots?.names ?? [],

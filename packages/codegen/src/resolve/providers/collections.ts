@@ -202,21 +202,21 @@ export class Collections {
           : item(choice, false);
 
       const classes = subtypes.flatMap((each) =>
-        offer(each, this.providers.asClass(each, key)),
+        offer(each, this.providers.asItem(each, key)),
       );
       const values = supplied
         .filter(({ binding }) => !binding.mayBeUndefined)
         .flatMap((each) => offer(each, found(each, key)));
       const others = built
         .filter((each) => !each.binding.method && each.type.id !== key.id)
-        .flatMap((each) => item(this.providers.asClass(each, key), true));
+        .flatMap((each) => item(this.providers.asItem(each, key), true));
       const top = layers[0]?.[0];
       if (!top) {
         const itself = own.flatMap((each) =>
           offer(
             each,
             this.providers.isReplaced(each)
-              ? this.providers.asClass(each, key)
+              ? this.providers.asItem(each, key)
               : found(each, key),
           ),
         );

@@ -154,17 +154,43 @@ export class Providers {
     return originals.find(({ envs }) => !envs) ?? originals[0];
   }
 
+  /**
+   * Whether it keeps its place in `All` and in `start()`, though the one provider of its type is an `Env` class:
+   * that class takes the place of a subclass of it.
+   */
+  isSpared(provider: Provider): boolean {
+    const { undisplaced } = this.offers.of(provider.type);
+    return (
+      undisplaced !== undefined &&
+      undisplaced.layers.length === 0 &&
+      undisplaced.own.some((each) => isSame(each, provider)) &&
+      this.offersToAll(provider.type) === undisplaced &&
+      undisplaced.subtypes.every(
+        (each) => this.originalOf(each) !== provider.binding,
+      )
+    );
+  }
+
+  /** What stands for a class in the collection of a key. */
+  asItem(provider: Provider, key: Type): Choice {
+    return this.isSpared(provider)
+      ? found(provider, key)
+      : this.asClass(provider, key);
+  }
+
   /** Whether the environment's own providers of the key put this one out of use. */
   isDisplaced(provider: Provider, key: Type): boolean {
     const offers =
-      key.id === provider.type.id && !provider.binding.method
+      key.id === provider.type.id &&
+      !provider.binding.method &&
+      !this.isSpared(provider)
         ? this.offers.of(key)
         : this.offersToAll(key);
     return offers.undisplaced !== undefined && !this.isOnTop(provider, key);
   }
 
   /** A class is the same instance under every type, also where something has taken its place. */
-  asClass(provider: Provider, key: Type): Choice {
+  private asClass(provider: Provider, key: Type): Choice {
     const offers = this.offers.of(provider.type);
     const [method] = offers.layers[0] ?? [];
     const choice = method
