@@ -40,14 +40,24 @@ const isNominal = (type) =>
 
 const byName = (nameOf) => (a, b) => (nameOf(a) < nameOf(b) ? -1 : 1);
 
+/** The types that an element gives its tuple: its own, or those of a tuple that it spreads. */
+function elementTypes(element) {
+  const isSpread = ts.isRestTypeNode(element) || !!element.dotDotDotToken;
+  const isMarked =
+    isSpread ||
+    ts.isNamedTupleMember(element) ||
+    ts.isOptionalTypeNode(element);
+  const type = bare(isMarked ? element.type : element);
+  return isSpread && ts.isTupleTypeNode(type) ? writtenParts(type) : [type];
+}
+
 /** The types written inside a type, in the order of `shapeOf`'s parts. */
 function writtenParts(node) {
   if (ts.isArrayTypeNode(node)) return [node.elementType];
   if (node.operator === ts.SyntaxKind.ReadonlyKeyword)
     return writtenParts(node.type);
   if (ts.isUnionTypeNode(node)) return node.types;
-  if (ts.isTupleTypeNode(node))
-    return node.elements.map((each) => each.type ?? each);
+  if (ts.isTupleTypeNode(node)) return node.elements.flatMap(elementTypes);
   if (ts.isFunctionTypeNode(node) || ts.isCallSignatureDeclaration(node))
     return [...node.parameters.map(({ type }) => type), node.type];
   if (!ts.isTypeLiteralNode(node)) return [];
