@@ -170,8 +170,8 @@ class Describer {
       facts.constructors
         .map((signature) => signature.parameters)
         .sort((a, b) => b.length - a.length)[0] ?? [];
-    const isModule = this.linker.heritage
-      .markersOf(exported)
+    const isModule = this.linker.markers
+      .of(exported)
       .some(({ type }) => lifetimeMarkers.get(type.name)?.isModule);
 
     const properties = linkProperties(this.linker, declaration, []).flatMap(

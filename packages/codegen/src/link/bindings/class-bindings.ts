@@ -28,7 +28,8 @@ import {
   type LifetimeMarker,
 } from "../../support/runtime-names.js";
 import { contextOf } from "../keys/context.js";
-import type { Heritage, Marker } from "../keys/heritage.js";
+import type { Heritage } from "../keys/heritage.js";
+import type { Marker } from "../keys/markers.js";
 import type { Settler } from "../keys/settle.js";
 import type { Site } from "../names/blocks.js";
 import { readDecorators, type MemberContext } from "./annotations.js";
@@ -56,8 +57,8 @@ export function readMarkedClass(
 ): MarkedClass | undefined {
   const declaration = linker.declarations.typeAt(site);
   const markers = distinctBy(
-    linker.heritage
-      .markersOf(declaration)
+    linker.markers
+      .of(declaration)
       .filter((marker) => lifetimeMarkers.has(marker.type.name)),
     (marker) => marker.type.id,
   );
@@ -93,10 +94,9 @@ export function readMarkedClass(
   };
 }
 
-export function readClass(
-  { types, heritage, modules: { origins } }: Linker,
-  site: Site<ClassFacts>,
-): LinkedClass {
+export function readClass(linker: Linker, site: Site<ClassFacts>): LinkedClass {
+  const { types, heritage } = linker;
+  const { origins } = linker.modules;
   const type = types.selfType(site);
   const importProblem =
     whyNotImportable(site, type, origins) ??
@@ -105,7 +105,7 @@ export function readClass(
     ...heritage.problemsOf(type.declaration),
     ...(importProblem ? [importProblem] : []),
   ];
-  const markers = heritage.markersOf(type.declaration);
+  const markers = linker.markers.of(type.declaration);
   const envs = markers
     .filter((marker) => marker.type.name === "Env")
     .map((marker) => envsOf(marker, types.settler, problems));
@@ -195,10 +195,7 @@ export function bindingWithoutConstructor(
   const { declaration } = type;
   const own = problems.slice();
   const context = contextOf(site);
-  const isInitializable = linker.heritage.hasTrait(
-    declaration,
-    "Initializable",
-  );
+  const isInitializable = linker.markers.hasTrait(declaration, "Initializable");
   const supertypes = linker.heritage.supertypesOf(declaration);
   const { name } = readDecorators(linker, site.facts.decorators, context, own);
   return {
@@ -219,7 +216,7 @@ export function bindingWithoutConstructor(
     properties: linkProperties(linker, declaration, own),
     isInitializable,
     isAwaited: isInitializable && initializesAsync(linker, declaration),
-    isStartable: linker.heritage.hasTrait(declaration, "Startable"),
+    isStartable: linker.markers.hasTrait(declaration, "Startable"),
     scope: placement.scope,
     envs: placement.envs,
     isOnDemand: placement.isOnDemand,

@@ -24,14 +24,14 @@ export function findConstructors(
   declaration: Declaration,
   problems: Problem[],
 ): Constructors | undefined {
-  const { heritage, modules } = linker;
+  const { heritage, parents, modules } = linker;
   const ancestors = heritage.ancestorsOf(declaration);
   for (const ancestor of ancestors) {
     const { block, facts } = ancestor.site;
     if (facts.constructors.length > 0)
       return { owner: ancestor, signatures: facts.constructors };
 
-    const problem = heritage.baseProblemOf(ancestor.declaration);
+    const problem = parents.baseProblemOf(ancestor.declaration);
     if (problem) {
       problems.push(
         ancestor.declaration.isOwn
@@ -40,7 +40,7 @@ export function findConstructors(
       );
       return undefined;
     }
-    if (heritage.baseSyntaxOf(ancestor.site)?.kind !== "inferred") continue;
+    if (parents.baseSyntaxOf(ancestor.site)?.kind !== "inferred") continue;
 
     const inferred = modules.frontend.inferConstructors(
       block.file,

@@ -3,6 +3,8 @@ import type { Frontend } from "../../frontend/frontend.js";
 import type { Project } from "../../frontend/project.js";
 import { Origins } from "../../origins/origins.js";
 import { Heritage } from "../keys/heritage.js";
+import { Markers } from "../keys/markers.js";
+import { Parents } from "../keys/parents.js";
 import { TypeLinker } from "../keys/type-linker.js";
 import { Augmentations } from "../names/augmentations.js";
 import { Declarations } from "../names/declarations.js";
@@ -22,7 +24,9 @@ export interface Linker {
   spellings: Spellings;
   declarations: Declarations;
   types: TypeLinker;
+  parents: Parents;
   heritage: Heritage;
+  markers: Markers;
   candidates: Candidates;
   /** Most interfaces that extend something extend a library's, which is not worth parsing. */
   scopeCandidates: Candidates;
@@ -60,12 +64,9 @@ export function createLinker(
     spellings,
     project.modules.outsider,
   );
-  const heritage = new Heritage(
-    names.all,
-    declarations,
-    types,
-    modules.tracker,
-  );
+  const parents = new Parents(names.all, declarations, types, modules.tracker);
+  const heritage = new Heritage(parents, declarations, types, modules.tracker);
+  const markers = new Markers(parents, heritage, modules.tracker);
   const candidates = new Candidates(
     { modules, names, augmentations },
     "project",
@@ -74,7 +75,13 @@ export function createLinker(
     { modules, names, augmentations },
     "runtime",
   );
-  const scopes = new Scopes({ declarations, heritage, modules, types });
+  const scopes = new Scopes({
+    declarations,
+    heritage,
+    markers,
+    modules,
+    types,
+  });
   return {
     modules,
     names,
@@ -83,7 +90,9 @@ export function createLinker(
     spellings,
     declarations,
     types,
+    parents,
     heritage,
+    markers,
     candidates,
     scopeCandidates,
     scopes,

@@ -46,7 +46,7 @@ export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
   const instance = once(() => moduleInstance(linker, module));
   const hooks = [...hookMethods]
     .filter(([trait]) =>
-      linker.heritage.hasTrait(module.type.declaration, trait),
+      linker.markers.hasTrait(module.type.declaration, trait),
     )
     .map(([, name]) => name);
   const all = linker.heritage
@@ -193,7 +193,7 @@ function methodBinding(
       linker.candidates.mayHaveMarkerAt(
         linker.declarations.sitesOf(provided.declaration),
       ) &&
-      linker.heritage.hasTrait(provided.declaration, "Startable"),
+      linker.markers.hasTrait(provided.declaration, "Startable"),
     ...module.placement,
     type,
     supertypes: [],

@@ -140,8 +140,8 @@ function rejectInjectedMethods(
     );
     if (
       !first ||
-      linker.heritage
-        .markersOf(declaration)
+      linker.markers
+        .of(declaration)
         .some(({ type }) => lifetimeMarkers.get(type.name)?.isModule)
     )
       continue;

@@ -15,13 +15,14 @@ import {
 } from "../../model/types/types.js";
 import { distinctBy } from "../../support/collections.js";
 import { contextOf } from "../keys/context.js";
+import type { Markers } from "../keys/markers.js";
 import type { TypeLookups } from "../keys/relations.js";
 
 /** The interfaces that extend `Scope`, and the values that each is given. */
 export class Scopes {
   private readonly found = new Map<Declaration, Scope>();
 
-  constructor(private readonly linker: TypeLookups) {}
+  constructor(private readonly linker: TypeLookups & { markers: Markers }) {}
 
   /** Parents first. */
   all(): Scope[] {
@@ -48,8 +49,7 @@ export class Scopes {
     const { declaration } = type;
 
     const { name, span, kind, typeParameters } = declaration;
-    const all =
-      kind === "interface" ? this.linker.heritage.markersOf(declaration) : [];
+    const all = kind === "interface" ? this.linker.markers.of(declaration) : [];
     const [marker, second] = distinctBy(
       all.filter((each) => each.type.name === "Scope"),
       (each) => each.type.id,

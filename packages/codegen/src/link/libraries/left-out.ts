@@ -11,7 +11,7 @@ import { idOf, type Site } from "../names/blocks.js";
 /** Finds the services that a library exports and its manifest lacks. An `All` or an optional would quietly go without them. */
 export function findLeftOut(
   { joined, packages }: Project,
-  { candidates, declarations, heritage, packageExports }: Linker,
+  { candidates, declarations, markers, packageExports }: Linker,
   inManifests: Site[],
 ): Problem[] {
   const known = new Set(inManifests.map(idOf));
@@ -19,8 +19,8 @@ export function findLeftOut(
     site.facts.kind === "class" &&
     !site.facts.isAbstract &&
     candidates.mayHaveMarker(site) &&
-    heritage
-      .markersOf(declarations.typeAt(site))
+    markers
+      .of(declarations.typeAt(site))
       .some(({ type }) => lifetimeMarkers.has(type.name));
 
   return joined.flatMap(({ package: library, manifest }) => {

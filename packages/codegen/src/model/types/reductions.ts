@@ -2,7 +2,7 @@
 import { groupBy } from "../../support/collections.js";
 import type { TupleElement } from "../facts/type-syntax.js";
 import type { Type, TypeOfKind } from "./type.js";
-import { findType, keyword, makeType, withoutAliases } from "./types.js";
+import { keyword, makeType, withoutAliases } from "./types.js";
 
 /** The type that its parts come to, or the same object. The parts are settled. */
 export function reduce(type: Type): Type {
