@@ -48,6 +48,7 @@ export function scanDependencies(file: string, text: string): Dependencies {
       /\bdeclare\s+(global\b|module\s*["'])|\bexport\s+as\s+namespace\b/.test(
         text,
       ),
+    isGarbled: text.includes("\uFFFD"),
   };
 }
 

@@ -47,4 +47,6 @@ export interface Dependencies {
   libs: string[];
   /** It may declare something that is seen without an import. */
   isAmbient: boolean;
+  /** It may have bytes that are no valid text, which another reader would count differently. */
+  isGarbled: boolean;
 }

@@ -1,5 +1,4 @@
 import type { Api } from "di-gen-native-client";
-import { folderOf } from "../../../support/paths.js";
 import {
   hasSameLayout,
   type Blueprint,
@@ -11,6 +10,7 @@ import {
   type Purpose,
   type SourceOf,
 } from "./engine.js";
+import { NativeFiles } from "./native-files.js";
 import { nativeApi } from "./native-process.js";
 import { NativeProgram } from "./native-program.js";
 import { resolutionsOf } from "./native-resolutions.js";
@@ -22,33 +22,26 @@ interface Held {
   blueprint: Blueprint;
 }
 
-/** TypeScript 7's checker. Its file system is all in memory, and its modules resolve by a table. */
+/** TypeScript 7's checker. It sees only the files that it is given, and its modules resolve by a table. */
 export class NativeEngine implements Engine {
   private held?: Held;
   private readonly inUse = new Map<Purpose, Api.Snapshot>();
-  /** Of each file that it holds. */
-  private readonly versions = new Map<string, string>();
+  private readonly files = new NativeFiles();
 
   open(blueprint: Blueprint, texts: Texts, purpose: Purpose): SourceOf {
-    const before = this.held;
-    const held =
-      before && hasSameLayout(before.blueprint, blueprint)
-        ? this.edit(
-            { ...before, blueprint },
-            this.changedTexts(blueprint, texts),
-          )
-        : this.rebuild(blueprint, texts);
-    this.held = held;
-    const earlier = [before?.snapshot, this.inUse.get(purpose)];
-    this.inUse.set(purpose, held.snapshot);
-    for (const snapshot of earlier)
-      if (snapshot && ![...this.inUse.values()].includes(snapshot))
-        snapshot.dispose();
-    if (before?.resolver !== held.resolver) before?.resolver.dispose();
-
-    const project = held.snapshot.getProject(held.program);
-    if (!project) throw new Error("the program is gone");
-    return new NativeProgram(project, blueprint.options).sourceOf;
+    const { held: before, files } = this;
+    let held: Held;
+    let mayHaveRead = true;
+    if (before && hasSameLayout(before.blueprint, blueprint)) {
+      const changed = files.changesFor(blueprint, texts, false).files;
+      held = this.edit({ ...before, blueprint }, changed);
+      // After an edit of one file, it keeps the others as it has read them.
+      mayHaveRead = Object.keys(changed).length > 1;
+    } else held = this.rebuild(blueprint, texts, true);
+    this.use(held, purpose);
+    while (mayHaveRead && files.dropBrokenLinks(projectOf(held).program))
+      this.use((held = this.rebuild(blueprint, texts, false)), purpose);
+    return new NativeProgram(projectOf(held), blueprint.options).sourceOf;
   }
 
   close(): void {
@@ -60,6 +53,17 @@ export class NativeEngine implements Engine {
     }
   }
 
+  private use(held: Held, purpose: Purpose): void {
+    const before = this.held;
+    this.held = held;
+    const earlier = [before?.snapshot, this.inUse.get(purpose)];
+    this.inUse.set(purpose, held.snapshot);
+    for (const snapshot of earlier)
+      if (snapshot && ![...this.inUse.values()].includes(snapshot))
+        snapshot.dispose();
+    if (before?.resolver !== held.resolver) before?.resolver.dispose();
+  }
+
   private edit(held: Held, files: Record<string, string>): Held {
     if (Object.keys(files).length === 0) return held;
     const snapshot = held.snapshot.update({
@@ -69,35 +73,15 @@ export class NativeEngine implements Engine {
     return { ...held, snapshot };
   }
 
-  private rebuild(blueprint: Blueprint, texts: Texts): Held {
-    const { held, versions } = this;
-    const { roots } = blueprint;
+  private rebuild(blueprint: Blueprint, texts: Texts, mayLink: boolean): Held {
+    const { held } = this;
     const compilerOptions = nativeOptions(blueprint);
     const entries = resolutionsOf(blueprint);
     const api = nativeApi();
     const resolver = api.createModuleResolver(compilerOptions, {
       moduleResolutions: { fallback: "unresolved", entries },
     });
-    const files = {
-      ...manifestsOf(blueprint),
-      ...this.changedTexts(blueprint, texts),
-    };
-    const removedPaths = [...versions.keys()].filter(
-      (file) => (blueprint.files.get(file)?.hash ?? null) === null,
-    );
-    for (const file of removedPaths) versions.delete(file);
-    const createPrograms = [
-      {
-        rootFiles: roots,
-        compilerOptions,
-        options: { moduleResolver: resolver },
-      },
-    ] as const;
-    const layer = {
-      kind: "layer",
-      files,
-      removedPaths: removedPaths.filter((file) => !(file in files)),
-    } as const;
+    const changes = this.files.layoutFor(blueprint, texts, mayLink);
     // A snapshot of its own keeps the files, and nothing that was resolved.
     const snapshot = api.createSnapshot({
       fileSystem: held
@@ -105,29 +89,26 @@ export class NativeEngine implements Engine {
             kind: "snapshot",
             snapshot: held.snapshot.id,
             files: {},
-            fileSystem: layer,
+            fileSystem: { kind: "layer", ...changes },
           }
-        : { kind: "full", files },
-      createPrograms,
+        : { kind: "full", ...changes },
+      createPrograms: [
+        {
+          rootFiles: blueprint.roots,
+          compilerOptions,
+          options: { moduleResolver: resolver },
+        },
+      ],
     });
     const program = snapshot.operation.createdPrograms[0].id;
     return { snapshot, program, resolver, blueprint };
   }
+}
 
-  private changedTexts(
-    { files }: Blueprint,
-    texts: Texts,
-  ): Record<string, string> {
-    const changed: Record<string, string> = {};
-    files.forEach(({ hash }, file) => {
-      if (hash === null || this.versions.get(file) === texts.versionOf(file))
-        return;
-      const { text, version } = texts.read(file);
-      changed[file] = text;
-      this.versions.set(file, version);
-    });
-    return changed;
-  }
+function projectOf({ snapshot, program }: Held): Api.Project {
+  const project = snapshot.getProject(program);
+  if (!project) throw new Error("the program is gone");
+  return project;
 }
 
 function nativeOptions({ options }: Blueprint): Api.RawCompilerOptions {
@@ -138,15 +119,4 @@ function nativeOptions({ options }: Blueprint): Api.RawCompilerOptions {
     );
   // The two compilers number their options' values alike.
   return { ...rest, deduplicatePackages: false } as Api.RawCompilerOptions;
-}
-
-/** A file's format is all that a package.json still has to tell. One that is imported tells it itself. */
-function manifestsOf({ files }: Blueprint): Record<string, string> {
-  const manifests: Record<string, string> = {};
-  files.forEach(({ format }, file) => {
-    const manifest = `${folderOf(file)}/package.json`;
-    if (!files.has(manifest))
-      manifests[manifest] ??= JSON.stringify({ type: format });
-  });
-  return manifests;
 }

@@ -1,4 +1,6 @@
 import type { Disk } from "../../../disk/disk.js";
+import type { Stamp } from "../../../disk/records.js";
+import { isInstalledDeclaration } from "../../../scan/words.js";
 import { isLibraryFile } from "../../../support/paths.js";
 import { readLibrary } from "../../../scan/typescript/libraries.js";
 import type { TS } from "../../../scan/typescript/typescript.js";
@@ -19,6 +21,8 @@ export interface Texts {
   versionOf(file: string): string;
   /** The version is that of the text, which differs if the file has just changed. */
   read(file: string): { text: string; version: string };
+  /** Of an installed file whose text is just what is on the disk, for as long as it bears this stamp. */
+  stampOf(file: string): Stamp | undefined;
 }
 
 /** Whether they differ only in the files' texts. */
@@ -52,6 +56,13 @@ export function textsOf(
     `${files.get(file)?.hash}${appendices.get(file) ?? ""}`;
   return {
     versionOf,
+    stampOf(file) {
+      const node = files.get(file);
+      const isAsOnDisk =
+        isInstalledDeclaration(file) && !node?.isGarbled && !appendices.has(file);
+      const record = isAsOnDisk ? disk.recordOf(file) : undefined;
+      return record?.hash === node?.hash ? record?.stamp : undefined;
+    },
     read(file) {
       const hash = files.get(file)?.hash;
       const text = isLibraryFile(file)

@@ -22,6 +22,7 @@ export interface FileNode {
   /** The `type` in the nearest package.json. */
   format?: string;
   isAmbient?: true;
+  isGarbled?: true;
   imports: Import[];
   /** The files that its `/// <reference />` lines name. */
   references: string[];
@@ -119,7 +120,7 @@ export class FileGraph {
 
   private linksOf(
     file: string,
-  ): Pick<FileNode, "isAmbient" | "imports" | "references"> {
+  ): Pick<FileNode, "isAmbient" | "isGarbled" | "imports" | "references"> {
     const dependencies = digestOf("dependencies", file, this.disk);
     const { paths, types, libs } = dependencies;
     const references = [
@@ -138,6 +139,7 @@ export class FileGraph {
     ];
     return {
       isAmbient: dependencies.isAmbient || undefined,
+      isGarbled: dependencies.isGarbled || undefined,
       imports: this.importsOf(file, dependencies),
       references,
     };
