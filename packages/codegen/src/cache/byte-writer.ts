@@ -1,7 +1,7 @@
 /** Appends to a buffer that grows. */
 export class ByteWriter {
-  // Memory that is never written to costs nothing.
-  private buffer = Buffer.allocUnsafeSlow(2 ** 25);
+  // Memory that is never written to costs nothing, but much more of it would set off a full garbage collection.
+  private buffer = Buffer.allocUnsafeSlow(2 ** 23);
 
   /** `end` is how many bytes to leave free at the start. */
   constructor(public end = 0) {}
