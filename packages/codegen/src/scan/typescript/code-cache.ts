@@ -1,9 +1,13 @@
 // Compiling TypeScript's nine megabytes takes longer than scanning a small project, so V8's compiled code is kept between runs.
 import { isAscii } from "node:buffer";
 import {
+  closeSync,
+  fstatSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readFileSync,
+  readSync,
   renameSync,
   writeFileSync,
 } from "node:fs";
@@ -23,12 +27,12 @@ export function requireCached(file: string): unknown {
   const loaded = require.cache[file];
   if (loaded) return loaded.exports;
 
-  const bytes = readFileSync(file);
+  const bytes = readWrapped(file);
   // V8 itself checks little more than its version and the source's length.
   const name = `${process.arch}-${cachedDataVersionTag()}-${crc32(bytes)}.v8`;
   const cachedData = attempt(() => read(name));
   const script = new Script(
-    Module.wrap(bytes.toString(isAscii(bytes) ? "latin1" : "utf8")),
+    bytes.toString(isAscii(bytes) ? "latin1" : "utf8"),
     { filename: file, cachedData },
   );
   const module = new Module(file);
@@ -40,6 +44,26 @@ export function requireCached(file: string): unknown {
   if (!cachedData || script.cachedDataRejected)
     process.once("exit", () => attempt(() => write(name, script)));
   return module.exports;
+}
+
+/** The module as a function. Joining strings in place of bytes would make V8 copy all of it once more. */
+function readWrapped(file: string): Buffer {
+  const head = "(function (exports, require, module, __filename, __dirname) {";
+  const tail = "\n})";
+  const descriptor = openSync(file, "r");
+  try {
+    const end = head.length + fstatSync(descriptor).size;
+    const bytes = Buffer.allocUnsafeSlow(end + tail.length);
+    for (let at = bytes.write(head); at < end;) {
+      const count = readSync(descriptor, bytes, at, end - at, null);
+      if (count === 0) throw new Error(`${file} changed while it was read`);
+      at += count;
+    }
+    bytes.write(tail, end);
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** What is in it gets run, so nobody else may be able to write there. On Windows, the temporary folder is the user's own. */
