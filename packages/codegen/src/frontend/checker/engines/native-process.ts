@@ -34,7 +34,7 @@ export function nativeApi(): Client.API {
     api = new (client().API)({
       tsserverPath,
       cwd: dirname(tsserverPath),
-      // It reads no disk, and file names are told apart as they are for the linker.
+      // It lists no folder on the disk, and file names are told apart as they are for the linker.
       useCaseSensitiveFileNames: true,
     });
     api.createSnapshot().dispose();

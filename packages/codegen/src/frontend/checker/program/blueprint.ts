@@ -59,7 +59,9 @@ export function textsOf(
     stampOf(file) {
       const node = files.get(file);
       const isAsOnDisk =
-        isInstalledDeclaration(file) && !node?.isGarbled && !appendices.has(file);
+        isInstalledDeclaration(file) &&
+        !node?.isGarbled &&
+        !appendices.has(file);
       const record = isAsOnDisk ? disk.recordOf(file) : undefined;
       return record?.hash === node?.hash ? record?.stamp : undefined;
     },
