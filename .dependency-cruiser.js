@@ -34,7 +34,7 @@ const layers = {
     ["resolve.ts"],
   ],
   "packages/cli/src": [
-    ["messages.ts"],
+    ["messages.ts", "short-run.ts"],
     ["files/"],
     ["report/", "graph/"],
     ["generate.ts"],

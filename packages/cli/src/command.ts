@@ -5,6 +5,7 @@ import { Generator } from "./generate.js";
 import { invalidUsage } from "./messages.js";
 import { exitStatus, exitStatusOf } from "./report/exit-status.js";
 import { createReporter, reportFaults } from "./report/reporter.js";
+import { tuneForShortRun } from "./short-run.js";
 
 const project = (): Option =>
   new Option(
@@ -160,6 +161,7 @@ async function generate(flags: Flags): Promise<number> {
     await (await import("./watch/watch.js")).watchUntilInterrupted(flags);
     return exitStatus.fine;
   }
+  tuneForShortRun();
   const generator = new Generator(flags);
   const outcome = await generator.run();
   generator.saveCache();
