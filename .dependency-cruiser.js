@@ -47,7 +47,7 @@ const layers = {
     ["markers.ts", "wrappers.ts", "decorators.ts", "state/"],
     ["construction/"],
     ["injection/", "lifecycle/"],
-    ["testing/"],
+    ["testing/", "node/"],
     ["helpers.ts"],
     ["index.ts", "node.ts"],
   ],

@@ -67,6 +67,6 @@ export function measureRuntime() {
   compare("singleton, 1,000 services", large, "singleton", 1.3);
   compare("tree of ten, small graph", small, "tree", 1.3);
   compare("tree of ten, 1,000 services", large, "tree", 1.3);
-  compare("scope with five services", large, "scope", 2);
+  compare("scope with five services", large, "scope", 1.5);
   compare("load and first resolve, 1,000", large, "load", 1.3, 9);
 }

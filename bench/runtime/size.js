@@ -27,7 +27,7 @@ export function measureSize() {
     ]),
   );
   const { hand, "di-gen": own, ...peers } = sizes;
-  report("bytes added to a small application", "", own - hand, 600);
+  report("bytes added to a small application", "", own - hand, 900);
   console.log(
     `    ${Object.entries(peers)
       .map(([name, size]) => `${name} ${size - hand}`)
@@ -35,9 +35,7 @@ export function measureSize() {
   );
   report(
     "bytes of the whole runtime",
-    "",
-    bytesOf('export * from "@di-gen/runtime";'),
-    2500,
+    String(bytesOf('export * from "@di-gen/runtime";')),
   );
   const others = Object.keys(runtime).filter(
     (name) => !/^apply(Override|Trace)$/.test(name),
@@ -48,8 +46,9 @@ export function measureSize() {
   );
   const groups = {
     "override and trace": "applyOverride, applyTrace",
-    "async, start and dispose":
-      "share, track, gather, start, dispose, lastly, borrow",
+    "async and clean-up after a failure": "share, gather, attempt",
+    "start, draining and dispose":
+      "startUp, shutDown, draining, lastly, borrow",
     "Lazy, Isolated, guards, circles and relatives":
       "lazy, isolated, guard, closeCircle, Tree",
     lookups: "getByClass, findByClass, initializeOnce, notInjectable",

@@ -59,6 +59,48 @@ test("a bundle holds none of the functions that it does not import", async () =>
   }
 });
 
+test.each([
+  ["nothing", "", []],
+  [
+    "a disposable singleton",
+    "export class A implements Singleton { [Symbol.dispose]() {} }",
+    [],
+  ],
+  [
+    "a disposable Injectable with a holder",
+    `export class A implements Injectable { [Symbol.dispose]() {} }
+     export class B implements Singleton { constructor(readonly a: A) {} }`,
+    ["attempt"],
+  ],
+  [
+    "a Startable",
+    "export class A implements Singleton, Startable { start() {} }",
+    ["draining", "share"],
+  ],
+  [
+    "an async service",
+    "export class A implements Singleton, Initializable { async initialize() {} }",
+    ["attempt", "share"],
+  ],
+])(
+  "a graph with %s has only the helpers that it can need",
+  async (_, services, needed) => {
+    const text = await bundleOf(
+      createProject({
+        "src/services.ts": plain,
+        "src/more.ts": source(`${services} export {};`),
+        "src/main.ts":
+          'import { Dependencies } from "./dependencies.gen.js"; console.log(Dependencies);',
+      }),
+    );
+    expect(
+      ["attempt", "draining", "share"].filter((name) =>
+        text.includes(`function ${name}(`),
+      ),
+    ).toEqual(needed);
+  },
+);
+
 test("a scope repeats none of its parent's accessors, and opens as one object of fixed size", async () => {
   const project = (size) =>
     createProject({

@@ -51,6 +51,6 @@ export async function runCase({ settings, files }) {
   for (const { path: file, text } of result.files)
     writeFiles("/", { [file]: text });
   expect(build(folder), result.files[0].text).toEqual([]);
-  runNode(folder, path.join("dist", "src/main.js"));
+  runNode(folder, "--expose-gc", path.join("dist", "src/main.js"));
   return { folder, result };
 }

@@ -1,10 +1,13 @@
 // What generated code calls. Committed modules depend on these, so they stay as they are.
-export { gather, share, track } from "./construction/async.js";
+export { gather, share } from "./construction/async.js";
+export { attempt } from "./construction/attempt.js";
 export { closeCircle, type Circle } from "./construction/circle.js";
 export { guard, type Resume } from "./construction/guard.js";
 export { Tree } from "./construction/tree.js";
-export { isolated, lazy } from "./injection/deferred.js";
+
 export { distinct } from "./injection/distinct.js";
+export { isolated } from "./injection/isolated.js";
+export { lazy } from "./injection/lazy.js";
 export {
   findByClass,
   getByClass,
@@ -14,11 +17,14 @@ export {
   type AnyClass,
   type InstanceOf,
 } from "./injection/lookup.js";
-export { dispose, lastly } from "./lifecycle/dispose.js";
-export { start } from "./lifecycle/start.js";
+export { dispose, lastly, shutDown } from "./lifecycle/dispose.js";
+export { draining } from "./lifecycle/drain.js";
+export { start, startUp } from "./lifecycle/start.js";
+export { BaseContainer } from "./state/base.js";
 export { box, weak, type Entry } from "./state/entries.js";
 export { borrow } from "./state/ownership.js";
 export { loosely, setIfDefined } from "./state/values.js";
+export { track } from "./state/work.js";
 export type { Wiring } from "./testing/intercept.js";
 export { applyOverride, type Replacements } from "./testing/override.js";
 export { applyTrace } from "./testing/trace.js";

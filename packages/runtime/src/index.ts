@@ -15,6 +15,8 @@ export type {
   WeakSingleton,
   WeakSingletons,
 } from "./markers.js";
+export { unowned, withCleanup } from "./state/disposers.js";
+export type { WaitOptions } from "./state/lifecycle.js";
 export type { Handle } from "./testing/intercept.js";
 export type { TraceEvent, TraceListener } from "./testing/trace.js";
 export type { All, Isolated, Lazy, Named, Relative } from "./wrappers.js";

@@ -92,7 +92,7 @@ export function serviceMethods(
       ...(slot ? context.goHome(scope, name, []) : []),
       ...accessorBody(service, built, slot, context),
     ]);
-  if (construction.isExpression) return [accessor(construction.call())];
+  if (construction.isExpression) return [accessor(construction.expression())];
   if (
     !slot &&
     !service.isGuarded &&
@@ -122,7 +122,8 @@ export function serviceMethods(
         context,
       ),
     ),
-    method({ ...header, name: builder, parameters }, [
+    // The attempt inside is what waits.
+    method({ ...header, name: builder, parameters, isAsync: false }, [
       ...home,
       ...builderBody(construction, slot),
     ]),
@@ -137,9 +138,7 @@ function accessorBody(
 ): Statement[] {
   // An async service is guarded before the look-up, since waiting for a construction under way can deadlock too.
   if (service.isAsync) {
-    const work =
-      slot?.lookUpOrStore?.(construction) ??
-      context.callHelper("track", "this", construction);
+    const work = slot?.lookUpOrStore?.(construction) ?? construction;
     return [returns(guarded(service, work, context))];
   }
   // A circle guards and caches its members itself, all at once.

@@ -36,11 +36,13 @@ import {
   assignment,
   relativeProperties,
 } from "./properties.js";
-import { borrowing, mayReturn, otherOwnersOf } from "./ownership.js";
+import { AttemptVariable } from "./lifecycle/attempts.js";
+import { borrowing, mayBorrow, mayReturn } from "./lifecycle/ownership.js";
 
 /** Writes the code that builds one service: the call, then its properties, relatives and `initialize`. */
 export class Construction {
   readonly place: Place;
+  private readonly attempt = new AttemptVariable(() => this.variable("made"));
   private variables?: UniqueNames<unknown>;
   /** The variables that hold injected values, where those are awaited or needed twice. */
   private held?: Map<Injection, string>;
@@ -56,6 +58,7 @@ export class Construction {
         service.circle === undefined ? undefined : this.variable("circle"),
       tree: service.tree && this.variable("tree"),
       resume: resumeOf(service),
+      attempt: service.hasAttempt ? this.attempt : undefined,
     };
   }
 
@@ -64,7 +67,7 @@ export class Construction {
     return this.variable("instance");
   }
 
-  /** Whether `call()` alone builds it. */
+  /** Whether one expression builds it. */
   get isExpression(): boolean {
     const { binding, circle, tree, isAsync } = this.service;
     return (
@@ -72,15 +75,19 @@ export class Construction {
       !circle &&
       !tree &&
       !isAsync &&
-      !otherOwnersOf(this.service) &&
-      assignedProperties(this.service).length +
-        mayReturn(this.service).length ===
-        0
+      !mayBorrow(this.service) &&
+      assignedProperties(this.service).length === 0
     );
   }
 
+  /** For a service that `isExpression`. */
+  expression(): Expression {
+    const built = this.noted(this.call());
+    return this.service.hasAttempt ? this.attempted(built) : built;
+  }
+
   /** The `new` expression, or the call of the binding method. */
-  call(): Expression {
+  private call(): Expression {
     const { service, context } = this;
     const { method } = service.binding;
     const last = service.arguments.findLastIndex(
@@ -109,7 +116,9 @@ export class Construction {
         ? this.holdDependencies()
         : [];
     const { method, isAwaited } = service.binding;
-    const built = method && isAwaited ? awaited(this.call()) : this.call();
+    const built = this.noted(
+      method && isAwaited ? awaited(this.call()) : this.call(),
+    );
     const rest = [
       ...store,
       ...borrowing(service, instance, (each) => this.value(each), this.context),
@@ -117,12 +126,30 @@ export class Construction {
       ...this.relatives(),
       ...this.finish(),
     ];
-    return [
+    const body = [
       ...preparation,
       ...(rest.length > 0
         ? [constant(instance, built), ...rest, returns(instance)]
         : [returns(built)]),
     ];
+    return service.hasAttempt ? [returns(this.attempted(body))] : body;
+  }
+
+  /** Tells the attempt of the new instance. */
+  private noted(built: Expression): Expression {
+    const { attempt } = this.place;
+    const { isResource, isTaken, circle, binding } = this.service;
+    const isNeeded = isResource && (!binding.method || isTaken || circle);
+    return attempt && isNeeded
+      ? callMethod(attempt.use(), binding.method ? "result" : "own", [built])
+      : built;
+  }
+
+  private attempted(body: Expression | SimpleStatement[]): Expression {
+    const { container, circle } = this.place;
+    const { accessor, isAsync } = this.service;
+    const where = { container, accessor, circle, isAsync };
+    return this.attempt.around(body, where, this.context);
   }
 
   private owner(): Expression {

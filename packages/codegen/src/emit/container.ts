@@ -8,10 +8,10 @@ import {
   type ClassMember,
   type Declaration,
 } from "./code/declarations.js";
-import { construct, object } from "./code/expressions.js";
+import { construct } from "./code/expressions.js";
 import { keywordType, reference } from "./code/types.js";
 import type { EmitContext } from "./context.js";
-import { lifecycleMembers } from "./lifecycle.js";
+import { lifecycleMembers } from "./lifecycle/members.js";
 import { openerMethod, scopeMembers } from "./scopes.js";
 
 /** `Dependencies`, a subclass for each scope, and the type of their caches. */
@@ -59,18 +59,22 @@ export function containerCode(context: EmitContext): Declaration[] {
     {
       kind: "class",
       name: "Dependencies",
+      base: reference(context.helper("BaseContainer"), [
+        cache,
+        reference("Dependencies"),
+      ]),
       members: [
         field("static ", "global", reference("Dependencies"), {
           value: construct("Dependencies"),
         }),
-        field("protected ", "$cache", cache, { value: object([]) }),
+
         ...membersOf(undefined),
       ],
     },
     ...scopes.map(({ scope }): Declaration => ({
       kind: "class",
       name: scope.container,
-      base: scope.parent?.container ?? "Dependencies",
+      base: reference(scope.parent?.container ?? "Dependencies"),
       members: membersOf(scope),
     })),
   ];

@@ -12,6 +12,7 @@ import {
 } from "../model/graph.js";
 import { describeType } from "../model/types/type-text.js";
 import type { Type } from "../model/types/type.js";
+import { planDraining, type Drained } from "../resolve/planning/draining.js";
 import { groupBy } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 import {
@@ -58,6 +59,8 @@ const ownNames = [
     "values",
     "parent",
     "resume",
+    "made",
+    "options",
   ],
   ...[
     "cached",
@@ -76,6 +79,7 @@ const ownNames = [
 
 const unusableAsVariable = new Set([
   ...[
+    "attempt",
     "borrow",
     "box",
     "cached",
@@ -108,6 +112,9 @@ export class EmitContext {
   readonly starters: Map<Scope | undefined, Service[]>;
   /** For each container class, what it may cache after its dependents, so that the order of construction misleads. */
   readonly latecomers: Map<Scope | undefined, Service[]>;
+
+  /** For each container class, what it disposes before it closes. */
+  readonly drained: Map<Scope | undefined, Drained[]>;
 
   private readonly aliases: Map<string, Alias>;
   private readonly members: UniqueNames<unknown>;
@@ -147,6 +154,7 @@ export class EmitContext {
       );
     const late = reachable(deferred, targetsOf);
     const { ordered } = graph;
+    this.drained = planDraining(graph);
     this.starters = groupBy(
       ordered.filter(({ starts }) => starts),
       ({ scope }) => scope,
@@ -216,8 +224,22 @@ export class EmitContext {
       : "$parent";
   }
 
+  /** Whether anything can ask for what the scope was given. */
+  keepsValues(scope: Scope): boolean {
+    return this.graph.services.some(
+      ({ binding }) => binding.supplied && binding.scope === scope,
+    );
+  }
+
   valuesOf(scope: Scope): string {
     return this.members.of(scope.values, `$${camelCase(scope.label)}Values`);
+  }
+
+  drainTableOf(scope: Scope | undefined): string {
+    return this.members.of(
+      this.drained.get(scope),
+      scope ? `$${camelCase(scope.label)}Serving` : "$serving",
+    );
   }
 
   /** Hands a call on to the container that caches the result. What is cached then never sees, or holds, an inner scope. */

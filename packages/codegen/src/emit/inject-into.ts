@@ -18,6 +18,7 @@ import {
 import { keywordType, reference } from "./code/types.js";
 import type { EmitContext } from "./context.js";
 import { injectedValue } from "./injections.js";
+import { AttemptVariable } from "./lifecycle/attempts.js";
 import { containerParameter } from "./lookups.js";
 import { assignment } from "./properties.js";
 
@@ -99,12 +100,15 @@ function statementsFor(service: Service, context: EmitContext): Statement[] {
         ),
       ]
     : [];
+  const attempt = service.hasAttempt
+    ? new AttemptVariable(() => "made")
+    : undefined;
   const assignments = properties.flatMap(({ property, injection }) => {
     if (!injection || injection.kind === "absent") return [];
     return assignment(
       "target",
       { ...property, isAssignable: false },
-      injectedValue(injection, { container: "dependencies" }, context),
+      injectedValue(injection, { container: "dependencies", attempt }, context),
       context,
       injection,
     );
@@ -112,5 +116,11 @@ function statementsFor(service: Service, context: EmitContext): Statement[] {
   const initialize = binding.isInitializable
     ? [run(context.callHelper("initializeOnce", "target"))]
     : [];
-  return [...check, ...assignments, ...initialize, returns("target")];
+  const body = [...assignments, ...initialize];
+  const where = { container: "dependencies", accessor: "injectInto" };
+  return [
+    ...check,
+    ...(attempt?.isUsed ? [run(attempt.around(body, where, context))] : body),
+    returns("target"),
+  ];
 }

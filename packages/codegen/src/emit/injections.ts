@@ -9,6 +9,10 @@ import {
   type InstanceInjection,
   type Service,
 } from "../model/graph.js";
+import {
+  eagerInstancesIn,
+  isLazyResource,
+} from "../resolve/planning/cleanup.js";
 import { isAsyncValue } from "../resolve/planning/lifecycle.js";
 import { numbered } from "../support/identifiers.js";
 import {
@@ -26,7 +30,8 @@ import {
   type Expression,
 } from "./code/expressions.js";
 import type { EmitContext } from "./context.js";
-import { mayHandBack } from "./ownership.js";
+import { AttemptVariable } from "./lifecycle/attempts.js";
+import { mayHandBack } from "./lifecycle/ownership.js";
 
 /** Where an expression stands. */
 export interface Place {
@@ -38,6 +43,8 @@ export interface Place {
   tree?: string;
   /** The variable through which an async holder on a cycle runs its deferred edges. */
   resume?: string;
+  /** The attempt that takes over the `Injectable`s. */
+  attempt?: AttemptVariable;
   /** The arguments that a factory passes on. */
   passed?: Expression[];
 }
@@ -50,7 +57,7 @@ export function injectedValue(
 ): Expression {
   switch (injection.kind) {
     case "instance":
-      return instanceValue(injection, place, context);
+      return taken(injection, instanceValue(injection, place, context), place);
     case "all":
       return collection(injection, place, context);
     case "weak": {
@@ -66,6 +73,16 @@ export function injectedValue(
     default:
       return deferredValue(injection, place, context);
   }
+}
+
+function taken(
+  { target }: InstanceInjection,
+  value: Expression,
+  { attempt }: Place,
+): Expression {
+  return attempt && target.isTaken
+    ? callMethod(attempt.use(), "take", [arrow([], value)])
+    : value;
 }
 
 function collection(
@@ -239,34 +256,63 @@ export function builderCall(
 /** What is resolved later belongs to no circle or tree of its holder's. */
 function deferredValue(
   injection: DeferredInjection,
-  { container, passed, resume }: Place,
+  { container, passed, resume, attempt }: Place,
   context: EmitContext,
 ): Expression {
   const { kind, inner, passes, isPromised } = injection;
   const [first] = partsOf(inner).filter((part) => part.kind === "instance");
-  const taken = first ? assistedParameters(first.target).slice(0, passes) : [];
+  const given = first ? assistedParameters(first.target).slice(0, passes) : [];
+  const isGiven = (name: string): boolean =>
+    given.some((other) => other.name === name);
   const rename = (name: string): string =>
-    name === container || name === resume
-      ? numbered(name, (each) => taken.some((other) => other.name === each))
-      : name;
+    name === container || name === resume ? numbered(name, isGiven) : name;
   const parameters =
     first && passes > 0
       ? context.signatures.parameters(first.target, rename).slice(0, passes)
       : [];
-  const own = taken.map(({ name, isRest }) =>
+  const own = given.map(({ name, isRest }) =>
     passOn({ name: rename(name), isRest }),
   );
 
-  const value = injectedValue(
+  // If an item of a collection fails, those before it have no holder to dispose them.
+  const items = eagerInstancesIn(inner);
+  const collecting =
+    items.length > 1 && items.some(({ isTaken }) => isTaken)
+      ? new AttemptVariable(() => numbered("made", isGiven))
+      : undefined;
+  const plain = injectedValue(
     inner,
-    { container, resume, passed: passes > 0 ? own : passed },
+    {
+      container,
+      resume,
+      attempt: collecting,
+      passed: passes > 0 ? own : passed,
+    },
     context,
   );
+
+  const value =
+    collecting?.around(
+      plain,
+      { container, accessor: "a collection" },
+      context,
+    ) ?? plain;
   const body = resume && first ? call(resume, [arrow([], value)]) : value;
   const resolve = arrow(parameters, body, isPromised);
   if (kind === "provider") return resolve;
   const owned = ownedPart(inner);
-  return call(context.helper(kind), owned ? [resolve, owned] : [resolve]);
+  return context.callHelper(
+    kind,
+    resolve,
+    ...(owned ? [owned, container, string(ownedNames(items))] : []),
+    ...(attempt && isLazyResource(injection) ? [attempt.use()] : []),
+  );
+}
+
+/** Names what a `Lazy` or an `Isolated` disposes, in an error. */
+function ownedNames(items: Service[]): string {
+  const [first, second] = items.filter((each) => !isCached(each));
+  return `${first?.accessor}${second ? " or another of its collection" : ""}`;
 }
 
 /** What a `Lazy` or an `Isolated` must dispose: the `Injectable`s. */

@@ -24,7 +24,11 @@ export function openerMethod(
     {
       name: "values",
       type: reference(values),
-      initial: scope.needsValues ? undefined : object([]),
+      ...(scope.needsValues
+        ? {}
+        : context.keepsValues(scope)
+          ? { initial: object([]) }
+          : { isOptional: true }),
     },
   ];
   return method(
@@ -47,6 +51,7 @@ export function scopeMembers(
   scope: Scope | undefined,
   context: EmitContext,
 ): ClassMember[] {
+  if (!scope) return [];
   const outward = context.hasInnerScopes(scope)
     ? [
         field("protected ", context.wayTo(scope), containerOf(scope), {
@@ -54,28 +59,33 @@ export function scopeMembers(
         }),
       ]
     : [];
-  if (!scope) return outward;
 
   const { parent } = scope;
   const type = reference(context.signatures.classOf(scope.type, "type"));
-  const inherited = parent
-    ? ["parent", member("parent", context.valuesOf(parent), "[]")]
-    : [];
+  const inherited = parent ? ["parent"] : [];
+  const passed =
+    parent && context.keepsValues(parent)
+      ? [member("parent", context.valuesOf(parent), "[]")]
+      : [];
+  const isKept = context.keepsValues(scope);
+  const values = context.valuesOf(scope);
   return [
     ...outward,
-    field("protected readonly ", context.valuesOf(scope), type),
+    ...(isKept ? [field("protected readonly ", values, type)] : []),
     callable(
       "",
       "constructor",
       [
         { name: "parent", type: containerOf(parent) },
-        { name: "values", type },
+        isKept
+          ? { name: "values", type }
+          : { name: "_values", type, isOptional: true },
       ],
       undefined,
       [
-        run(call("super", inherited)),
+        run(call("super", [...inherited, ...passed])),
         run(assign(member("this", context.wayTo(parent)), "parent")),
-        run(assign(member("this", context.valuesOf(scope)), "values")),
+        ...(isKept ? [run(assign(member("this", values), "values"))] : []),
       ],
     ),
   ];

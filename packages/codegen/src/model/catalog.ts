@@ -106,6 +106,8 @@ export interface Binding {
   skipped?: Parameter[];
   properties: Property[];
   isInitializable: boolean;
+  /** For a class: `false` only if its declarations and those of all above it show that it has none. */
+  mayHaveDisposer?: boolean;
   /** The method, or the class's `initialize`, returns a promise. */
   isAwaited?: boolean;
   isStartable?: boolean;
@@ -131,6 +133,8 @@ export interface BindingMethod {
 
   /** The index of the parameter that it always returns; or that it always makes a new value; or neither. */
   returns: number | "new" | "unknown";
+  /** The index of the parameter of which it always returns a property. */
+  partOf?: number;
   /** For a result without a name: the ids of the functions that it may be the result of, and whether there can be no others. */
   sources?: { functions: string[]; isComplete: boolean };
 }

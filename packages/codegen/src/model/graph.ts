@@ -81,10 +81,16 @@ export interface Service extends Provider {
   circle?: Service[];
   /** It is on a cycle with a deferred edge, which could be entered too early. */
   isGuarded?: boolean;
-  /** A `Lazy` or an `Isolated` may dispose what it gives. */
+  /** A `Lazy`, an `Isolated` or `start` may dispose what it gives. */
   isDisposedByHolder?: boolean;
   /** Set if it takes part in a search for relatives. */
   tree?: TreeRole;
+  /** It is built as an attempt: it is async, or there may be something to dispose if it or its holder fails. */
+  hasAttempt?: boolean;
+  /** An `Injectable` for which there may be something to dispose if its holder fails. */
+  isTaken?: boolean;
+  /** Its own instance may have to be disposed if it or its holder fails. */
+  isResource?: boolean;
 }
 
 export interface Overshadowed {

@@ -81,6 +81,7 @@ const classSchema = v.object({
       named: text,
       parameters,
       returns: v.union([v.number(), v.picklist(["new", "unknown"])]),
+      partOf: v.optional(v.number()),
     }),
   ),
 });

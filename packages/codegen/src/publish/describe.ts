@@ -208,13 +208,22 @@ class Describer {
     )
       .filter(({ visibility }) => visibility === "public")
       .map(
-        ({ name, isStatic, pin, decorators, returns, parameters: list }) => ({
+        ({
+          name,
+          isStatic,
+          pin,
+          decorators,
+          returns,
+          partOf,
+          parameters: list,
+        }) => ({
           name,
           static: isStatic || undefined,
           accessor: pin?.name,
           named: read(decorators).named,
           parameters: parameters(list),
           returns,
+          partOf,
         }),
       );
     return {

@@ -13,6 +13,7 @@ import { headOf, withoutName } from "../model/types/types.js";
 import { compareText } from "../support/collections.js";
 import { reachable } from "../support/graphs.js";
 import { nameAccessors } from "./naming/accessors.js";
+import { planCleanup } from "./planning/cleanup.js";
 import { planConstruction } from "./planning/construction.js";
 import { indexConsumers } from "./planning/consumers.js";
 import { planLifecycle } from "./planning/lifecycle.js";
@@ -209,5 +210,6 @@ function draft(
   placeInScopes(graph);
   planConstruction(graph);
   planLifecycle(graph, providers);
+  planCleanup(graph);
   return graph;
 }

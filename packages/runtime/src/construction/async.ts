@@ -1,57 +1,98 @@
-import { inside } from "../state/container.js";
-import { box, entry, weak, type Entry } from "../state/entries.js";
-
-/** The work that each container waits for before it disposes anything. */
-export const underWay = /* @__PURE__ */ new WeakMap<
-  object,
-  Set<Promise<unknown>>
->();
-
-export function track<T>(container: object, work: Promise<T>): Promise<T> {
-  const pending = underWay.get(container) ?? new Set();
-  const forget = (): void => void pending.delete(settled);
-  const settled = work.then(forget, forget);
-  underWay.set(container, pending.add(settled));
-  return work;
-}
+import { accessorOf, inside } from "../state/container.js";
+import { disposerOf } from "../state/disposers.js";
+import {
+  entry,
+  instanceIn,
+  strongly,
+  weakly,
+  type Entry,
+} from "../state/entries.js";
+import { cacheOf, lifecycleOf } from "../state/lifecycle.js";
+import { isBorrowed } from "../state/ownership.js";
+import { isObject, promised } from "../state/values.js";
+import { hasGivenUp, track, trackDisposal } from "../state/work.js";
 
 /** Caches a construction, so that overlapping calls share it. A failure is not kept. */
 export function share<T>(
   container: object,
-  accessor: string,
+  key: string,
   construction: Promise<T>,
   isWeak?: boolean,
 ): Promise<T> {
   const cache = inside(container).$cache;
-  const shared = sharedEntry(construction, isWeak);
-  cache[accessor] = shared;
+  const shared = sharedEntry(container, key, construction, isWeak);
+  cache[key] = shared;
+  lifecycleOf(container).disposed ??= new WeakSet();
   // The key goes too: the order of the keys is the order of construction.
-  construction.catch(
-    () => cache[accessor] === shared && delete cache[accessor],
-  );
-  return track(container, construction);
+  construction.catch(() => {
+    if (Object.getOwnPropertyDescriptor(cache, key)?.value === shared)
+      delete cache[key];
+  });
+  return track(container, construction, accessorOf(key));
 }
 
 function sharedEntry<T>(
+  container: object,
+  key: string,
   construction: Promise<T> | undefined,
   isWeak?: boolean,
 ): Entry<Promise<T> | undefined> {
-  let built: Entry<T | undefined> | undefined;
+  let built: (() => T | undefined) | undefined;
+  let standIn: object | undefined;
   construction?.then(
     (instance) => {
-      built = isWeak ? weak(instance) : box(instance);
+      built = isWeak ? weakly(instance) : strongly(instance);
+      standIn = undefined;
       // The promise would keep it alive.
       if (isWeak) construction = undefined;
     },
-    () => (construction = undefined),
+    () => (construction = standIn = undefined),
   );
-  const instance = (): T | undefined => built?.deref();
-  return entry(() => {
-    const value = instance();
-    return (
-      construction ?? (value === undefined ? undefined : Promise.resolve(value))
+  return entry(
+    () => {
+      const value = built?.();
+      return (
+        construction ??
+        (value === undefined ? undefined : Promise.resolve(value))
+      );
+    },
+    () =>
+      built
+        ? (built() ?? (isWeak ? undefined : null))
+        : construction &&
+          (standIn ??= standInFor(container, key, construction)),
+  );
+}
+
+/** What the container disposes in place of an instance that is not ready. It disposes that instance as soon as it is. */
+function standInFor(
+  container: object,
+  key: string,
+  construction: Promise<unknown>,
+): object {
+  const { disposed } = lifecycleOf(container);
+  const dispose = (instance: unknown): unknown => {
+    if (!isObject(instance) || disposed?.has(instance)) return undefined;
+    const hasOtherKey = Object.entries(cacheOf(container)).some(
+      ([other, held]) => other !== key && instanceIn(held) === instance,
     );
-  }, instance);
+    if (hasOtherKey || instance === container || isBorrowed(key, instance))
+      return undefined;
+    disposed?.add(instance);
+    return disposerOf(instance)?.();
+  };
+  const late = (instance: unknown): void =>
+    trackDisposal(
+      container,
+      accessorOf(key),
+      promised(() => dispose(instance)),
+    );
+  return {
+    [Symbol.asyncDispose]: () =>
+      hasGivenUp(container)
+        ? void construction.then(late, () => {})
+        : construction.then(dispose, () => {}),
+  };
 }
 
 /** Resolves several things at once. One that throws leaves no other's rejection unhandled. */
@@ -59,7 +100,5 @@ export function gather<Items extends (() => unknown)[]>(
   ...items: Items
 ): Promise<Awaited<ReturnType<Items[number]>>[]>;
 export function gather(...items: (() => unknown)[]): Promise<unknown[]> {
-  return Promise.all(
-    items.map((item) => new Promise((resolve) => resolve(item()))),
-  );
+  return Promise.all(items.map(promised));
 }

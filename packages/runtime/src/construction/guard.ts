@@ -67,7 +67,7 @@ export function guard<T>(
       waitsFor: [],
       caller: owner ? undefined : caller,
     });
-    running.delete(name);
+    if (running.get(name) === construction) running.delete(name);
   };
 
   let result: T | undefined;
@@ -81,6 +81,11 @@ export function guard<T>(
     if (result instanceof Promise) result.then(finish, finish);
     else finish();
   }
+}
+
+/** An override has set this construction aside, so the next one of that name is another. */
+export function setAside(owner: object, name: string): void {
+  unfinished.get(owner)?.delete(name);
 }
 
 function resumerOf(construction: Construction): Resume {

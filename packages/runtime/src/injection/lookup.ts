@@ -1,4 +1,5 @@
-import { callFirst } from "../state/values.js";
+import { processState } from "../state/shared.js";
+import { callIfThere } from "../state/values.js";
 
 type Constructor<T = unknown> = abstract new (...args: never) => T;
 
@@ -59,7 +60,7 @@ export function findByClass(
   container: object,
 ): unknown {
   const accessor = accessorFor(classes, type);
-  return accessor === undefined ? undefined : callFirst(container, [accessor]);
+  return accessor === undefined ? undefined : callIfThere(container, accessor);
 }
 
 export function getByClass<T>(
@@ -81,16 +82,17 @@ export function getByClass(
     throw new Error(
       `di-gen: ${type.name} needs a scope: pass the scope as the second argument.`,
     );
-  return callFirst(container, [accessor]);
+  return callIfThere(container, accessor);
 }
-
-const initialized = /* @__PURE__ */ new WeakSet<object>();
 
 /** A framework may ask for the same object to be filled again. */
 export function initializeOnce(target: object): void {
+  const initialized = (processState<{
+    initialized: WeakSet<object>;
+  }>().initialized ??= new WeakSet());
   if (initialized.has(target)) return;
   initialized.add(target);
-  callFirst(target, ["initialize"]);
+  callIfThere(target, "initialize");
 }
 
 /** `instanceof` without narrowing, which would take a class for any other of the same shape. */

@@ -1,21 +1,49 @@
-import { underWay } from "../construction/async.js";
-import { accessorOf, inside, type Container } from "../state/container.js";
+import { accessorOf, inside, refuse } from "../state/container.js";
+import { disposerOf } from "../state/disposers.js";
 import { instanceIn } from "../state/entries.js";
+import {
+  lifecycleOf,
+  type Signal,
+  type Step,
+  type WaitOptions,
+} from "../state/lifecycle.js";
 import { isBorrowed } from "../state/ownership.js";
-import { callFirst } from "../state/values.js";
 
 /** Corrects the order of construction, in which each key comes after those that it depends on. */
 type Order = (keys: string[]) => string[];
 
-const disposals = /* @__PURE__ */ new WeakMap<object, Promise<void>>();
+/** What only some graphs need. */
+interface Plan {
+  order?: Order | undefined;
+  /** Disposes what may still be serving, before the container closes. */
+  drain?: (container: object, step: Step) => Promise<void>;
+}
 
-/** Disposes what a container cached, dependents first. A second call waits for the first, and does not repeat its error. */
+/**
+ * Disposes what a container cached, dependents first.
+ * A second call waits for the first, and repeats its error only if its own signal has aborted.
+ */
+export function shutDown(
+  container: object,
+  options?: WaitOptions,
+  plan?: Plan,
+): Promise<void> {
+  const state = lifecycleOf(container);
+  const signal = options?.signal;
+  const abort = (): void => state.abort?.(signal?.reason);
+  state.aborted ??= new Promise((_, reject) => (state.abort = reject));
+  state.aborted.catch(() => {});
+  if (signal?.aborted) abort();
+  signal?.addEventListener("abort", abort);
+  state.onDispose?.();
+  return (state.disposal = close(container, signal, plan).finally(() =>
+    signal?.removeEventListener("abort", abort),
+  ));
+}
+
+/** `shutDown`, as modules of format 1 call it. */
 export function dispose(container: object, order?: Order): Promise<void> {
-  const earlier = disposals.get(container);
-  if (earlier) return earlier.catch(() => {});
-  const disposal = run(inside(container), order);
-  disposals.set(container, disposal);
-  return disposal;
+  return shutDown(container, undefined, { order });
 }
 
 /** For services that can be built after their dependents, behind a provider or a `Lazy`. Dependencies are listed first. */
@@ -26,39 +54,58 @@ export function lastly(accessors: string[]): Order {
   return (keys) => keys.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-async function run(container: Container, order?: Order): Promise<void> {
-  for (const work of underWay.get(container) ?? []) await work;
+async function close(
+  container: object,
+  signal: Signal | undefined,
+  plan: Plan | undefined,
+): Promise<void> {
+  const state = lifecycleOf(container);
+  const errors: unknown[] = [];
+  const names = new Set<string>();
+  // After an abort, only what has finished at once wins the race.
+  const step: Step = async (name, action) => {
+    try {
+      await Promise.race([action(), state.aborted]);
+    } catch (error) {
+      errors.push(error);
+      names.add(name);
+    }
+  };
+  // This pause also lets a constructor that has called `dispose` finish, and its holders too.
+  await state.disposal?.catch((error: unknown) => {
+    if (signal?.aborted) throw error;
+  });
+  await state.settle?.(step);
+  await plan?.drain?.(container, step);
 
   // From here on nothing is built, but a disposer can still reach what is not disposed yet.
-  const cache = container.$cache;
-  const refuse = (_: unknown, accessor: string): never => {
-    throw new Error(`di-gen: ${accessor}() was called after dispose().`);
-  };
-  container.$cache = new Proxy<Container["$cache"]>(cache, {
-    get: (_, key: string) => cache[key] ?? refuse(_, key),
-    set: refuse,
+  const cache = (state.closed ??= inside(container).$cache);
+  inside(container).$cache = new Proxy(cache, {
+    get: (_, key: string) =>
+      instanceIn(cache[key]) === undefined ? refuse(key) : cache[key],
   });
+  await state.settle?.(step);
 
   // An instance under several keys goes with the first, so that the dependents of each go before it.
   const keys = Object.keys(cache);
   const owned = new Map<unknown, string>();
-  for (const key of order?.(keys) ?? keys) {
+  for (const key of plan?.order?.(keys) ?? keys) {
     const instance = instanceIn(cache[key]);
-    if (!owned.has(instance) && !isBorrowed?.(key, instance))
+    if (!owned.has(instance) && !isBorrowed(key, instance))
       owned.set(instance, key);
   }
-
-  // The pause lets `dispose` note this run before a disposer can call it again.
-  const errors: unknown[] = [];
-  for (const [instance, key] of await Promise.resolve([...owned].reverse())) {
-    try {
-      await callFirst(instance, [Symbol.asyncDispose, Symbol.dispose]);
-    } catch (error) {
-      errors.push(error);
+  for (const [instance, key] of [...owned].reverse()) {
+    const disposer = instance !== container && disposerOf(instance);
+    if (disposer) {
+      await step(key, disposer);
+      await state.settle?.(step, instance);
     }
     delete cache[key];
   }
-  for (const key of keys) delete cache[key];
+  for (const key of Object.keys(cache)) delete cache[key];
   if (errors.length > 0)
-    throw new AggregateError(errors, "di-gen: disposing failed");
+    throw new AggregateError(
+      errors,
+      `di-gen: disposing failed or did not finish: ${[...names].join(", ")}`,
+    );
 }

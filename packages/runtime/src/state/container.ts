@@ -1,6 +1,6 @@
 /** What the runtime knows of a generated container. Its members are not public there, so they are reached through `inside`. */
 export interface Container {
-  /** By accessor, in the order of construction. `name#n` is an instance that an override has set aside. */
+  /** By accessor, in the order of construction. `name#n` is an instance that an override has set aside, and `#name` an `Injectable` that `start` built. */
   $cache: Record<string, unknown>;
   /** The container in which this scope was opened. */
   $parent?: Container;
@@ -29,5 +29,9 @@ export function homeOf(container: Container, accessor: string): Container {
 }
 
 export function accessorOf(cacheKey: string): string {
-  return cacheKey.replace(/#.*/, "");
+  return cacheKey.replace(/^#|#.*/g, "");
+}
+
+export function refuse(accessor: string): never {
+  throw new Error(`di-gen: ${accessor}() was called after dispose().`);
 }

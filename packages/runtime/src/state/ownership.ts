@@ -1,42 +1,80 @@
 import { accessorOf, chainOf, inside, type Container } from "./container.js";
+import { disposerOf } from "./disposers.js";
 import { instanceIn } from "./entries.js";
+import { cacheOf } from "./lifecycle.js";
+import { processState } from "./shared.js";
 import { isObject } from "./values.js";
 
-/** For each instance, the accessors that give it without owning it. */
-const borrowers = /* @__PURE__ */ new WeakMap<object, string[]>();
+interface Borrowing {
+  /** For each instance, the accessors that give it without owning it. */
+  borrowers: WeakMap<object, string[]>;
+  /** Set by the first `borrow`, so that a bundle without one does not contain it. */
+  isBorrowed: (cacheKey: string, instance: unknown) => boolean;
+}
 
-/** The borrower that stands for every `Lazy` and `Isolated`. */
-export const anyCaller = "";
+/** The borrower that stands for whoever asks for an `Injectable`. As a cache key, it is that of any that `start` built. */
+export const anyCaller = "#";
 
 /**
- * A method does not become the owner of one of its parameters, nor of what `container` or those around it have cached.
- * With no `accessor`, it is its caller that does not.
+ * A method does not become the owner of one of its parameters, of what `container` or those around it have cached,
+ * or of what `scope` was given. With no `accessor`, it is its caller that does not.
  */
 export function borrow(
   result: unknown,
   parameters: unknown[],
   container?: object,
   accessor: string = anyCaller,
+  scope: object | undefined = container,
 ): void {
-  if (
-    !isObject(result) ||
-    !(Symbol.dispose in result || Symbol.asyncDispose in result)
-  )
+  if (!isObject(result) || !disposerOf(result)) return;
+  if (!parameters.includes(result) && !isOthers(result, container, scope))
     return;
-  const holds = ({ $cache }: Container): boolean =>
-    Object.values($cache).some((held) => instanceIn(held) === result);
-  if (
-    !parameters.includes(result) &&
-    !(container && chainOf(inside(container)).some(holds))
-  )
-    return;
+  const state = processState<Borrowing>();
+  const borrowers = (state.borrowers ??= new WeakMap<object, string[]>());
   const known = borrowers.get(result) ?? [];
   if (!known.includes(accessor)) borrowers.set(result, [...known, accessor]);
-  isBorrowed ??= (key, instance) =>
-    isObject(instance) &&
-    borrowers.get(instance)?.includes(accessorOf(key)) === true;
+  state.isBorrowed ??= isAmongBorrowers;
 }
 
-/** Set by the first `borrow`, so that a bundle without one does not contain it. */
-export let isBorrowed:
-  ((cacheKey: string, instance: unknown) => boolean) | undefined;
+function isAmongBorrowers(key: string, instance: unknown): boolean {
+  const name = key.startsWith(anyCaller) ? anyCaller : accessorOf(key);
+  return (
+    isObject(instance) &&
+    processState<Borrowing>().borrowers?.get(instance)?.includes(name) === true
+  );
+}
+
+export function isBorrowed(
+  cacheKey: string,
+  instance: unknown,
+): boolean | undefined {
+  return processState<Borrowing>().isBorrowed?.(cacheKey, instance);
+}
+
+/** Whether it is `container` or one around it, something that they have cached, or something that `scope` was given. */
+export function isOthers(
+  value: unknown,
+  container: object | undefined,
+  scope: object | undefined = container,
+): boolean {
+  const holds = (each: Container): boolean =>
+    each === value ||
+    Object.values(cacheOf(each)).some((held) => instanceIn(held) === value);
+  return (
+    scope === value ||
+    (!!scope && givenTo(scope).includes(value)) ||
+    (!!container && chainOf(inside(container)).some(holds))
+  );
+}
+
+/** A scope has a field for its own object of values, and for that of each scope around it. */
+function givenTo(scope: object): unknown[] {
+  return Object.entries(scope)
+    .filter(([name]) => /^\$.+Values\d*$/.test(name))
+    .flatMap(([, values]: [string, unknown]) => [
+      values,
+      ...Object.values(Object.getOwnPropertyDescriptors(Object(values))).map(
+        ({ value }): unknown => value,
+      ),
+    ]);
+}

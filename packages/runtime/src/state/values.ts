@@ -15,22 +15,26 @@ export function setIfDefined(
   if (value !== undefined) Object.assign(target, { [name]: value });
 }
 
-/** Calls a method that the value may or may not have: the first of `names` that it has. */
-export function callFirst(
+/** Calls a method that the value may or may not have. */
+export function callIfThere(
   value: unknown,
-  names: PropertyKey[],
+  name: string,
   args: unknown[] = [],
 ): unknown {
   const methods = Object(value) as Record<
-    PropertyKey,
+    string,
     ((...args: unknown[]) => unknown) | undefined
   >;
-  const name = names.find((each) => methods[each]);
-  return name === undefined ? undefined : methods[name]?.(...args);
+  return methods[name]?.(...args);
 }
 
 /** Lets an item into a collection with `any`, where TypeScript would not: a `Handler<never>` is no `Handler<any>` to it. */
 export function loosely(item: unknown): never;
 export function loosely(item: unknown): unknown {
   return item;
+}
+
+/** Runs the action at once, and turns a throw into a rejection. */
+export function promised(action: () => unknown): Promise<unknown> {
+  return new Promise((resolve) => resolve(action()));
 }

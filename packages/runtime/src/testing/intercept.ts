@@ -1,5 +1,14 @@
 // `override` and `trace` wrap the accessors while they are in use, so wiring pays nothing for them otherwise.
-import type { Container } from "../state/container.js";
+import { chainOf, type Container } from "../state/container.js";
+import { weakly } from "../state/entries.js";
+import { stateOf } from "../state/shared.js";
+import {
+  currentCall,
+  within,
+  withinAsync,
+  type Call,
+  type Method,
+} from "./calls.js";
 
 /** Ends an override or a trace. */
 export interface Handle {
@@ -18,39 +27,23 @@ export interface Wiring {
   methods: Record<string, string[]>;
 }
 
-export interface Method {
-  name: string;
-  service: string;
-  words: string[];
-  needs: string[];
-}
-
-export interface Call {
-  container: Container;
-  method: Method;
-  /** The same as `method`, except for a builder. */
-  accessor: Method;
-  args: unknown[];
-  /** The intercepted call inside which this one is made. */
-  caller: Call | undefined;
-  isReplaced?: boolean;
-}
-
 export type Interceptor = (call: Call, proceed: () => unknown) => unknown;
 
-export interface Interception {
+/** One override or trace. Only its container holds it, so it keeps nothing alive that the container does not. */
+export interface Use {
+  interceptor: Interceptor;
+  /** It comes before the others, and may keep the call from them. */
+  isOutermost?: boolean;
+  end?: () => void;
+}
+
+interface Interception {
   methods: Map<string, Method>;
-  /** Outermost first, each as often as it is in use. */
-  interceptors: Interceptor[];
+  uses: number;
   unwrap: (() => void)[];
 }
 
 const interceptions = /* @__PURE__ */ new WeakMap<() => Wiring, Interception>();
-
-let current: Call | undefined;
-
-/** The async calls that have not settled. */
-export const waiting = /* @__PURE__ */ new Set<Call>();
 
 export function interceptionOf(wiring: () => Wiring): Interception {
   let interception = interceptions.get(wiring);
@@ -63,52 +56,56 @@ export function interceptionOf(wiring: () => Wiring): Interception {
     }
     interceptions.set(
       wiring,
-      (interception = { methods, interceptors: [], unwrap: [] }),
+      (interception = { methods, uses: 0, unwrap: [] }),
     );
   }
   return interception;
 }
 
-/** Intercepts calls until the handle is restored. Then `end` runs, once. */
+function usesOf(container: object): Set<Use> {
+  return (stateOf<{ uses: Set<Use> }>(container).uses ??= new Set());
+}
+
+/** Intercepts the calls of a container and of its scopes, until the handle is restored. Then `end` runs, once. */
 export function intercept(
   wiring: () => Wiring,
-  interceptor: Interceptor,
-  side: "unshift" | "push",
-  end: () => void,
+  container: object,
+  use: Use,
 ): Handle {
   const interception = interceptionOf(wiring);
-  const { interceptors, unwrap } = interception;
-  if (interceptors[side](interceptor) === 1)
+  if (interception.uses++ === 0)
     for (const { prototype } of wiring().containers)
       wrap(prototype, interception);
+  const uses = usesOf(container).add(use);
+  return handleFor(interception, weakly(uses), weakly(use));
+}
 
+function handleFor(
+  interception: Interception,
+  uses: () => Set<Use> | undefined,
+  use: () => Use | undefined,
+): Handle {
   let isActive = true;
   const restore = (): void => {
     if (!isActive) return;
     isActive = false;
-    interceptors.splice(interceptors.indexOf(interceptor), 1);
-    if (interceptors.length === 0)
-      for (const action of unwrap.splice(0)) action();
-    end();
+    if (--interception.uses === 0)
+      for (const action of interception.unwrap.splice(0)) action();
+    const own = use();
+    if (own && uses()?.delete(own)) own.end?.();
   };
   return { restore, [Symbol.dispose]: restore };
 }
 
-/** Runs an action as if it were made inside that call. */
-export function within<T>(call: Call, action: () => T): T {
-  const before = current;
-  current = call;
-  try {
-    return action();
-  } finally {
-    current = before;
-  }
+function interceptorsFor(container: Container): Interceptor[] {
+  const uses = chainOf(container)
+    .reverse()
+    .flatMap((each) => [...(stateOf<{ uses: Set<Use> }>(each).uses ?? [])])
+    .sort((a, b) => Number(!a.isOutermost) - Number(!b.isOutermost));
+  return [...new Set(uses.map(({ interceptor }) => interceptor))];
 }
 
-function wrap(
-  prototype: object,
-  { methods, interceptors, unwrap }: Interception,
-): void {
+function wrap(prototype: object, { methods, unwrap }: Interception): void {
   for (const name of Object.getOwnPropertyNames(prototype)) {
     const method = methods.get(name);
     const original: unknown = Reflect.get(prototype, name);
@@ -122,25 +119,23 @@ function wrap(
       prototype,
       name,
       function (this: Container, ...args: unknown[]): unknown {
+        const chain = interceptorsFor(this);
+        const run = (): unknown => Reflect.apply(original, this, args);
+        if (chain.length === 0) return run();
         const call: Call = {
           container: this,
           method,
           accessor,
           args,
-          caller: current,
+          caller: currentCall(),
         };
-        const chain = [...new Set(interceptors)];
         const proceed = (): unknown => {
           const next = chain.shift();
-          return next
-            ? next(call, proceed)
-            : Reflect.apply(original, this, args);
+          return next ? next(call, proceed) : run();
         };
-        const result = within(call, proceed);
-        if (!(result instanceof Promise) || !accessor.words.includes("async"))
-          return result;
-        waiting.add(call);
-        return result.finally(() => waiting.delete(call));
+        return accessor.words.includes("async")
+          ? withinAsync(call, proceed)
+          : within(call, proceed);
       },
     );
   }

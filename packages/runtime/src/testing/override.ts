@@ -1,18 +1,20 @@
 import { share } from "../construction/async.js";
 import { chainOf, homeOf, inside, type Container } from "../state/container.js";
-import { resolving } from "../injection/deferred.js";
-import { box, entry, read, weak } from "../state/entries.js";
+import { askedBy } from "../construction/attempt.js";
+import { resolving } from "../injection/lazy.js";
+import { box, entry, read, weak, weakly } from "../state/entries.js";
 import { guard } from "../construction/guard.js";
 import {
   intercept,
   interceptionOf,
-  type Call,
   type Handle,
   type Wiring,
 } from "./intercept.js";
 import { borrow } from "../state/ownership.js";
 import { noteCall, rearrange, type Override } from "./shelves.js";
-import { callFirst } from "../state/values.js";
+import type { Call } from "./calls.js";
+import { stateOf } from "../state/shared.js";
+import { callIfThere } from "../state/values.js";
 
 type Public<T> = T extends (...args: never) => unknown
   ? T
@@ -31,10 +33,12 @@ export type Replacements<Accessors, Scopes extends string = never> = {
     : never;
 };
 
-/** Oldest first. */
-const active = /* @__PURE__ */ new Set<Override>();
-
 let count = 0;
+
+/** Oldest first. */
+function overridesOf(container: Container): Override[] {
+  return stateOf<{ overrides: Override[] }>(container).overrides ?? [];
+}
 
 export function applyOverride(
   wiring: () => Wiring,
@@ -65,32 +69,38 @@ export function applyOverride(
     replacements: Object.fromEntries(names),
     names: names.map(([name]) => name),
     affected: new Set(),
-    forget: [],
+    lazies: [],
   };
-  const change = (action: "add" | "delete"): void => {
-    const own = (): Override[] =>
-      [...active].filter((each) => each.container === container);
-    const before = own();
-    active[action](override);
-    rearrange(container, methods, before, own());
+  const change = (after: Override[]): void => {
+    const before = overridesOf(container);
+    stateOf<{ overrides: Override[] }>(container).overrides = after;
+    rearrange(container, methods, before, after);
   };
-  change("add");
-  return intercept(wiring, replace, "unshift", () => {
-    change("delete");
-    for (const forget of override.forget) forget();
+  change([...overridesOf(container), override]);
+  return intercept(wiring, container, {
+    interceptor: replace,
+    isOutermost: true,
+    end() {
+      change(overridesOf(container).filter((each) => each !== override));
+      for (const lazy of override.lazies) lazy()?.();
+    },
   });
+}
+
+/** A `Lazy` would hold the fake for good, even if its own holder is set aside. */
+function noteLazies(override: Override): void {
+  for (const release of resolving())
+    // Those of ended scopes are dropped now and then.
+    if (override.lazies.push(weakly(release)) % 1024 === 0)
+      override.lazies = override.lazies.filter((lazy) => lazy());
 }
 
 function replace(call: Call, proceed: () => unknown): unknown {
   const { name, words } = call.accessor;
   const chain = chainOf(call.container);
-  const visible = [...active].filter(({ container }) =>
-    chain.includes(container),
-  );
-  if (visible.length > 0) noteCall(call);
-  // A `Lazy` would hold the fake for good, even if its own holder is set aside.
-  for (const each of visible)
-    if (each.affected.has(name)) each.forget.push(...resolving);
+  const visible = chain.flatMap(overridesOf).sort((a, b) => a.id - b.id);
+  noteCall(call);
+  for (const each of visible) if (each.affected.has(name)) noteLazies(each);
 
   const override = visible.reverse().find(({ names }) => names.includes(name));
   if (!override) return proceed();
@@ -106,8 +116,11 @@ function fakeFor(
   chain: Container[],
 ): unknown {
   const { name, words, service } = accessor;
+  // What a fake builds for itself is its own.
   const make = (): unknown =>
-    callFirst(override.replacements, [name], method === accessor ? args : []);
+    askedBy(undefined, () =>
+      callIfThere(override.replacements, name, method === accessor ? args : []),
+    );
   if (words.includes("injectable")) return make();
 
   const home = homeOf(container, name);
@@ -121,7 +134,7 @@ function fakeFor(
     // The scope only stands in for the container that would own it.
     holder.$cache[name] = entry(
       () => fake,
-      () => undefined,
+      () => null,
     );
     return fake;
   }

@@ -1,6 +1,8 @@
 // Keeps each cached instance with the overrides under which it was built, and offers it only while exactly those apply.
+import { setAside } from "../construction/guard.js";
 import { chainOf, homeOf, rootOf, type Container } from "../state/container.js";
-import { waiting, type Call, type Method } from "./intercept.js";
+import { cacheOf } from "../state/lifecycle.js";
+import { possibleCallers, type Call, type Method } from "./calls.js";
 
 export interface Override {
   id: number;
@@ -10,8 +12,8 @@ export interface Override {
   names: string[];
   /** Those, and the accessors that depend on them. */
   affected: Set<string>;
-  /** What to do when it ends. */
-  forget: (() => void)[];
+  /** Each gives the function that releases a `Lazy` which may hold a fake, unless that `Lazy` is gone. */
+  lazies: (() => (() => void) | undefined)[];
 }
 
 /** For each root container and accessor, the accessors that were seen to call it outside the wiring: from a constructor, or from a fake. */
@@ -23,11 +25,11 @@ const seenCallers = /* @__PURE__ */ new WeakMap<
 /** For each container, the stamps of the instances that were on offer after the last change. */
 const recorded = /* @__PURE__ */ new WeakMap<Container, Map<string, string>>();
 
-/** After an `await` the caller is unknown, so every construction that is waiting counts. */
-export function noteCall({ caller, accessor, container }: Call): void {
+export function noteCall(call: Call): void {
+  const { accessor, container } = call;
   const root = rootOf(container);
   const seen = seenCallers.get(root) ?? new Map<Method, Set<Method>>();
-  for (const each of caller ? [caller] : waiting) {
+  for (const each of possibleCallers(call)) {
     const isKnown =
       each.accessor === accessor ||
       (!each.isReplaced && each.accessor.needs.includes(accessor.name));
@@ -54,7 +56,7 @@ export function rearrange(
     stampsOf(container, methods, after),
   ];
   const known = recorded.get(container);
-  const cache = container.$cache;
+  const cache = cacheOf(container);
 
   // All stay in the cache, so that all are disposed, and keep their order.
   const entries = Object.entries(cache);
@@ -66,7 +68,9 @@ export function rearrange(
       key.split("#");
     const fits = methods.has(name) && stamp === (fresh.get(name) ?? "");
     if (fits) stamps.set(name, stamp);
-    // After `dispose` the cache takes no assignment.
+    else if (key === name)
+      setAside(container, methods.get(name)?.service ?? "");
+    // The key may have been retired by `dispose`, and then takes no assignment.
     Reflect.defineProperty(cache, fits ? name : `${name}#${stamp}`, {
       value: instance,
       enumerable: true,

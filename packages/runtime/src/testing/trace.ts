@@ -1,13 +1,8 @@
 import type { Circle } from "../construction/circle.js";
-import { chainOf, homeOf } from "../state/container.js";
+import { homeOf } from "../state/container.js";
 import { read } from "../state/entries.js";
-import {
-  intercept,
-  within,
-  type Call,
-  type Handle,
-  type Wiring,
-} from "./intercept.js";
+import { within, type Call } from "./calls.js";
+import { intercept, type Handle, type Wiring } from "./intercept.js";
 import { isObject } from "../state/values.js";
 
 /** One finished construction. */
@@ -31,11 +26,7 @@ export function applyTrace(
   listener: TraceListener,
 ): Handle {
   const interceptor = (call: Call, proceed: () => unknown): unknown => {
-    if (
-      !chainOf(call.container).some((each) => each === traced) ||
-      !willConstruct(call)
-    )
-      return proceed();
+    if (!willConstruct(call)) return proceed();
 
     const { service, name, words } = call.accessor;
     let { caller } = call;
@@ -69,7 +60,7 @@ export function applyTrace(
       ? result.then(report)
       : report(result);
   };
-  return intercept(wiring, interceptor, "push", () => {});
+  return intercept(wiring, traced, { interceptor });
 }
 
 /** Not a call that is only passed on: to a builder, to a parent container, or through an alias. */

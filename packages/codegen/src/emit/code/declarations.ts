@@ -15,7 +15,7 @@ export type Declaration =
   | Import
   | Callable
   | Field
-  | { kind: "class"; name: string; base?: string; members: ClassMember[] }
+  | { kind: "class"; name: string; base?: TypeCode; members: ClassMember[] }
   | { kind: "interface"; name: string; members: Field[] }
   | { kind: "alias"; name: string; type: TypeCode }
   /** An alias whose text is printed as it is. */

@@ -68,6 +68,10 @@ export class DeclarationLayout extends ExpressionLayout {
     );
   }
 
+  base(type: TypeCode): Doc {
+    return this.types.unindented(type);
+  }
+
   /** An `if` without braces. */
   guardClause(test: Expression, body: SimpleStatement): Doc {
     return group([this.condition(test), indent([line, this.statement(body)])]);

@@ -64,8 +64,15 @@ class Printer {
       case "field":
         return this.field(0, node, end);
       case "class": {
-        const base = node.base ? ` extends ${node.base}` : "";
-        this.write(0, `export class ${node.name}${base} {`);
+        const { base } = node;
+        const start = `export class ${node.name}`;
+        if (base)
+          this.fit(0, `${start} extends ${flat.type(base)} {`, () => [
+            `${start} extends `,
+            layout.base(base),
+            " {",
+          ]);
+        else this.write(0, `${start} {`);
         this.classMembers(node.members);
         return this.write(0, "}");
       }

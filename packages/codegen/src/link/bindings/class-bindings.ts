@@ -30,6 +30,7 @@ import {
 import { contextOf } from "../keys/context.js";
 import type { Heritage } from "../keys/heritage.js";
 import type { Marker } from "../keys/markers.js";
+import { mayHaveDisposer } from "../keys/relations.js";
 import type { Settler } from "../keys/settle.js";
 import type { Site } from "../names/blocks.js";
 import { readDecorators, type MemberContext } from "./annotations.js";
@@ -215,6 +216,7 @@ export function bindingWithoutConstructor(
     parameters: [],
     properties: linkProperties(linker, declaration, own),
     isInitializable,
+    mayHaveDisposer: mayHaveDisposer(linker, type),
     isAwaited: isInitializable && initializesAsync(linker, declaration),
     isStartable: linker.markers.hasTrait(declaration, "Startable"),
     scope: placement.scope,

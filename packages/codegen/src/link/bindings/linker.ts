@@ -80,6 +80,7 @@ export function createLinker(
     heritage,
     markers,
     modules,
+    parents,
     types,
   });
   return {

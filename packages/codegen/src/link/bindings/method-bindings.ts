@@ -181,6 +181,7 @@ function methodBinding(
       name: method.name,
       instance,
       returns: method.returns,
+      partOf: method.partOf,
       sources:
         result.kind === "anonymous" && maker !== undefined
           ? sourcesOf(linker, method, maker, context)

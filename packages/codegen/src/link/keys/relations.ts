@@ -1,7 +1,7 @@
 import type { TypeRelations } from "../../model/catalog.js";
 import type { ObjectMember } from "../../model/facts/type-syntax.js";
 import { isComputed, wholeOf } from "../../model/types/reductions.js";
-import type { Type } from "../../model/types/type.js";
+import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
   headOf,
   isNominal,
@@ -13,6 +13,7 @@ import {
 import type { Declarations } from "../names/declarations.js";
 import type { Modules } from "../names/modules.js";
 import type { Heritage } from "./heritage.js";
+import type { Parents } from "./parents.js";
 import type { TypeLinker } from "./type-linker.js";
 
 /** The look-ups that questions about types need. */
@@ -21,6 +22,7 @@ export interface TypeLookups {
   declarations: Declarations;
   types: TypeLinker;
   heritage: Heritage;
+  parents: Parents;
 }
 
 export function relationsOf(linker: TypeLookups): TypeRelations {
@@ -133,4 +135,28 @@ function isThenable(linker: TypeLookups, type: Type, depth = 0): boolean {
 
 function hasThen({ members }: { members: ObjectMember[] }): boolean {
   return members.some(({ name }) => name === "then");
+}
+
+export function mayHaveDisposer(
+  { declarations, heritage, parents }: TypeLookups,
+  own: TypeOfKind<"declared">,
+): boolean {
+  const ancestors = heritage.ancestorsOf(own.declaration);
+  // A mixin, or a base that is only a value, may add what no class declares.
+  const hasOtherBase = ancestors.some(
+    ({ site }, index) =>
+      site.facts.extends !== undefined &&
+      (index === ancestors.length - 1 ||
+        parents.baseSyntaxOf(site)?.kind !== "reference"),
+  );
+  return (
+    hasOtherBase ||
+    heritage
+      .withSupertypes(own)
+      .map(withoutName)
+      .flatMap((each) =>
+        each.kind === "declared" ? declarations.sitesOf(each.declaration) : [],
+      )
+      .some(({ facts }) => "mayHaveDisposer" in facts && facts.mayHaveDisposer)
+  );
 }

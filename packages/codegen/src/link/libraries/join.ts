@@ -122,6 +122,7 @@ function restore(
       pin: pinOf(each.accessor),
       decorators: decoratorsOf(each, range),
       returns: each.returns,
+      partOf: each.partOf,
     });
     restoreParameters(method.parameters, each.parameters);
     return method.parameters.length === each.parameters.length;

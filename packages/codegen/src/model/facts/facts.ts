@@ -91,6 +91,7 @@ export interface ClassFacts extends Declared {
   parameterProperties?: string[];
   getters?: MemberFacts[];
   then?: Then;
+  mayHaveDisposer?: true;
 }
 
 /** An instance member called `then`: a function, or a property whose type does not show whether it is one. */
@@ -111,6 +112,7 @@ export interface InterfaceFacts extends Declared {
   /** Left out for libraries that do not mention di-gen: only a scope's members matter. */
   members: InterfaceMember[];
   then?: Then;
+  mayHaveDisposer?: true;
   pin?: PinFacts;
 }
 
@@ -173,6 +175,8 @@ export interface MethodFacts extends MemberFacts, SignatureFacts {
   resultRange: Range;
   /** What its `return`s give: always the parameter at this index, always a new value, or anything. */
   returns: number | "new" | "unknown";
+  /** The index of the parameter of which it always returns a property. */
+  partOf?: number;
   /** Without a return type: the functions that its body calls by name. */
   calls?: string[][];
   /** Without a return type: it always returns the result of one of those. */

@@ -2,10 +2,7 @@
 import { compareSpans } from "../../diagnostics/diagnostic.js";
 import {
   eagerTargetsOf,
-  hasDeferredEdge,
-  injectionsOf,
   isCached,
-  partsOf,
   targetsOf,
   type Graph,
   type Service,
@@ -18,7 +15,7 @@ import { typesOf } from "../providers/instantiate.js";
 import { indexConsumers } from "./consumers.js";
 
 export function planConstruction(graph: Graph): void {
-  const { services, targets } = graph;
+  const { services } = graph;
   const inPlace = services.some(({ place }) => place)
     ? services.toSorted((a, b) =>
         compareSpans(a.place ?? a.span, b.place ?? b.span),
@@ -44,19 +41,6 @@ export function planConstruction(graph: Graph): void {
     for (const member of members) member.circle = circle;
   }
   planTrees(services);
-
-  const disposed = [...services, ...targets]
-    .filter(hasDeferredEdge)
-    .flatMap(injectionsOf)
-    .flatMap((part) =>
-      part.kind === "lazy" || part.kind === "isolated" ? partsOf(part) : [],
-    )
-    .flatMap((part) => (part.kind === "instance" ? [part.target] : []));
-  // What a `Factories` method returns may have come from another.
-  const sources = (service: Service): Service[] =>
-    service.binding.method && !isCached(service) ? eagerTargetsOf(service) : [];
-  for (const service of reachable(disposed, sources))
-    service.isDisposedByHolder = true;
 }
 
 /** Orders the members of a cycle by the first kind of edge, and what is still a cycle by the next. */

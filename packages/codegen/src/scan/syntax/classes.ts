@@ -10,6 +10,7 @@ import {
   isStatic,
   parameterPropertiesOf,
   scanDecorators,
+  scanDisposer,
   scanMember,
   scanMethodList,
   scanOverloads,
@@ -94,6 +95,7 @@ export function scanClass(
     parameterProperties: base && constructors.flatMap(parameterPropertiesOf),
     getters,
     then: scanThen(node.members),
+    mayHaveDisposer: scanDisposer(node.members),
   };
 }
 

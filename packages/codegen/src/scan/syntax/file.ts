@@ -15,7 +15,12 @@ import {
   scanConstructorTypes,
   scanLocalClass,
 } from "./local-classes.js";
-import { scanMethodList, scanParameters, scanThen } from "./members.js";
+import {
+  scanDisposer,
+  scanMethodList,
+  scanParameters,
+  scanThen,
+} from "./members.js";
 import {
   hasModifier,
   isFunctionValue,
@@ -147,6 +152,7 @@ class FileScanner {
             ? node.members.flatMap((member) => this.scanMember(member))
             : [],
           then: scanThen(node.members),
+          mayHaveDisposer: scanDisposer(node.members),
           pin: pinOf(node, source),
         },
       ];

@@ -121,7 +121,7 @@ function scanMethod(
     resultRange: rangeOf(node.type ?? node.name, source),
     isAsync: scanAsync(node),
     ...scanCalls(node),
-    returns: scanReturns(overloads.find(({ body }) => body) ?? node),
+    ...scanReturns(overloads.find(({ body }) => body) ?? node),
     pin: pinOf(node, source),
   }));
 }
@@ -223,6 +223,20 @@ export function scanThen(
   return ts.isMethodDeclaration(then) || ts.isMethodSignature(then)
     ? "callable"
     : "unknown";
+}
+
+/** Whether an instance member's name is computed, and could be `Symbol.dispose` or `Symbol.asyncDispose`. */
+export function scanDisposer(
+  members: readonly (TS.ClassElement | TS.TypeElement)[],
+): true | undefined {
+  const mayBeOne = (member: TS.ClassElement | TS.TypeElement): boolean => {
+    const { name } = member;
+    if (!name || !ts.isComputedPropertyName(name) || isStatic(member))
+      return false;
+    const [object, symbol = ""] = pathOf(name.expression) ?? [];
+    return object !== "Symbol" || /dispose$/i.test(symbol);
+  };
+  return members.some(mayBeOne) || undefined;
 }
 
 export function scanParameters(

@@ -1,25 +1,47 @@
 import { ts, type TS } from "../typescript/typescript.js";
 import type { MethodFacts } from "../../model/facts/facts.js";
-import { hasModifier, pathOf } from "./nodes.js";
+import { hasModifier, pathOf, variablesIn } from "./nodes.js";
 
-type Returns = MethodFacts["returns"];
-
-/** Whether a method hands back a parameter. That decides who owns the instance. */
+/** Whether a method hands back a parameter, or a part of one. That decides who owns the instance. */
 export function scanReturns({
   body,
   parameters,
-}: TS.MethodDeclaration): Returns {
-  if (!body) return "unknown";
+}: TS.MethodDeclaration): Pick<MethodFacts, "returns" | "partOf"> {
+  if (!body) return { returns: "unknown" };
   const [first] = body.statements;
   const value =
     first && ts.isReturnStatement(first) ? first.expression : undefined;
-  if (value && ts.isIdentifier(value)) {
-    const index = parameters.findIndex(
-      ({ name }) => ts.isIdentifier(name) && name.text === value.text,
-    );
-    if (index >= 0) return index;
-  }
-  return returnsOnly(isNew, body) ? "new" : "unknown";
+  const [start, ...rest] = (value && pathOf(withoutAssertions(value))) ?? [];
+  const index = parameters.findIndex(({ name }) =>
+    variablesIn(name).some(({ text }) => text === start),
+  );
+  const name = parameters[index]?.name;
+  if (!name) return { returns: returnsOnly(isNew, body) ? "new" : "unknown" };
+  if (!ts.isIdentifier(name))
+    return {
+      returns: "unknown",
+      partOf: isPlainPattern(name) ? index : undefined,
+    };
+  return rest.length === 0
+    ? { returns: index }
+    : { returns: "unknown", partOf: index };
+}
+
+function withoutAssertions(value: TS.Expression): TS.Expression {
+  return ts.isAsExpression(value) || ts.isNonNullExpression(value)
+    ? withoutAssertions(value.expression)
+    : value;
+}
+
+/** A default or a rest element may be a new value. */
+function isPlainPattern({ elements }: TS.BindingPattern): boolean {
+  return elements.every(
+    (each) =>
+      ts.isOmittedExpression(each) ||
+      (!each.initializer &&
+        !each.dotDotDotToken &&
+        (ts.isIdentifier(each.name) || isPlainPattern(each.name))),
+  );
 }
 
 export function scanAsync(method: TS.MethodDeclaration): boolean | undefined {
