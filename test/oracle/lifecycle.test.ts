@@ -3,56 +3,9 @@ import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { createProject } from "../support/project.js";
+import { lifecycleGraphs, reaches, scopes } from "./lifecycle-model.js";
 import { load } from "./load.js";
-import { deferredForms, graphs, sourceOf, targetsOf } from "./model.js";
-
-const scopes = `
-  export interface RequestScope extends Scope {}
-  export interface TransactionScope extends Scope<RequestScope> {}`;
-
-const traits = fc.record({
-  level: fc.constantFrom(0, 0, 1, 2),
-  isAsync: fc.constantFrom(false, false, true),
-  failures: fc.constantFrom(0, 0, 0, 1, 2),
-});
-
-/** Gives each service a scope, and drops the edges that would be captive. Circles stay where nothing is async or fails. */
-const lifecycleGraphs = fc
-  .tuple(
-    graphs,
-    fc.array(traits, { minLength: 7, maxLength: 7 }),
-    fc.constantFrom(true, true, false),
-  )
-  .map(([plain, all, isRough]) => {
-    const graph = plain.map((node, index) => {
-      const { level, isAsync, failures } = all[index];
-      const lifetime =
-        node.lifetime === "injectable"
-          ? "injectable"
-          : [node.lifetime, "request", "transaction"][level];
-      const waits = isRough && isAsync;
-      return {
-        ...node,
-        level,
-        lifetime,
-        failures: isRough ? failures : 0,
-        isAsync: waits,
-        isInitializable: !node.isMethod && (waits || node.isInitializable),
-      };
-    });
-    return graph.map((node, index) => ({
-      ...node,
-      edges: node.edges
-        .filter((edge) =>
-          targetsOf(graph, edge).every((to) => graph[to].level <= node.level),
-        )
-        .filter(
-          (edge) =>
-            !isRough || deferredForms.includes(edge.form) || edge.to < index,
-        )
-        .map((edge) => ({ ...edge, isPromised: isRough })),
-    }));
-  });
+import { deferredForms, sourceOf } from "./model.js";
 
 function createWorld(graph, delays) {
   const failures = graph.map((node) => node.failures);
@@ -98,14 +51,6 @@ async function holdingsOf(instance, graph, world, resolve) {
   for (const [position, { form }] of edges.entries())
     held.push(...(await contentsOf(instance[`e${position}`], form, resolve)));
   return held;
-}
-
-function reaches(graph, from, goal) {
-  const seen = new Set([from]);
-  for (const index of seen)
-    for (const edge of graph[index].edges)
-      for (const to of targetsOf(graph, edge)) seen.add(to);
-  return seen.has(goal);
 }
 
 const steps = fc.array(
@@ -248,7 +193,7 @@ test("each cached service is built once and disposed once, in order, with no unh
     { minLength: 3, maxLength: 3 },
   );
   const property = fc.asyncProperty(
-    lifecycleGraphs,
+    lifecycleGraphs(),
     plays,
     async (graph, scripts) => {
       const module = await load(folder, sourceOf(graph, scopes), {

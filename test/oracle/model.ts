@@ -109,6 +109,7 @@ const markers = {
 function sourceOfService(graph, index) {
   const { lifetime, isMethod, isInitializable, isUnmarked, isAsync, edges } =
     graph[index];
+  const { isStartable, holdsContainer, closesLater, hasCleanup } = graph[index];
   const fields = edges.map((each, position) => ({
     ...each,
     name: `e${position}`,
@@ -117,10 +118,12 @@ function sourceOfService(graph, index) {
   const taken = fields.filter((each) => !each.isProperty);
   const parameters = [
     ...taken.map(({ name, type }) => `${name}: ${type}`),
+    ...(holdsContainer ? ["container: Dependencies"] : []),
     ...(lifetime === "injectable" ? ["tag?: Assisted<string>"] : []),
   ];
   const args = [
     ...taken.map(({ name }) => name),
+    ...(holdsContainer ? ["container"] : []),
     ...(lifetime === "injectable" ? ["tag"] : []),
   ];
   const groups = graph
@@ -131,10 +134,15 @@ function sourceOfService(graph, index) {
     `I${index}`,
     `Named<Labelled, "s${index}">`,
     ...groups.map((to) => `G${to}`),
+    ...(isStartable ? ["Startable"] : []),
   ].slice(isUnmarked ? 1 : 0);
   const initialize = isAsync
     ? "async initialize(): Promise<void> { await world.initialize(this); }"
     : "initialize(): void { world.initialize(this); }";
+  const disposer = closesLater
+    ? "async [Symbol.asyncDispose](): Promise<void> { await world.dispose(this); }"
+    : "[Symbol.dispose](): void { world.dispose(this); }";
+  const made = `new S${index}(${args})`;
   return `
     export interface I${index} {}
     export interface G${index} {}
@@ -145,14 +153,15 @@ function sourceOfService(graph, index) {
         .join("\n")}
       constructor(${parameters.map((each) => `readonly ${each}`)}) { world.construct(this, ${index}); }
       ${isInitializable ? initialize : ""}
-      [Symbol.dispose](): void { world.dispose(this); }
+      ${isStartable ? "start(): unknown { return world.start(this); }" : ""}
+      ${hasCleanup ? "" : disposer}
     }
     ${
       isMethod && !isUnmarked
         ? `export class M${index} implements ${markers[lifetime][1]} {
             static ${isAsync ? "async" : ""} s${index}(${parameters}): ${isAsync ? `Promise<S${index}>` : `S${index}`} {
               ${isAsync ? "await world.pause();" : ""}
-              return new S${index}(${args});
+              return ${hasCleanup ? `withCleanup(${made}, (each) => world.dispose(each))` : made};
             }
           }`
         : ""
@@ -161,7 +170,7 @@ function sourceOfService(graph, index) {
 
 export function sourceOf(graph, preamble = "") {
   return source(`
-    declare const world: { construct(instance: object, index: number): void; initialize(instance: object): unknown; dispose(instance: object): void; pause(): unknown };
+    declare const world: { construct(instance: object, index: number): void; initialize(instance: object): unknown; start(instance: object): unknown; dispose(instance: object): unknown; pause(): unknown };
     export interface Labelled {}
     export interface Absent {}
     ${preamble}
