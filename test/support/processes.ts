@@ -1,4 +1,6 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { onTestFinished } from "vitest";
 
 function processes() {
   return spawnSync("ps", ["-A", "-o", "pid=,ppid=,stat=,args="], {
@@ -18,4 +20,36 @@ export function checkersOf(parent = process.pid) {
 
 export function isRunning(pid) {
   return processes().some((row) => row[0] === String(pid));
+}
+
+/** A process that is killed after the test. `says` waits for its output to match, and `ended` for its end. */
+export function startProcess(
+  command,
+  args,
+  options = {},
+  stopWith = "SIGKILL",
+) {
+  const child = spawn(command, args, {
+    ...options,
+    env: { ...process.env, ...options.env },
+  });
+  let output = "";
+  const streams = [child.stdout, child.stderr];
+  for (const stream of streams) stream.on("data", (text) => (output += text));
+  const ended = once(child, "close").then(([status]) => ({ status, output }));
+  onTestFinished(async () => {
+    child.kill(stopWith);
+    await ended;
+  });
+  const says = (pattern) =>
+    new Promise((resolve, reject) => {
+      const look = () => pattern.test(output) && resolve(pattern.exec(output));
+      for (const stream of streams) stream.on("data", look);
+      look();
+      ended.then(
+        () => reject(new Error(`no ${pattern} in: ${output}`)),
+        reject,
+      );
+    });
+  return { child, says, ended };
 }

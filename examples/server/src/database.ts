@@ -39,5 +39,6 @@ export class Database implements Singleton, Initializable {
 
   [Symbol.dispose](): void {
     this.connection.close();
+    console.log("database closed");
   }
 }

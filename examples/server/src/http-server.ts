@@ -14,6 +14,7 @@ const body = {
 export class HttpServer implements Singleton, Startable {
   readonly app = Fastify();
   url = "";
+  private isClosing = false;
 
   // Needing the database puts this after the migration, and closes it before the connection.
   constructor(
@@ -21,6 +22,10 @@ export class HttpServer implements Singleton, Startable {
     private readonly settings: Settings,
     database: Database,
   ) {
+    // Otherwise a client could keep its connection, and the process, alive after its last answer.
+    this.app.addHook("onSend", async (_request, reply) => {
+      if (this.isClosing) reply.header("connection", "close");
+    });
     this.app.get("/health", () => ({ database: database.connection.open }));
     this.app.get("/notes", (request) =>
       this.withNotes(request, (notes) => notes.list()),
@@ -38,11 +43,15 @@ export class HttpServer implements Singleton, Startable {
       host: "127.0.0.1",
       port: this.settings.port,
     });
+    console.log(`listening on ${this.url}`);
   }
 
-  /** Waits for the requests under way. */
+  /** Waits for the requests under way. Until it has finished, the container still opens scopes and builds what they need. */
   async [Symbol.asyncDispose](): Promise<void> {
+    this.isClosing = true;
+    console.log("finishing the requests under way");
     await this.app.close();
+    console.log("server closed");
   }
 
   private async withNotes<T>(

@@ -1,13 +1,6 @@
+import { run } from "@di-gen/runtime/node";
 import { Dependencies } from "./dependencies.gen.js";
 
-const interrupted = new Promise((resolve) =>
-  process.once("SIGINT", resolve).once("SIGTERM", resolve),
-);
-
-{
-  await using dependencies = new Dependencies();
-  await dependencies.start();
-  console.log(`listening on ${(await dependencies.httpServer()).url}`);
-  await interrupted;
-}
-console.log("stopped");
+const dependencies = new Dependencies();
+const { shutdownTimeoutMs } = dependencies.settings();
+await run(dependencies, { shutdownTimeoutMs });

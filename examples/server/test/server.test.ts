@@ -1,14 +1,18 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { Dependencies, override } from "../src/dependencies.gen.js";
+
+vi.spyOn(console, "log").mockImplementation(() => {});
+afterAll(() => vi.restoreAllMocks());
 
 async function startServer(replacements = {}) {
   const dependencies = new Dependencies();
   const handle = override(dependencies, {
-    settings: () => ({ port: 0, databaseFile: ":memory:" }),
+    settings: () => ({
+      port: 0,
+      databaseFile: ":memory:",
+      shutdownTimeoutMs: 0,
+    }),
     ...replacements,
   });
   onTestFinished(() => dependencies.dispose().finally(() => handle.restore()));
@@ -79,23 +83,4 @@ test("2,000 interleaved requests each see their own scope, and leave none behind
   await setTimeout(10);
   globalThis.gc();
   expect(scopes.filter((scope) => scope.deref()).length).toBe(0);
-});
-
-test("the built server starts, and stops cleanly on a signal", async () => {
-  const main = path.join(import.meta.dirname, "../dist/main.js");
-  const server = spawn(process.execPath, [main], {
-    env: { ...process.env, PORT: "0", DATABASE_FILE: ":memory:" },
-  });
-  onTestFinished(() => void server.kill("SIGKILL"));
-  const [url] = String(await once(server.stdout, "data")).match(/http\S+/);
-  expect(await (await fetch(`${url}/health`)).json()).toEqual({
-    database: true,
-  });
-  server.kill("SIGTERM");
-  expect(
-    await Promise.all([
-      once(server.stdout, "data").then(String),
-      once(server, "exit"),
-    ]),
-  ).toEqual(["stopped\n", [0, null]]);
 });
