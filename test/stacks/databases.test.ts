@@ -1,6 +1,7 @@
 // `withCleanup` on real clients, and the manual's server, against real Postgres and Redis.
 import { once } from "node:events";
 import http from "node:http";
+import net from "node:net";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { text } from "node:stream/consumers";
@@ -111,7 +112,7 @@ test("after dispose the servers show no connection, and the process ends by itse
   });
 });
 
-test("the manual's server answers a request that is under way, and reports a port that is taken", async () => {
+test("the manual's server answers the requests under way, waits for no silent client, and reports a port that is taken", async () => {
   const DATABASE_URL = await startPostgres();
   const cwd = await compiled(projectOf(samplesOf("docs/production.md")[0]));
   const serve = (PORT) =>
@@ -127,6 +128,13 @@ test("the manual's server answers a request that is under way, and reports a por
   expect(second.output).toMatch(/EADDRINUSE/);
   expect(second.output).not.toMatch(/ERR_SERVER_NOT_RUNNING/);
 
+  const silent = net.connect(port, "127.0.0.1");
+  await once(silent, "connect");
+  const name = "x".repeat(20_000_000);
+  const [slow] = await once(
+    http.request(`http://127.0.0.1:${port}`, { method: "POST" }).end(name),
+    "response",
+  );
   const request = http.request(`http://127.0.0.1:${port}`, {
     method: "POST",
     agent: new http.Agent({ keepAlive: true }),
@@ -137,5 +145,6 @@ test("the manual's server answers a request that is under way, and reports a por
   await server.says(/closing/);
   const [response] = await once(request.end("world"), "response");
   expect(await text(response)).toBe("Hello, world");
+  expect((await text(slow)).length).toBe(`Hello, ${name}`.length);
   expect((await server.ended).status).toBe(0);
 });

@@ -22,7 +22,7 @@ export { draining } from "./lifecycle/drain.js";
 export { start, startUp } from "./lifecycle/start.js";
 export { BaseContainer } from "./state/base.js";
 export { box, weak, type Entry } from "./state/entries.js";
-export { borrow } from "./state/ownership.js";
+export { borrow, unlessCleaned } from "./state/ownership.js";
 export { loosely, setIfDefined } from "./state/values.js";
 export { track } from "./state/work.js";
 export type { Wiring } from "./testing/intercept.js";

@@ -228,6 +228,8 @@ export class Construction {
     } else
       for (const [variable, promise] of promises)
         statements.push(constant(variable, awaited(promise)));
+    if (promises.size > 0)
+      statements.push(run(callMethod(this.attempt.use(), "proceed")));
     return statements;
   }
 

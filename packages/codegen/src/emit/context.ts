@@ -91,6 +91,7 @@ const unusableAsVariable = new Set([
     "isolated",
     "lazy",
     "setIfDefined",
+    "unlessCleaned",
     "weak",
   ],
   ...`arguments await break case catch class const continue debugger default delete do else enum eval export exports extends false

@@ -3,7 +3,7 @@ import { cleanupOf, disposerOf } from "../state/disposers.js";
 import { addCleanupError, addPath } from "../state/errors.js";
 import { isBorrowed, anyCaller, isOthers } from "../state/ownership.js";
 import { isObject, isThenable } from "../state/values.js";
-import { track, trackDisposal } from "../state/work.js";
+import { isAbandoned, track, trackDisposal } from "../state/work.js";
 import type { Revocable } from "./circle.js";
 
 /** The attempt whose code is on the call stack. */
@@ -52,6 +52,14 @@ export class Attempt implements Revocable {
   /** Asks for an `Injectable`, and takes over what is made for it. */
   take<T>(resolve: () => T): T {
     return askedBy(this, resolve);
+  }
+
+  /** Follows the wait for its dependencies. After an abort, nothing new is built on them. */
+  proceed(): void {
+    if (isAbandoned(this.container))
+      throw new Error(
+        `di-gen: ${this.name} was not built, since the wait for its dependencies was aborted.`,
+      );
   }
 
   /** @internal Adds something else to do if it fails. */

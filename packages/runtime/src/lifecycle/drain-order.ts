@@ -19,6 +19,9 @@ const holding = 1e9;
 
 interface Node {
   isHolder: boolean;
+  isStarted: boolean;
+  /** It was started and leads to the container, as a server does through its router, or it needs such a service. */
+  isEntrance: boolean;
   needs: Node[];
   /** In the order of construction. An `Injectable`, or a service that was never built, has none. */
   keys: string[];
@@ -30,14 +33,16 @@ interface Node {
 }
 
 /**
- * The keys of what is serving and of its dependents, in the order of their disposal. Dependents go first. Then come holders
- * of the container, what stands in their way, and the reverse order of starting, then of construction.
+ * The keys of what is serving and of its dependents, in the order of their disposal. Dependents go first. Then come
+ * entrances, holders of the container, what stands in their way, and the reverse order of starting, then of construction.
  */
 export function drainOrder(table: Needs, cached: Candidate[]): string[] {
   const nodes = new Map<string, Node>();
   for (const [accessor, needs] of Object.entries(table))
     nodes.set(accessor, {
       isHolder: needs.includes(holdsContainer),
+      isStarted: false,
+      isEntrance: false,
       needs: needs.flatMap((name) => nodes.get(name) ?? []),
       keys: [],
       age: 0,
@@ -49,14 +54,18 @@ export function drainOrder(table: Needs, cached: Candidate[]): string[] {
     if (!node) return;
     node.keys.push(key);
     node.age = age;
+    node.isStarted ||= startNumber > 0;
     const own = (node.isHolder ? holding : 0) + startNumber;
     node.urgency = Math.max(node.urgency, own);
   });
-  for (const node of nodes.values())
+  for (const node of nodes.values()) {
     for (const need of node.needs) {
       node.urgency = Math.max(node.urgency, need.urgency);
+      node.isEntrance ||= need.isEntrance;
       need.dependents++;
     }
+    node.isEntrance ||= node.isStarted && node.urgency >= holding;
+  }
 
   const order: string[] = [];
   const ready = [...nodes.values()]
@@ -74,6 +83,7 @@ export function drainOrder(table: Needs, cached: Candidate[]): string[] {
 function compare(a: Node, b: Node): number {
   return (
     Number(a.keys.length === 0) - Number(b.keys.length === 0) ||
+    Number(a.isEntrance) - Number(b.isEntrance) ||
     Number(a.isHolder) - Number(b.isHolder) ||
     a.urgency - b.urgency ||
     a.age - b.age

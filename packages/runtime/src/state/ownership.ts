@@ -1,5 +1,5 @@
 import { accessorOf, chainOf, inside, type Container } from "./container.js";
-import { disposerOf } from "./disposers.js";
+import { cleanupOf, disposerOf } from "./disposers.js";
 import { instanceIn } from "./entries.js";
 import { cacheOf } from "./lifecycle.js";
 import { processState } from "./shared.js";
@@ -34,6 +34,11 @@ export function borrow(
   const known = borrowers.get(result) ?? [];
   if (!known.includes(accessor)) borrowers.set(result, [...known, accessor]);
   state.isBorrowed ??= isAmongBorrowers;
+}
+
+/** For an `Injectable` among the parameters of `borrow`. With `withCleanup`, the cached method that hands it on becomes its owner. */
+export function unlessCleaned(parameter: unknown): unknown {
+  return cleanupOf(parameter) ? undefined : parameter;
 }
 
 function isAmongBorrowers(key: string, instance: unknown): boolean {

@@ -20,6 +20,8 @@ interface Work {
   jobs: Map<Promise<unknown>, Job>;
   /** `start` was aborted, so nothing waits for constructions any more. */
   hasGivenUp: boolean;
+  /** An aborted `dispose` has gone on without waiting for a construction. */
+  hasLeftBehind: boolean;
   unreported: number;
 }
 
@@ -91,7 +93,7 @@ export function jobsOf(container: object): Work["jobs"] {
   const lifecycle = lifecycleOf(container);
   lifecycle.settle = (step, disposed) => {
     if (isObject(disposed)) lifecycle.disposed?.add(disposed);
-    return settle(jobs, step);
+    return settle(container, step);
   };
   return jobs;
 }
@@ -105,12 +107,22 @@ export function hasGivenUp(container: object): boolean {
   return stateOf<Work>(container).hasGivenUp === true;
 }
 
+/** Whether disposal no longer waits for its constructions, so that what they have been given may be closed. */
+export function isAbandoned(container: object): boolean {
+  return chainOf(inside(container)).some(
+    (each) => hasGivenUp(each) || stateOf<Work>(each).hasLeftBehind,
+  );
+}
+
 /** Waits for what is under way now, and then for the disposals that this has led to. Later work must not put it off for ever. */
-async function settle(jobs: Work["jobs"], step: Step): Promise<void> {
+async function settle(container: object, step: Step): Promise<void> {
+  const jobs = jobsOf(container);
   for (const isFirstRound of [true, false])
     for (const [work, job] of [...jobs]) {
       if (!jobs.has(work) || (job.giveUp && !isFirstRound)) continue;
       await step(job.name, () => job.done);
+      if (job.giveUp && jobs.has(work))
+        stateOf<Work>(container).hasLeftBehind = true;
       job.forget();
     }
 }

@@ -20,7 +20,11 @@ export function borrowing(
   if (!mayBorrow(service)) return [];
   const returnable = isOthersPart(service)
     ? [instance]
-    : mayReturn(service).map(valueFor);
+    : mayReturn(service).map((argument) =>
+        mayAdopt(service, argument)
+          ? context.callHelper("unlessCleaned", valueFor(argument))
+          : valueFor(argument),
+      );
   const others = otherOwnersOf(service);
   const rest = isCached(service)
     ? [
@@ -48,13 +52,24 @@ export function mayBorrow(service: Service): boolean {
 /** The container whose instances a method might hand back by some other way, where they would then be disposed too early. */
 function otherOwnersOf(service: Service): Expression | undefined {
   const { binding, scope, isDisposedByHolder } = service;
-  if (binding.method?.returns !== "unknown" || isOthersPart(service))
-    return undefined;
+  const mayBeAnything =
+    binding.method?.returns === "unknown" ||
+    mayReturn(service).some((argument) => mayAdopt(service, argument));
+  if (!mayBeAnything || isOthersPart(service)) return undefined;
   return isCached(service)
     ? scope && member("this", "$parent")
     : isDisposedByHolder
       ? "this"
       : undefined;
+}
+
+/** An `Injectable` that a cached method hands on has no other owner. */
+function mayAdopt(service: Service, argument: Injection): boolean {
+  return (
+    isCached(service) &&
+    argument.kind === "instance" &&
+    !isCached(argument.target)
+  );
 }
 
 /** Whether it returns a property of something that was supplied, or that outlives it. */
