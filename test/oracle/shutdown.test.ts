@@ -22,7 +22,7 @@ const preamble = `${scopes}
 const rarely = fc.constantFrom(false, false, false, true);
 const roles = fc.record({
   isStartable: rarely,
-  holdsContainer: rarely,
+  holdsContainer: fc.constantFrom(false, false, true),
   closesLater: fc.boolean(),
   hasCleanup: fc.boolean(),
 });
@@ -142,7 +142,19 @@ async function play(module, graph, script, scheduler) {
   world.onDrain = (instance) => {
     const { index, built, isInitialized } = world.records.get(instance);
     const { level, lifetime, isInitializable } = graph[index];
-    if (level > 0 || lifetime === "injectable" || calm.length === 0) return;
+    if (level > 0 || lifetime === "injectable") return;
+    // What has been disposed must not be built again.
+    for (const [, other] of world.records)
+      if (
+        graph[other.index].lifetime === "singleton" &&
+        other.closings[0]?.ended < Infinity
+      )
+        watch(() =>
+          (async () => receive(await root[`s${other.index}`]()))().catch(
+            () => {},
+          ),
+        );
+    if (calm.length === 0) return;
     const isDraining =
       built < story.disposing &&
       (isInitialized || !isInitializable) &&

@@ -48,7 +48,7 @@ function sharedEntry<T>(
     },
     () => (construction = standIn = undefined),
   );
-  return entry(
+  const shared: Entry<Promise<T> | undefined> = entry(
     () => {
       const value = built?.();
       return (
@@ -60,21 +60,24 @@ function sharedEntry<T>(
       built
         ? (built() ?? (isWeak ? undefined : null))
         : construction &&
-          (standIn ??= standInFor(container, key, construction)),
+          (standIn ??= standInFor(container, key, shared, construction)),
   );
+  return shared;
 }
 
 /** What the container disposes in place of an instance that is not ready. It disposes that instance as soon as it is. */
 function standInFor(
   container: object,
   key: string,
+  shared: object,
   construction: Promise<unknown>,
 ): object {
   const { disposed } = lifecycleOf(container);
   const dispose = (instance: unknown): unknown => {
     if (!isObject(instance) || disposed?.has(instance)) return undefined;
-    const hasOtherKey = Object.entries(cacheOf(container)).some(
-      ([other, held]) => other !== key && instanceIn(held) === instance,
+    // An override may have moved the entry to another key.
+    const hasOtherKey = Object.values(cacheOf(container)).some(
+      (held) => held !== shared && instanceIn(held) === instance,
     );
     if (hasOtherKey || instance === container || isBorrowed(key, instance))
       return undefined;
