@@ -31,6 +31,7 @@ const layers = {
     ["providers/"],
     ["wiring/"],
     ["naming/", "planning/"],
+    ["admission/", "drafts.ts"],
     ["resolve.ts"],
   ],
   "packages/cli/src": [

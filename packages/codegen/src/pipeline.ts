@@ -39,7 +39,9 @@ export async function generate(
   const catalog = link(project, createLinker(project, frontend, disk), aids);
 
   aids.onProgress?.("checking");
-  const graphs = project.outputs.map((output) => resolve(catalog, output));
+  const graphs = project.outputs.map((output) =>
+    resolve(catalog, output, (draft) => check(draft, project)),
+  );
   const problems = graphs.flatMap((graph) => check(graph, project));
   if (problems.some(isError)) return { graphs, files: [], problems };
   problems.push(...checkLeftBehind(project, disk));

@@ -8,6 +8,7 @@ export { Tree } from "./construction/tree.js";
 export { distinct } from "./injection/distinct.js";
 export { isolated } from "./injection/isolated.js";
 export { lazy } from "./injection/lazy.js";
+export { byName, ifDefined } from "./injection/literals.js";
 export {
   findByClass,
   getByClass,
@@ -22,6 +23,7 @@ export { draining } from "./lifecycle/drain.js";
 export { start, startUp } from "./lifecycle/start.js";
 export { BaseContainer } from "./state/base.js";
 export { box, weak, type Entry } from "./state/entries.js";
+export { assigned, given } from "./state/inputs.js";
 export { borrow, unlessCleaned } from "./state/ownership.js";
 export { loosely, setIfDefined } from "./state/values.js";
 export { track } from "./state/work.js";

@@ -1,10 +1,14 @@
 // What users write.
 export { Assisted, Inject } from "./decorators.js";
 export type {
+  After,
+  Before,
   Env,
   Factories,
+  Fallback,
   Initializable,
   Injectable,
+  Inputs,
   OnDemand,
   Scope,
   Scoped,
@@ -14,12 +18,22 @@ export type {
   Startable,
   WeakSingleton,
   WeakSingletons,
+  Wraps,
 } from "./markers.js";
 export { unowned, withCleanup } from "./state/disposers.js";
 export type { WaitOptions } from "./state/lifecycle.js";
 export type { Handle } from "./testing/intercept.js";
 export type { TraceEvent, TraceListener } from "./testing/trace.js";
-export type { All, Isolated, Lazy, Named, Relative } from "./wrappers.js";
+export type {
+  All,
+  ByName,
+  ConsumerName,
+  Isolated,
+  Lazy,
+  Members,
+  Named,
+  Relative,
+} from "./wrappers.js";
 
 export * from "./helpers.js";
 

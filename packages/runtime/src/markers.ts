@@ -40,3 +40,18 @@ export interface Env<_Name extends string> {}
 
 /** A service or module that is loaded with `import()` when it is first needed. That makes it async. */
 export interface OnDemand {}
+
+/** The members of an exported interface that extends this are given to `new Dependencies(values)`. */
+export interface Inputs {}
+
+/** A service that implements `T`, receives the other provider of `T`, and takes its place. */
+export type Wraps<T> = T;
+
+/** A service or module that provides a type only if nothing else does. */
+export interface Fallback {}
+
+/** Puts a service or module after that class or module: in `All`, among wrappers, and in `start()`. */
+export interface After<_Other extends object> {}
+
+/** Puts a service or module before that class or module: in `All`, among wrappers, and in `start()`. */
+export interface Before<_Other extends object> {}

@@ -130,6 +130,7 @@ async function saysTheSame(
     isSame("summary") &&
     isSame("facts") &&
     isSame("methods") &&
+    isSame("functions") &&
     isSame("globals") &&
     isSame("imports") &&
     isSame("dependencies") &&

@@ -17,6 +17,7 @@ import { checkTypeArguments } from "./errors/type-arguments.js";
 import { checkCollections } from "./warnings/collections.js";
 import { checkEnvironment } from "./warnings/environment.js";
 import { checkFactories } from "./warnings/factories.js";
+import { checkIgnored } from "./warnings/ignored.js";
 import { checkModuleFormat } from "./warnings/module-format.js";
 import { checkOnDemand } from "./warnings/on-demand.js";
 import { checkOptionals } from "./warnings/optionals.js";
@@ -38,6 +39,7 @@ const rules: Rule[] = [
   checkDepth,
   checkEnvironment,
   checkModuleFormat,
+  checkIgnored,
   checkOptionals,
   checkCollections,
   checkShadows,

@@ -8,6 +8,8 @@ export const diagnosticCodes = [
   "conflicting-lifetimes",
   "invalid-async",
   "invalid-scope",
+  "invalid-inputs",
+  "invalid-marker",
   "invalid-assisted",
   "invalid-binding",
   "invalid-injection",

@@ -1,6 +1,7 @@
 import type { Scope } from "../model/catalog.js";
 import {
-  assistedParameters,
+  accessorParameters,
+  consumerParameter,
   isInternal,
   type Alias,
   type Service,
@@ -12,7 +13,6 @@ import {
   type Statement,
 } from "./code/declarations.js";
 import {
-  anyMember,
   callMethod,
   constant,
   member,
@@ -25,6 +25,7 @@ import { Construction } from "./construction.js";
 import type { EmitContext } from "./context.js";
 import { docCommentOf } from "./doc-comments.js";
 import { builderCall, guarded, innerCall, passOn } from "./injections.js";
+import { suppliedValue } from "./inputs.js";
 
 export interface Method {
   name: string;
@@ -75,15 +76,8 @@ export function serviceMethods(
     isAsync,
     doc: docCommentOf(service, context),
   };
-  if (binding.supplied && scope) {
-    const { member: key } = binding.supplied;
-    const values = member("this", context.valuesOf(scope));
-    return [
-      method(header, [
-        returns(key === undefined ? values : anyMember(values, key)),
-      ]),
-    ];
-  }
+  if (binding.supplied)
+    return [method(header, [returns(suppliedValue(service, context))])];
 
   const construction = new Construction(service, context);
   const slot = slotOf(service, context);
@@ -118,7 +112,7 @@ export function serviceMethods(
       builderCall(
         service,
         builder,
-        { passed: assistedParameters(service).map(passOn) },
+        { passed: accessorParameters(service).map(passOn) },
         context,
       ),
     ),
@@ -201,7 +195,7 @@ export function aliasMethod(alias: Alias, context: EmitContext): Method {
       callMethod(
         "this",
         context.behind(alias).accessor,
-        assistedParameters(target).map(passOn),
+        accessorParameters(target).map(passOn),
       ),
     ),
   ]);
@@ -210,14 +204,19 @@ export function aliasMethod(alias: Alias, context: EmitContext): Method {
 /** The way through an alias for a caller that is in the target's circle or tree. */
 export function aliasBuilder(alias: Alias, context: EmitContext): Method {
   const { target } = alias.injection;
+  const isNamed = consumerParameter(target) !== undefined;
   const given = {
+    passed: isNamed ? accessorParameters(target).map(passOn) : undefined,
     circle: target.circle && "circle",
     tree: target.tree && "tree",
   };
   const header = {
     name: context.builderOf(alias),
     scope: target.scope,
-    parameters: builderParameters(given, context),
+    parameters: [
+      ...builderParameters(given, context),
+      ...(isNamed ? context.signatures.parameters(target) : []),
+    ],
     result: context.signatures.key(alias.key, target),
   };
   return method(header, [returns(innerCall(alias.injection, given, context))]);

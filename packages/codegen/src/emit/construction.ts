@@ -1,11 +1,12 @@
 import { withoutUndefined } from "../model/types/types.js";
 import {
-  assistedParameters,
+  accessorParameters,
   partsOf,
   type Injection,
   type Service,
 } from "../model/graph.js";
 import { UniqueNames } from "../support/identifiers.js";
+import { argumentList } from "./arguments.js";
 import {
   anyMember,
   array,
@@ -26,7 +27,6 @@ import {
   injectedValue,
   isEager,
   joinsCircle,
-  passOn,
   resumeOf,
   type Place,
 } from "./injections.js";
@@ -90,15 +90,7 @@ export class Construction {
   private call(): Expression {
     const { service, context } = this;
     const { method } = service.binding;
-    const last = service.arguments.findLastIndex(
-      ({ parameter, injection }) =>
-        injection?.kind !== "absent" || !parameter.isOptional,
-    );
-    const args = service.arguments
-      .slice(0, last + 1)
-      .map(({ parameter, injection }) =>
-        injection ? this.value(injection) : passOn(parameter),
-      );
+    const args = argumentList(service, (each) => this.value(each), context);
     const owner = service.receiver
       ? this.value(service.receiver)
       : this.owner();
@@ -169,7 +161,7 @@ export class Construction {
       this.variables = new UniqueNames([
         owner,
         resumeOf(service) ?? "",
-        ...assistedParameters(service).map(({ name }) => name),
+        ...accessorParameters(service).map(({ name }) => name),
       ]);
       this.variables.of("instance", "instance");
     }

@@ -8,9 +8,9 @@ import {
   type ClassMember,
   type Declaration,
 } from "./code/declarations.js";
-import { construct } from "./code/expressions.js";
 import { keywordType, reference } from "./code/types.js";
 import type { EmitContext } from "./context.js";
+import { rootMembers } from "./inputs.js";
 import { lifecycleMembers } from "./lifecycle/members.js";
 import { openerMethod, scopeMembers } from "./scopes.js";
 
@@ -63,13 +63,7 @@ export function containerCode(context: EmitContext): Declaration[] {
         cache,
         reference("Dependencies"),
       ]),
-      members: [
-        field("static ", "global", reference("Dependencies"), {
-          value: construct("Dependencies"),
-        }),
-
-        ...membersOf(undefined),
-      ],
+      members: [...rootMembers(context), ...membersOf(undefined)],
     },
     ...scopes.map(({ scope }): Declaration => ({
       kind: "class",

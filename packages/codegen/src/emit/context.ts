@@ -1,6 +1,6 @@
 import type { Scope } from "../model/catalog.js";
 import {
-  assistedParameters,
+  accessorParameters,
   hasDeferredEdge,
   isCached,
   isInternal,
@@ -19,6 +19,7 @@ import {
   asIdentifier,
   camelCase,
   pascalCase,
+  reservedWords,
   UniqueNames,
 } from "../support/identifiers.js";
 import { when, type Statement } from "./code/declarations.js";
@@ -82,6 +83,8 @@ const unusableAsVariable = new Set([
     "attempt",
     "borrow",
     "box",
+    "byName",
+    "ifDefined",
     "cached",
     "closeCircle",
     "distinct",
@@ -94,11 +97,7 @@ const unusableAsVariable = new Set([
     "unlessCleaned",
     "weak",
   ],
-  ...`arguments await break case catch class const continue debugger default delete do else enum eval export exports extends false
-    finally for function if implements import in instanceof interface let module new null package private protected public require
-    return static super switch this throw true try typeof undefined var void while with yield`.split(
-    /\s+/,
-  ),
+  ...reservedWords,
 ]);
 
 /** What the parts of the emitter share while they write one module. */
@@ -126,7 +125,7 @@ export class EmitContext {
     specifierOf: (file: string) => string,
   ) {
     const parameterNames = graph.services
-      .flatMap(assistedParameters)
+      .flatMap(accessorParameters)
       .map(({ name }) => name);
     this.imports = new Imports(graph.catalog.runtimeSpecifier, specifierOf, [
       ...ownNames,
@@ -154,12 +153,9 @@ export class EmitContext {
           .map(({ target }) => target),
       );
     const late = reachable(deferred, targetsOf);
-    const { ordered } = graph;
+    const { ordered, starters } = graph;
     this.drained = planDraining(graph);
-    this.starters = groupBy(
-      ordered.filter(({ starts }) => starts),
-      ({ scope }) => scope,
-    );
+    this.starters = groupBy(starters, ({ scope }) => scope);
     this.latecomers = groupBy(
       ordered.filter(
         (each) => late.has(each) && isCached(each) && !each.binding.supplied,
@@ -232,7 +228,10 @@ export class EmitContext {
     );
   }
 
-  valuesOf(scope: Scope): string {
+  /** The field for what a scope was given, or for the root's inputs. */
+  valuesOf(scope: Scope | undefined): string {
+    if (!scope)
+      return this.members.of(this.graph.catalog.inputs, "$inputValues");
     return this.members.of(scope.values, `$${camelCase(scope.label)}Values`);
   }
 

@@ -17,7 +17,9 @@ export function docCommentOf(
   const { lifetime, scope, method, supplied } = service.binding;
   const kind = scope
     ? `${supplied ? "Given to" : "One per"} ${scope.label}`
-    : lifetimes[lifetime];
+    : supplied
+      ? "Input"
+      : lifetimes[lifetime];
   const { module, path } = signatures.owner(service);
   if (module !== undefined) return `/** ${kind}. */`;
   const end = method && isIdentifier(method.name) ? `.${method.name}` : "";

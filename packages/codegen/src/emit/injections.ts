@@ -1,5 +1,7 @@
 import {
+  accessorParameters,
   assistedParameters,
+  consumerParameter,
   isCached,
   isInternal,
   partsOf,
@@ -24,6 +26,7 @@ import {
   isKind,
   member,
   numbers,
+  object,
   spread,
   string,
   valueOf,
@@ -68,6 +71,12 @@ export function injectedValue(
     }
     case "container":
       return place.container;
+    case "consumer":
+      return (
+        (place.holder && consumerParameter(place.holder)?.name) ?? "undefined"
+      );
+    case "empty":
+      return object([]);
     case "absent":
       return "undefined";
     default:
@@ -101,6 +110,11 @@ function collection(
         items.map((item) => arrow([], item)),
       )
     : array(items);
+  const { names } = injection;
+  if (names)
+    return mapped(injection, all, (value) =>
+      context.callHelper("byName", array(names.map(string)), value),
+    );
   const doubtful = indexesOf(injection.items, mayRepeat);
   return items.length > 1 && doubtful.length > 0
     ? mapped(injection, all, (value) =>
@@ -159,19 +173,37 @@ function instanceValue(
       ? callMethod(place.tree, "branch")
       : undefined;
   const circle = joinsCircle(target, place) ? place.circle : undefined;
-  if (tree ?? circle) return innerCall(injection, { circle, tree }, context);
+  const passed = withConsumer(place.passed, injection);
+  if (tree ?? circle)
+    return innerCall(injection, { circle, tree, passed }, context);
 
   const isHidden = place.container !== "this" && isInternal(entry.accessor);
   return call(
     member(place.container, entry.accessor, isHidden ? "[]" : "."),
-    place.passed,
+    passed,
   );
+}
+
+/** The consumer's name comes after all the assisted arguments. */
+function withConsumer(
+  passed: Expression[] | undefined,
+  { target, consumer }: InstanceInjection,
+): Expression[] | undefined {
+  return consumer === undefined
+    ? passed
+    : [
+        ...assistedParameters(target).map(
+          (_, index) => passed?.[index] ?? "undefined",
+        ),
+        string(consumer),
+      ];
 }
 
 /** What the caller of a builder already has. */
 interface Given {
   circle?: string;
   tree?: Expression;
+  passed?: Expression[];
 }
 
 /** Calls a builder from inside its circle or tree. */
@@ -202,7 +234,7 @@ export function resumeOf(service: Service): string | undefined {
     (service.isAsync ?? (!isCached(service) && target.isAsync === true));
   if (!service.edges.some(mayWait)) return undefined;
   return numbered("resume", (name) =>
-    assistedParameters(service).some((parameter) => parameter.name === name),
+    accessorParameters(service).some((parameter) => parameter.name === name),
   );
 }
 
@@ -226,7 +258,7 @@ export function guarded(
 export function builderCall(
   service: Service,
   builder: string,
-  given: Given & Pick<Place, "passed"> & { isAlias?: boolean },
+  given: Given & { isAlias?: boolean },
   context: EmitContext,
 ): Expression {
   const { passed = [] } = given;
@@ -268,7 +300,7 @@ function deferredValue(
     name === container || name === resume ? numbered(name, isGiven) : name;
   const parameters =
     first && passes > 0
-      ? context.signatures.parameters(first.target, rename).slice(0, passes)
+      ? context.signatures.assisted(first.target, rename).slice(0, passes)
       : [];
   const own = given.map(({ name, isRest }) =>
     passOn({ name: rename(name), isRest }),

@@ -63,10 +63,13 @@ export function scopeMembers(
   const { parent } = scope;
   const type = reference(context.signatures.classOf(scope.type, "type"));
   const inherited = parent ? ["parent"] : [];
-  const passed =
-    parent && context.keepsValues(parent)
-      ? [member("parent", context.valuesOf(parent), "[]")]
-      : [];
+  const passed = (
+    parent
+      ? context.keepsValues(parent)
+      : context.graph.catalog.inputs.types.length > 0
+  )
+    ? [member("parent", context.valuesOf(parent), "[]")]
+    : [];
   const isKept = context.keepsValues(scope);
   const values = context.valuesOf(scope);
   return [

@@ -1,11 +1,19 @@
-import { assistedParameters, type Service } from "../model/graph.js";
+import type { Parameter } from "../model/catalog.js";
+import {
+  assistedParameters,
+  consumerParameter,
+  type Service,
+} from "../model/graph.js";
 import { mayBeAnything } from "../model/types/reductions.js";
 import type { Type, TypeOfKind } from "../model/types/type.js";
 import { withoutAliases } from "../model/types/types.js";
 import { writableArgument } from "../model/types/writable.js";
+import { parametersOf } from "../resolve/providers/instantiate.js";
 import { isIdentifier } from "../support/identifiers.js";
+import { string, type Parameter as CodeParameter } from "./code/expressions.js";
 import {
   indexedType,
+  keywordType,
   numberType,
   orUndefined,
   reference,
@@ -95,8 +103,24 @@ export class Signatures {
       : this.promisedIfAsync(written, service);
   }
 
-  /** The accessor's parameters: the service's assisted ones. `rename` keeps them from hiding a variable. */
-  parameters(
+  /** The accessor's parameters. One that is called directly has the container for its consumer. */
+  parameters(service: Service): CodeParameter[] {
+    const assisted = this.assisted(service);
+    const name = consumerParameter(service)?.name;
+    return name === undefined
+      ? assisted
+      : [
+          ...assisted,
+          {
+            name,
+            type: keywordType("string"),
+            initial: string("Dependencies"),
+          },
+        ];
+  }
+
+  /** `rename` keeps them from hiding a variable. */
+  assisted(
     service: Service,
     rename = (name: string): string => name,
   ): TypedParameter[] {
@@ -112,16 +136,28 @@ export class Signatures {
       // A default value before a required parameter cannot be written with `?`.
       if (parameter.isOptional && index < lastRequired && type)
         return { name, type: orUndefined(type) };
-      const position = service.arguments.findIndex(
-        (argument) => argument.parameter === parameter,
-      );
       return {
         name,
-        type: type ?? this.parameterAt(service, position, isRest),
+        type: type ?? this.typeOfParameter(service, parameter),
         isOptional: parameter.isOptional && index > lastRequired,
         isRest,
       };
     });
+  }
+
+  private typeOfParameter(service: Service, parameter: Parameter): TypeCode {
+    const { within, isRest } = parameter;
+    if (!within)
+      return this.parameterAt(
+        service,
+        parametersOf(service).indexOf(parameter),
+        isRest,
+      );
+    const owner = this.utility(
+      "NonNullable",
+      this.typeOfParameter(service, within.parameter),
+    );
+    return indexedType(owner, stringType(within.key));
   }
 
   private parameterAt(

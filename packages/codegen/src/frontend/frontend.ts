@@ -2,6 +2,7 @@ import type { Range } from "../diagnostics/problem.js";
 import type {
   ClassFacts,
   FileFacts,
+  FunctionsFacts,
   InferredSyntax,
   MethodFacts,
   ModuleReference,
@@ -17,6 +18,7 @@ export interface Frontend {
   factsOf(file: string): FileFacts;
   /** All of a class's methods, which its facts may leave out. */
   methodsOf(file: string, facts: ClassFacts): MethodFacts[];
+  functionsOf(file: string): FunctionsFacts;
   /** False if a package's file is known not to export the name, without parsing it. */
   mayExport(file: string, name: string): boolean;
   resolveModule(
@@ -47,6 +49,8 @@ export interface Frontend {
   infer(file: string, question: InferredSyntax): TypeSyntax | undefined;
   /** Starts the type checker: the constructors of the class whose name stands at `range`. */
   inferConstructors(file: string, range: Range): InferredConstructor[];
+  /** Starts the type checker: the call signatures of the value whose name stands at `range`. */
+  inferCalls(file: string, range: Range): InferredCall[];
   /** Starts the type checker: the type that a probe asks for. `undefined` if something in it cannot be found. */
   evaluate(probe: Probe): TypeSyntax | undefined;
 }
@@ -56,5 +60,13 @@ export interface InferredConstructor {
   /** Where the name of the class stands, if the constructor is written in one. Its syntax says more. */
   owner?: { file: string; start: number };
   /** Otherwise, where its type is written. */
+  writtenAt?: { file: string; start: number };
+}
+
+export interface InferredCall {
+  parameters: ParameterFacts[];
+  result: TypeSyntax;
+  isGeneric: boolean;
+  /** Where it is written: at its name, if it has one. Its syntax says more. */
   writtenAt?: { file: string; start: number };
 }

@@ -63,6 +63,7 @@ export function createFrontend(
         ? copies.get(file, () => copyWithAllMethods(file))
         : digestOf("facts", file, disk),
     methodsOf,
+    functionsOf: (file) => digestOf("functions", file, disk),
     mayExport: (file, name) =>
       !isInstalledDeclaration(file) ||
       project.sources.has(file) ||

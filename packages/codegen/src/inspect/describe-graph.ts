@@ -5,6 +5,8 @@ import { describeType } from "../model/types/type-text.js";
 import type { Type } from "../model/types/type.js";
 import { withoutName } from "../model/types/types.js";
 import { indexConsumers } from "../resolve/planning/consumers.js";
+import { typesOf } from "../resolve/providers/instantiate.js";
+import { keysViewedBy } from "../resolve/providers/views.js";
 import { append, distinctBy, groupBy } from "../support/collections.js";
 import type { GraphEdge, GraphNode, ServiceGraph } from "./service-graph.js";
 
@@ -125,12 +127,19 @@ export function describeGraph(
   };
 }
 
-function ruleOf(
-  key: Type,
-  { binding, type }: Service,
-  isChosen: boolean,
-): string {
-  if (binding.supplied) return "a value that its scope is given";
+function ruleOf(key: Type, service: Service, isChosen: boolean): string {
+  const { binding, type } = service;
+  const isView =
+    keysViewedBy(key, () => false, { settle: (each) => each }).length > 0 &&
+    !typesOf(service).some(({ id }) => id === key.id);
+  if (binding.supplied)
+    return binding.scope
+      ? "a value that its scope is given"
+      : "an input of the container";
+  if (binding.wraps && key.id !== type.id) return "a class that wraps it";
+  if (binding.isFallback && (binding.method ?? key.id !== type.id))
+    return "a fallback, since nothing else provides it";
+  if (isView) return "the provider of the type that it narrows";
   if (binding.method)
     return key.id === type.id
       ? "a binding method that returns it"

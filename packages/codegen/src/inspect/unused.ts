@@ -9,13 +9,17 @@ export function findUnused(graphs: Graph[], uses: Uses): Binding[] {
   const used = new Set(
     graphs
       .flatMap((graph) => [...reachable(entriesOf(graph, uses), targetsOf)])
-      .map(({ binding }) => binding),
+      .map(({ binding }) => binding.span),
   );
   const bindings = graphs[0]?.catalog.bindings ?? [];
   return bindings.filter(
     (binding) =>
-      !used.has(binding) &&
-      graphs.some(({ output }) => existsIn(output.env, binding)),
+      !used.has(binding.span) &&
+      graphs.some(
+        ({ output, ignored }) =>
+          existsIn(output.env, binding) &&
+          !ignored.some((each) => each.binding.span === binding.span),
+      ),
   );
 }
 

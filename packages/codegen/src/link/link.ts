@@ -5,7 +5,9 @@ import type { ClassFacts } from "../model/facts/facts.js";
 import { distinctBy, once } from "../support/collections.js";
 import { linkSites, type FileLinks } from "./bindings/files.js";
 import { findImportCycles } from "./bindings/import-cycles.js";
+import { linkInputs } from "./bindings/inputs.js";
 import type { Linker } from "./bindings/linker.js";
+import { linkMembers } from "./bindings/parameters.js";
 import {
   describeUnmarked,
   implicitBindings,
@@ -67,6 +69,11 @@ export function link(
     project.configuration.implicit,
   );
   problems.push(...merged.problems);
+  const inputs = linkInputs(
+    linker,
+    all.flatMap((each) => each.inputs ?? []),
+    problems,
+  );
 
   return {
     twins: merged.twins,
@@ -82,13 +89,17 @@ export function link(
     ],
     runtimeSpecifier: modules.runtimeSpecifier ?? installedRuntime(project),
     scopes: linker.scopes.all(),
+    inputs,
     targets: targetsAmong(
       all.flatMap((each) => each.targets ?? []),
       new Set(all.flatMap((each) => each.filledBases ?? [])),
     ),
     importCycles: (files) => findImportCycles(modules, subclasses, files),
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
-    types: relationsOf(linker),
+    types: {
+      ...relationsOf(linker),
+      membersOf: (parameter) => linkMembers(linker, parameter),
+    },
     unmarkedClasses: once(() => describeUnmarked(linker, unmarked())),
     extendsNothing: (declaration) =>
       linker.declarations.extendsNothing(declaration),

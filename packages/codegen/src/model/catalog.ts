@@ -8,6 +8,7 @@ export interface Catalog {
   bindings: Binding[];
   twins: Twin[];
   scopes: Scope[];
+  inputs: Inputs;
   /** Unmarked classes with injected properties, for `injectInto`. */
   targets: Target[];
   /** Under the `implicit` setting: the binding of an unmarked class of the project. */
@@ -57,6 +58,8 @@ export interface TypeRelations {
   isAssignable: (source: Type, target: Type) => boolean | undefined;
   /** Whether `await` would take an instance for a promise. */
   isThenable: (type: Type) => boolean;
+  /** The members of a parameter's type, each as a parameter. `undefined` if it is no object type. */
+  membersOf: (parameter: Parameter) => Parameter[] | undefined;
 }
 
 /** An interface that extends `Scope`. */
@@ -75,7 +78,16 @@ export interface Scope {
   problems: Problem[];
 }
 
-/** One way to get an instance: a marked class, a method of a binding module, or a value that a scope is given. */
+/** What the exported interfaces that extend `Inputs` add up to. */
+export interface Inputs {
+  types: TypeOfKind<"declared">[];
+  /** Each member once, and the whole object under each of the types. */
+  values: Binding[];
+  /** By the id of each type: the names of its members that have no `?`. */
+  required: Map<string, string[]>;
+}
+
+/** One way to get an instance: a marked class, a method of a binding module, or a value that a container is given. */
 export interface Binding {
   /** `SqlUsers`, `StorageBindings.users` */
   label: string;
@@ -85,10 +97,10 @@ export interface Binding {
   scope?: Scope;
   /** The environments in which it exists. Absent for all. */
   envs?: string[];
-  /** The class to construct, the module that has the method, or the scope's interface. */
+  /** The class to construct, the module that has the method, or the interface of the scope or the inputs. */
   owner: TypeOfKind<"declared">;
   method?: BindingMethod;
-  /** For a scope's value: which member it is. Without one, it is the whole object. */
+  /** For an input or a scope's value: which member it is. Without one, it is the whole object. */
   supplied?: { member?: string };
   /** Declared as `T | undefined`: only optional consumers can use it. */
   mayBeUndefined?: boolean;
@@ -112,12 +124,23 @@ export interface Binding {
   isAwaited?: boolean;
   isStartable?: boolean;
   isOnDemand?: boolean;
+  /** The `T` of a class's `Wraps<T>`. */
+  wraps?: Type;
+  isFallback?: boolean;
+  /** From `After` and `Before`. */
+  order?: OrderRule[];
   /** Unmarked, and built because of the `implicit` setting. */
   isImplicit?: boolean;
   pin?: { name: string; span: Span };
 
   /** A binding with problems still provides its type, so that its consumers report nothing more. */
   problems: Problem[];
+}
+
+export interface OrderRule {
+  side: "After" | "Before";
+  other: Declaration;
+  span: Span;
 }
 
 /** Of one type parameter. Neither is settled. */
@@ -130,7 +153,12 @@ export interface BindingMethod {
   name: string;
   /** The module's instance, unless the method is static. */
   instance?: Binding;
-
+  /** A property that holds a function. */
+  isFunction?: boolean;
+  /** Such a function may be a mere helper, so it is left out where it would do harm. */
+  isTentative?: boolean;
+  /** For a function with overloads: a binding for each. They share its `span`. */
+  overloads?: Binding[];
   /** The index of the parameter that it always returns; or that it always makes a new value; or neither. */
   returns: number | "new" | "unknown";
   /** The index of the parameter of which it always returns a property. */
@@ -148,6 +176,10 @@ export interface Parameter {
   /** May be left out of a call. */
   isOptional: boolean;
   isRest: boolean;
+  /** Its members may be injected in its place: always for `Members<T>`, and for a pattern unless its type is provided. */
+  spreads?: "always" | "unless provided";
+  /** For such a member: the parameter that has it, and its name there. */
+  within?: { parameter: Parameter; key: string };
 }
 
 export interface Property {
@@ -191,4 +223,13 @@ export function encloses(
 /** A marker that names no environment is a fault, which must be reported whatever the environment. */
 export function existsIn(env: string | undefined, { envs }: Binding): boolean {
   return !envs?.length || (env !== undefined && envs.includes(env));
+}
+
+/** The values that containers are given from outside. */
+export function suppliedIn({ inputs, scopes }: Catalog): Binding[] {
+  return [...inputs.values, ...scopes.flatMap(({ values }) => values)];
+}
+
+export function isInput({ supplied, scope }: Binding): boolean {
+  return supplied !== undefined && scope === undefined;
 }

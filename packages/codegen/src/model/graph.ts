@@ -22,9 +22,22 @@ export interface Graph {
   /** The unmarked classes that `injectInto` fills. They have edges, but are not built and have no accessor. */
   targets: Service[];
   aliases: Alias[];
+  /** What `start()` starts, in order. */
+  starters: Service[];
+  /** The names of the inputs that are declared as required, but that nothing in use needs here. */
+  spareInputs: ReadonlySet<string>;
+  ignored: Ignored[];
   /** Faults that belong to no one service. */
   problems: Problem[];
 }
+
+/** A binding that is left out of the graph: a function that may be a mere helper, or a `Fallback` that has yielded. */
+export type Ignored = { binding: Binding } & (
+  | { reason: "faulty"; problem: Problem }
+  | { reason: "lacks"; key: Type; span: Span }
+  | { reason: "competes" | "wraps"; other: Binding }
+  | { reason: "overloads" | "name" }
+);
 
 /** A binding, with a choice of its type arguments. */
 export interface Provider {
@@ -35,7 +48,10 @@ export interface Provider {
   /** Its type arguments are the defaults, which need not be written. */
   hasDefaults?: boolean;
   /** For a generic binding: its other types, with those arguments. They are settled when first needed. */
-  filled?: () => Pick<Binding, "parameters" | "properties" | "supertypes">;
+  filled?: () => Pick<
+    Binding,
+    "parameters" | "properties" | "supertypes" | "wraps"
+  >;
 }
 
 /** A node: something that the container can build. */
@@ -44,7 +60,7 @@ export interface Service extends Provider {
   span: Span;
   /** The container's method for it. One that begins with `$` is not public. */
   accessor: string;
-  /** One for each parameter of the constructor or method. */
+  /** One for each parameter of the constructor or method, or for each member in its place. */
   arguments: Argument[];
   properties: PropertyInjection[];
   /** The binding module's instance, for a method that is not static. */
@@ -54,11 +70,13 @@ export interface Service extends Provider {
   failures: Failure[];
   /** Other providers of its key, which make it a duplicate. */
   rivals: Service[];
+  /** Something asks for it as the one provider of its key, though it has rivals. */
+  isAskedAlone?: boolean;
   /** What a method keeps from its key, which is worth a warning. */
   overshadowed?: Overshadowed[];
   /** Its requests that have one provider only because another spells the key otherwise. */
   ties?: { key: Type; span: Span; chosen: Binding; other: Binding }[];
-  /** The environment has put it out of use. */
+  /** The environment has put it out of use, or it is a `Fallback` that has yielded. */
   isDisplaced?: boolean;
   /** For an environment's class: where the service stands whose place it takes. */
   place?: Span;
@@ -83,6 +101,8 @@ export interface Service extends Provider {
   isGuarded?: boolean;
   /** A `Lazy`, an `Isolated` or `start` may dispose what it gives. */
   isDisposedByHolder?: boolean;
+  /** It depends on an input or holds the container, and so could come by an input. */
+  reachesInputs?: boolean;
   /** Set if it takes part in a search for relatives. */
   tree?: TreeRole;
   /** It is built as an attempt: it is async, or there may be something to dispose if it or its holder fails. */
@@ -100,6 +120,7 @@ export interface Overshadowed {
 }
 
 export interface Collection {
+  isByName?: boolean;
   /** The type of its items, or each type of their union. */
   members: Type[];
   size: number;
@@ -144,9 +165,13 @@ export type Injection =
   | InstanceInjection
   | DeferredInjection
   | { kind: "weak"; inner: Injection }
-  /** `isLoose`: `any` has taken in an item that TypeScript would not let stand for it, as `Handler<never>` for `Handler<any>`. */
-  | { kind: "all"; items: Injection[]; isLoose?: boolean }
+  /** `isLoose`: `any` has taken in an item that TypeScript would not let stand for it, as `Handler<never>` for `Handler<any>`. A `ByName` has `names`. */
+  | { kind: "all"; items: Injection[]; isLoose?: boolean; names?: string[] }
   | { kind: "container" }
+  /** The name that the service is asked for by. */
+  | { kind: "consumer" }
+  /** An options object without members. */
+  | { kind: "empty" }
   /** `undefined`: nothing provides an optional dependency, or there is a failure. */
   | { kind: "absent" };
 
@@ -157,6 +182,8 @@ export interface InstanceInjection {
   keys: string[];
   /** It is an item of an `All`. */
   isItem?: boolean;
+  /** The class or method that asks, if the target takes a `ConsumerName`. */
+  consumer?: string;
 }
 
 export interface DeferredInjection {
@@ -180,6 +207,8 @@ export interface Edge {
   key: Type;
   /** Through a `WeakRef`. */
   isWeak?: boolean;
+  /** The holder would do without. */
+  isOptional?: boolean;
   /** It leads to an item that is in its collection only because the graph builds it anyway. */
   incidental?: { isPromised: boolean };
 }
@@ -202,7 +231,7 @@ export interface Alias {
   isSynonym?: boolean;
 }
 
-/** The classes and binding methods. Module instances and scopes' values do not count. */
+/** The classes and binding methods. Module instances and supplied values do not count. */
 export function countServices({ services }: Graph): number {
   const modules = new Set(services.map(({ receiver }) => receiver?.target));
   return services.filter(
@@ -211,13 +240,27 @@ export function countServices({ services }: Graph): number {
 }
 
 export function assistedParameters(service: Service): readonly Parameter[] {
-  return service.binding.parameters.some(isAssisted)
+  return service.arguments.some(({ parameter }) => parameter.isAssisted)
     ? service.arguments.map(({ parameter }) => parameter).filter(isAssisted)
     : none;
 }
 
 function isAssisted(parameter: Parameter): boolean {
   return parameter.isAssisted;
+}
+
+/** The assisted ones, and then one for the consumer's name if the service takes that. */
+export function accessorParameters(service: Service): readonly Parameter[] {
+  const assisted = assistedParameters(service);
+  const consumer = consumerParameter(service);
+  return consumer ? [...assisted, consumer] : assisted;
+}
+
+/** The first, if there are several. */
+export function consumerParameter(service: Service): Parameter | undefined {
+  return service.arguments.find(
+    ({ injection }) => injection?.kind === "consumer",
+  )?.parameter;
 }
 
 export function hasDeferredEdge({ edges }: Service): boolean {

@@ -4,6 +4,8 @@ import type { Span } from "../diagnostics/problem.js";
 export interface Output {
   file: string;
   env?: string;
+  /** It is a library, whose consumers are not known. */
+  isLibrary?: boolean;
   roots?: { names: string[]; span?: Span };
 }
 

@@ -26,6 +26,7 @@ import type { PackageFile } from "../project/packages.js";
 import { absolutePath } from "../support/paths.js";
 import { lifetimeMarkers } from "../support/runtime-names.js";
 import { entrySourcesOf } from "./entries.js";
+import { describeFunctions } from "./functions.js";
 
 export function describeLibrary(
   library: PackageFile,
@@ -33,7 +34,7 @@ export function describeLibrary(
   catalog: Catalog,
   linker: Linker,
 ): { exports: Manifest["exports"]; problems: Problem[] } {
-  const describer = new Describer(library, project, linker);
+  const describer = new Describer(library, project, catalog, linker);
   const packageJson = {
     file: absolutePath(library.folder, "package.json"),
     start: 0,
@@ -45,6 +46,7 @@ export function describeLibrary(
   const needed = [
     ...catalog.bindings.map(({ owner }) => owner),
     ...catalog.scopes.map(({ type }) => type),
+    ...catalog.inputs.types,
   ].filter(({ spelling }) => spelling);
   const hidden = needed
     .map(({ declaration }) => declaration)
@@ -66,13 +68,17 @@ export function describeLibrary(
     problems.push(messages.manifestNotPublished(manifestFileName, packageJson));
   }
 
-  const scopes = new Set(catalog.scopes.map(({ type }) => type.declaration));
+  const interfaces = new Set(
+    [...catalog.scopes.map(({ type }) => type), ...catalog.inputs.types].map(
+      ({ declaration }) => declaration,
+    ),
+  );
   const exports = [...describer.exported.values()].flatMap(
     ({ site, from, path, isTypeOnly }) => {
       if (site.facts.kind !== "class" && site.facts.kind !== "interface")
         return [];
       const declaration = linker.declarations.typeAt(site);
-      if (scopes.has(declaration)) return [{ from, path, classes: [] }];
+      if (interfaces.has(declaration)) return [{ from, path, classes: [] }];
       const own = linker.declarations.classOf(declaration);
       if (!own || isTypeOnly || !isOurs(declaration) || !describer.matters(own))
         return [];
@@ -90,6 +96,7 @@ class Describer {
   constructor(
     private readonly library: PackageFile,
     private readonly project: Project,
+    private readonly catalog: Catalog,
     private readonly linker: Linker,
   ) {
     for (const [from, file] of entrySourcesOf(library, project)) {
@@ -226,6 +233,13 @@ class Describer {
           partOf,
         }),
       );
+    const functions = isModule
+      ? describeFunctions(site, exported, this.catalog, this.linker, {
+          library: this.library.name,
+          exported: this.exported,
+          problems: this.problems,
+        })
+      : [];
     return {
       name: declaration.name,
       accessor: facts.pin?.name,
@@ -233,6 +247,7 @@ class Describer {
       parameters: parameters(longest),
       properties,
       methods,
+      functions: functions.length > 0 ? functions : undefined,
     };
   }
 

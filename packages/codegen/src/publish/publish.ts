@@ -6,6 +6,7 @@ import type { Project } from "../frontend/project.js";
 import { createFrontend } from "../frontend/typescript-frontend.js";
 import { createLinker } from "../link/bindings/linker.js";
 import { link } from "../link/link.js";
+import type { Catalog } from "../model/catalog.js";
 import { countServices } from "../model/graph.js";
 import type { Aids, Result } from "../pipeline.js";
 import { manifestFileName, manifestText } from "../project/manifest.js";
@@ -35,10 +36,12 @@ export function publish(
 
   const linker = createLinker(project, createFrontend(project, disk), disk);
   const catalog = link(project, linker, { onProgress });
-  const graph = resolve(catalog, {
+  const output = {
     file: project.modules.outsider,
     env: project.outputs[0]?.env,
-  });
+    isLibrary: true,
+  };
+  const graph = resolve(catalog, output, (draft) => check(draft, project));
   const described = describeLibrary(library, project, catalog, linker);
   const problems = [
     ...check(graph, project).filter(({ code }) => !leftToApplication.has(code)),
@@ -46,8 +49,21 @@ export function publish(
   ];
   const manifest = {
     path: absolutePath(library.folder, manifestFileName),
-    text: manifestText(described.exports),
+    text: manifestText(described.exports, needsSecondFormat(catalog)),
     services: countServices(graph),
   };
   return { files: problems.some(isError) ? [] : [manifest], problems };
+}
+
+/** Whether it has anything that a reader of the first format would pass over in silence. */
+function needsSecondFormat({ bindings, inputs }: Catalog): boolean {
+  return (
+    inputs.types.length > 0 ||
+    bindings.some(
+      ({ method, wraps, isFallback, order }) =>
+        method?.isFunction === true ||
+        isFallback === true ||
+        (wraps ?? order) !== undefined,
+    )
+  );
 }

@@ -1,215 +1,55 @@
-import { compareSpans } from "../diagnostics/diagnostic.js";
-import { existsIn, type Binding, type Catalog } from "../model/catalog.js";
-import {
-  injectionsOf,
-  targetsOf,
-  type Graph,
-  type Provider,
-  type Service,
-} from "../model/graph.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { existsIn, suppliedIn, type Catalog } from "../model/catalog.js";
+import type { Graph } from "../model/graph.js";
 import type { Output } from "../model/output.js";
-import type { Type } from "../model/types/type.js";
-import { headOf, withoutName } from "../model/types/types.js";
-import { compareText } from "../support/collections.js";
-import { reachable } from "../support/graphs.js";
-import { nameAccessors } from "./naming/accessors.js";
-import { planCleanup } from "./planning/cleanup.js";
-import { planConstruction } from "./planning/construction.js";
-import { indexConsumers } from "./planning/consumers.js";
-import { planLifecycle } from "./planning/lifecycle.js";
-import { restrictToRoots } from "./planning/roots.js";
-import { placeInScopes } from "./planning/scopes.js";
-import { Collections } from "./providers/collections.js";
-import { identityOf, plainProvider, typesOf } from "./providers/instantiate.js";
-import { isGeneric } from "./providers/offers.js";
-import { Providers } from "./providers/providers.js";
-import { startDefaults } from "./wiring/default-starters.js";
-import { findRefusals, type Refusals } from "./wiring/incidentals.js";
-import { isEndless, Services } from "./wiring/services.js";
+import { admitFunctions } from "./admission/functions.js";
+import { findDispensable } from "./admission/dispensable.js";
+import { finalDraft, type Material } from "./drafts.js";
+import { Needs } from "./providers/needs.js";
 
-/** What only a draft of the graph can tell. */
-interface Hindsight {
-  /** The ids of the keys of which something wants the one provider. */
-  asked?: Set<string>;
-  /** The instantiations of generic providers that are built. */
-  built: Provider[];
-  refusals: Refusals;
-}
-
-/** A wrapper that a collection brings in may need more instantiations, which bring in more wrappers. */
-const mostDrafts = 16;
-
-/** Builds one output's graph. Where what an `All` holds depends on the rest of the graph, drafts come first. */
-export function resolve(catalog: Catalog, output: Output): Graph {
-  const known: Hindsight = { built: [], refusals: new Map() };
-  let plain = draft(catalog, output, known);
-  if (
-    plain.services.some(
-      ({ binding }) => binding.envs && binding.supertypes.some(isConcrete),
-    )
-  ) {
-    const displacing = plain;
-    known.asked = keysAskedIn(displacing);
-    plain = draft(catalog, output, known);
-    // A base class that the environment cannot build stays displaced.
-    const faulty = faultyAdditions(plain, displacing);
-    for (const { type } of faulty) known.asked.add(type.id);
-    if (faulty.length > 0) plain = draft(catalog, output, known);
-  }
-  let graph = plain;
-  for (let round = 0; round < mostDrafts; round++) {
-    const seen = new Set(known.built.map(identityOf));
-    const built = collectable(graph).filter(
-      (each) => !seen.has(identityOf(each)),
-    );
-    if (built.length === 0) break;
-    known.built.push(...built);
-    for (let refusals: Refusals | undefined; refusals?.size !== 0;) {
-      graph = draft(catalog, output, known);
-      refusals = findRefusals(graph, plain);
-      refusals.forEach((reason, id) => known.refusals.set(id, reason));
-    }
-  }
-  return graph;
-}
-
-function isConcrete(supertype: Type): boolean {
-  const type = withoutName(supertype);
-  return (
-    type.kind === "declared" &&
-    type.declaration.kind === "class" &&
-    !type.declaration.isAbstract
-  );
-}
-
-function keysAskedIn({ services, targets }: Graph): Set<string> {
-  return new Set(
-    [...services, ...targets]
-      .flatMap(injectionsOf)
-      .flatMap((each) =>
-        each.kind === "instance" && !each.isItem ? each.keys : [],
-      ),
-  );
-}
-
-/** The services that only `graph` has, and that fail, or need another such one that does. */
-function faultyAdditions(graph: Graph, before: Graph): Service[] {
-  const known = new Set(before.services.map(identityOf));
-  const isNew = (service: Service): boolean => !known.has(identityOf(service));
-  const fails = ({ binding, failures }: Service): boolean =>
-    binding.problems.some(({ severity }) => severity !== "warning") ||
-    failures.some(({ kind }) => kind !== "left out");
-  return graph.services.filter(
-    (service) =>
-      isNew(service) &&
-      [...reachable([service], (each) => targetsOf(each).filter(isNew))].some(
-        fails,
-      ),
-  );
-}
-
-/** The instantiations that have a type of some collection's kind. A graph that expands without end has its error. */
-function collectable({ services, targets }: Graph): Service[] {
-  const generic = services.filter(isGeneric);
-  if (generic.length === 0 || generic.some(isEndless)) return [];
-  const heads = new Set(
-    [...services, ...targets]
-      .flatMap(({ collections = [] }) => collections)
-      .flatMap(({ members }) => members)
-      .map((each) => headOf(withoutName(each))),
-  );
-  if (heads.size === 0) return [];
-  // What only a displaced service needs is not built anyway: it may be the real database behind a fake.
-  const consumersOf = indexConsumers([...services, ...targets]);
-  const inUse = reachable(
-    [...services, ...targets].filter(
-      (each) =>
-        !each.isDisplaced &&
-        (!isGeneric(each) || consumersOf(each).length === 0),
-    ),
-    targetsOf,
-  );
-  return generic.filter(
-    (each) =>
-      inUse.has(each) &&
-      typesOf(each).some((type) => heads.has(headOf(withoutName(type)))),
-  );
-}
-
-/** Chooses a provider for every request, then names the accessors. */
-function draft(
+/**
+ * Builds one output's graph. A function that may be a mere helper, or a `Fallback` that has yielded, is left out where
+ * it would only bring a fault, so `check` is asked about the graphs that have any.
+ */
+export function resolve(
   catalog: Catalog,
   output: Output,
-  { asked, built, refusals }: Hindsight,
+  check: (graph: Graph) => Problem[],
 ): Graph {
-  const exists = (binding: Binding): boolean => existsIn(output.env, binding);
-  const bindings = [
-    ...catalog.bindings.filter(exists),
-    ...catalog.scopes.flatMap(({ values }) => values),
+  const needs = new Needs(catalog);
+  const present = [
+    ...catalog.bindings.filter((binding) => existsIn(output.env, binding)),
+    ...suppliedIn(catalog),
   ];
-  const providers = new Providers(bindings, catalog, asked);
-  const wiring = {
-    providers,
-    collections: new Collections(providers, catalog.types, built),
-    refusals,
+  let material: Material = {
     catalog,
+    needs,
+    ...admitFunctions(present, catalog, needs),
   };
-  const registry = new Services(wiring);
+  if (
+    !material.bindings.some(
+      ({ method, isFallback }) => method?.isTentative === true || isFallback,
+    )
+  )
+    return finalDraft(material, output);
 
-  // A generic binding exists only as the instantiations that are asked for, and a replaced one only if it is wrapped.
-  for (const binding of bindings.filter(
-    ({ typeParameters }) => typeParameters.length === 0,
-  )) {
-    const isWholeScope =
-      binding.supplied !== undefined && binding.supplied.member === undefined;
-    const provider = plainProvider(binding);
-    const isUsed =
-      !providers.isReplaced(provider) ||
-      (binding.isStartable && providers.isSpared(provider));
-    if (!isWholeScope && isUsed) registry.serviceFor(provider);
+  // Every target leaves out the same, so that a name means the same in all.
+  const whole = { ...output, roots: undefined };
+  for (;;) {
+    const graph = finalDraft(material, whole);
+    const more = findDispensable(
+      graph,
+      graph.usurpers,
+      output.roots?.names ?? [],
+      check,
+    );
+    if (more.length === 0)
+      return output.roots ? finalDraft(material, output) : graph;
+    const gone = new Set(more.map(({ binding }) => binding));
+    material = {
+      ...material,
+      bindings: material.bindings.filter((binding) => !gone.has(binding)),
+      ignored: [...material.ignored, ...more],
+    };
   }
-  for (const binding of catalog.implicitBindingsNamed(
-    output.roots?.names ?? [],
-  ))
-    registry.serviceFor(plainProvider(binding));
-  const targets = catalog.targets
-    .filter(({ binding }) => exists(binding))
-    .map((target) => registry.targetFor(target));
-  registry.wireAll();
-  const unstarted = startDefaults(bindings, wiring, registry);
-
-  const services = registry.all.sort(
-    (a, b) => compareSpans(a.span, b.span) || compareText(a.label, b.label),
-  );
-  const named = nameAccessors({
-    catalog,
-    bindings,
-    services,
-    registry,
-    providers,
-  });
-  const unusedGenerics = bindings
-    .filter(({ typeParameters }) => typeParameters.length > 0 && !output.roots)
-    .flatMap(({ problems }) => problems);
-  const problems = [
-    ...registry.problems,
-    ...unusedGenerics,
-    ...unstarted,
-    ...named.problems,
-  ];
-
-  const graph = restrictToRoots({
-    catalog,
-    output,
-    services,
-    ordered: [],
-    targets,
-    ...named,
-    problems,
-  });
-  placeInScopes(graph);
-  planConstruction(graph);
-  planLifecycle(graph, providers);
-  planCleanup(graph);
-  return graph;
 }

@@ -3,7 +3,8 @@ import type { Digests } from "../model/facts/digests.js";
 import { isGenerated } from "../support/generated.js";
 import { isStackOverflow } from "../support/limits.js";
 import { importsIn, referencesIn, scanDependencies } from "./dependencies.js";
-import { scanFile, scanMethods } from "./syntax/file.js";
+import { parse, scanFile, scanMethods } from "./syntax/file.js";
+import { scanFunctions } from "./syntax/functions.js";
 import { exportableWords } from "./words.js";
 
 export type Digesters = {
@@ -37,6 +38,7 @@ export const digesters: Digesters = {
     }
   },
   methods: scanMethods,
+  functions: (file, text) => scanFunctions(parse(file, text)),
   globals(_, text) {
     const names = captures(
       text,

@@ -49,3 +49,17 @@ export class UniqueNames<Thing> {
     return name;
   }
 }
+
+export const reservedWords: ReadonlySet<string> = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export exports extends false
+    finally for function if implements import in instanceof interface let module new null package private protected public require
+    return static super switch this throw true try typeof undefined var void while with yield`.split(
+    /\s+/,
+  ),
+);
+
+export function asVariable(name: string): string {
+  return isIdentifier(name) && !reservedWords.has(name)
+    ? name
+    : asIdentifier(`${camelCase(pascalCase(name))}Value`);
+}

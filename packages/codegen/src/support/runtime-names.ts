@@ -24,6 +24,7 @@ export const lifetimeMarkers: ReadonlyMap<string, LifetimeMarker> = new Map([
 export const annotations: ReadonlySet<string> = new Set([
   "Assisted",
   "Inject",
+  "Members",
   "Named",
   "Relative",
 ]);
@@ -32,11 +33,23 @@ export const annotations: ReadonlySet<string> = new Set([
 export const wrappers: ReadonlySet<string> = new Set([
   ...annotations,
   "All",
+  "ByName",
+  "ConsumerName",
   "Isolated",
   "Lazy",
 ]);
 
+/** Markers that say how a service or module stands to the other providers of its types. */
+export const roleMarkers: ReadonlySet<string> = new Set([
+  "After",
+  "Before",
+  "Fallback",
+  "Wraps",
+]);
+
 const others = new Set([
+  ...roleMarkers,
+  "Inputs",
   "Initializable",
   "Startable",
   "Scope",

@@ -4,7 +4,7 @@ import { anyCaller, isBorrowed } from "../state/ownership.js";
 import { isThenable } from "../state/values.js";
 import { listed } from "./distinct.js";
 
-/** What is the holder's to dispose: all of the value, nothing, or these items of an `All`, counted before `distinct` drops any. */
+/** What is the holder's to dispose: all of the value, nothing, or these items of a collection, counted before `distinct` drops any. */
 export type Owned = boolean | number[];
 
 /** Stays synchronous where it can, unless the caller waits anyway. */
@@ -42,6 +42,7 @@ export function disposeOwned(
 
 /** An object that was listed several times is the holder's only if each of them is, and then once. */
 function ownedItems(value: unknown, owned: number[]): unknown[] {
+  if (value instanceof Map) return ownedItems([...value.values()], owned);
   if (!Array.isArray(value)) return [];
   const items: unknown[] = listed.get(value) ?? value;
   const indexes = new Set(owned);

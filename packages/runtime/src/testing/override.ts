@@ -130,8 +130,8 @@ function fakeFor(
   if (cached) return cached[0];
 
   const fake = guard(holder, `the replacement for ${service}`, make);
-  if (holder !== home) {
-    // The scope only stands in for the container that would own it.
+  if (holder !== home || words.includes("supplied")) {
+    // A scope only stands in for the container that would own it, and nobody owns what is supplied.
     holder.$cache[name] = entry(
       () => fake,
       () => null,

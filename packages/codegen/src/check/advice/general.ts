@@ -26,13 +26,13 @@ export function generalAdvice(
         key.declaration.isOwn &&
         (key.declaration.kind === "interface" || key.declaration.isAbstract);
       return {
-        fix: `${isImplementable ? "mark a class that implements it, or " : ""}add a method that returns ${text} to a binding module`,
+        fix: `${isImplementable ? "mark a class that implements it, or " : ""}add a method that returns ${text} to a binding module; if it comes from outside, declare it in an interface that extends Inputs`,
       };
     }
     case "primitive": {
       const named = `Named<${text}, "name">`;
       return {
-        fix: `a bare ${text} is never a key: ${assist ? `${assist}, or ${named} if a binding method does` : `write ${named}, and return that from a binding method`}`,
+        fix: `a bare ${text} is never a key: ${assist ? `${assist}, or ${named} if a binding method or an input does` : `write ${named}, and return that from a binding method or declare the input name`}`,
         remedy:
           assist && askers.every((asker) => needsNoMore(asker, graph))
             ? askers.map(({ span }) => ({ kind: "assist", span }))
@@ -50,12 +50,20 @@ export function generalAdvice(
       };
     }
     case "unnamed":
+      return {
+        fix:
+          key.kind === "object" && assist
+            ? `write Members<${text}> to have each member injected, or ${assist}`
+            : nameIt(assist),
+      };
     case "reserved":
     case "badly named":
-      return {
-        fix: `only a class, an interface or an alias is a key: name the type and provide it${assist ? `, or ${assist}` : ""}`,
-      };
+      return { fix: nameIt(assist) };
   }
+}
+
+function nameIt(assist: string | undefined): string {
+  return `only a class, an interface or an alias is a key: name the type and provide it${assist ? `, or ${assist}` : ""}`;
 }
 
 /** Absent where the caller cannot supply it: for a property, or inside a wrapper. */

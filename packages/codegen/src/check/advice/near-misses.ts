@@ -6,6 +6,7 @@ import {
 } from "../../diagnostics/messages/graph.js";
 import {
   existsIn,
+  suppliedIn,
   type Binding,
   type Catalog,
   type UnmarkedClass,
@@ -20,7 +21,7 @@ import {
 
 import { describeType, ownNameOf } from "../../model/types/type-text.js";
 
-import type { Graph } from "../../model/graph.js";
+import type { Graph, Ignored } from "../../model/graph.js";
 import {
   expandAlias,
   headOf,
@@ -31,7 +32,13 @@ import { instantiate } from "../../resolve/providers/instantiate.js";
 import { append } from "../../support/collections.js";
 import { isDeclarationFile } from "../../support/paths.js";
 import { Marking } from "./marking.js";
-import { collection, otherCopy, otherNames, type Offer } from "./offers.js";
+import {
+  collection,
+  ignoredProviders,
+  otherCopy,
+  otherNames,
+  type Offer,
+} from "./offers.js";
 import { promisedIf, type Asker } from "./requests.js";
 
 /** Advice on a class needs its constructor to be linked. */
@@ -48,15 +55,14 @@ export class NearMisses {
   private readonly catalog: Catalog;
   private readonly env: string | undefined;
   private readonly marking: Marking;
+  private readonly ignored: Ignored[];
 
   constructor(graph: Graph) {
     const catalog = (this.catalog = graph.catalog);
     this.env = graph.output.env;
     this.marking = new Marking(graph);
-    for (const binding of [
-      ...catalog.bindings,
-      ...catalog.scopes.flatMap(({ values }) => values),
-    ]) {
+    this.ignored = graph.ignored;
+    for (const binding of [...catalog.bindings, ...suppliedIn(catalog)]) {
       for (const type of [binding.type, ...binding.supertypes])
         append(this.provided, ownNameOf(withoutNull(withoutName(type))), {
           binding,
@@ -75,6 +81,8 @@ export class NearMisses {
 
   /** The likeliest first. */
   of(key: Type, askers: Asker[]): NearMiss[] {
+    const ignored = ignoredProviders(key, this.ignored, this.catalog.types);
+    if (ignored.length > 0) return ignored;
     const elsewhere = this.providersLike(key).filter(
       ({ binding, type }) =>
         !existsIn(this.env, binding) &&
@@ -231,14 +239,16 @@ export class NearMisses {
           return {
             subject: binding,
             reason:
-              "takes its own return type, so it needs a marked class to wrap",
+              "takes its own return type, so it needs another provider to wrap",
           };
         }
         if (type.id === key.id) {
           return {
             subject: binding,
-            reason: "may return undefined",
-            fix: "make the parameter optional, or let the method always return a value",
+            reason: binding.supplied
+              ? "may be undefined"
+              : "may return undefined",
+            fix: `make the parameter optional, or ${binding.supplied ? "make the member required" : "let the method always return a value"}`,
           };
         }
         if (withoutNull(type).id === key.id)
@@ -285,7 +295,7 @@ export class NearMisses {
           subject: binding,
           reason: binding.mayBeUndefined
             ? "may return undefined"
-            : `only wraps ${describeType(key)}, so it needs a marked class that provides it`,
+            : `only wraps ${describeType(key)}, so it needs another provider of it`,
         }
       );
     return {

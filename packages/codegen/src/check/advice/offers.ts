@@ -1,13 +1,20 @@
 // Near misses among what is provided: under another name, as the items of an array, or by another copy of a package.
+import { explainIgnored } from "../../diagnostics/messages/functions.js";
 import type { NearMiss } from "../../diagnostics/messages/graph.js";
 import type { Remedy } from "../../diagnostics/problem.js";
-import type { Binding, Catalog } from "../../model/catalog.js";
-import { isRequired } from "../../model/graph.js";
-import { whyNotAKey } from "../../model/types/keys.js";
+import type { Binding, Catalog, TypeRelations } from "../../model/catalog.js";
+import { isRequired, type Ignored } from "../../model/graph.js";
+import { asKey, whyNotAKey } from "../../model/types/keys.js";
 import { describeType, ownNameOf } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
-import { nameAndTypeOf, withoutName } from "../../model/types/types.js";
+import {
+  headOf,
+  nameAndTypeOf,
+  withoutAliases,
+  withoutName,
+} from "../../model/types/types.js";
 import { intended, nearest } from "../../support/suggest.js";
+import { objectionTo } from "../warnings/ignored.js";
 import { howToAssist } from "./general.js";
 import type { Asker } from "./requests.js";
 
@@ -41,6 +48,32 @@ export function collection(
   }));
 }
 
+/** Functions that would provide the key, or what it is an alias of. */
+export function ignoredProviders(
+  key: Type,
+  ignored: Ignored[],
+  types: TypeRelations,
+): NearMiss[] {
+  if (ignored.length === 0) return [];
+  const keys = [key, asKey(types.settle(withoutAliases(key)))];
+  return ignored
+    .filter(({ binding }) =>
+      keys.some((each) =>
+        binding.typeParameters.length > 0
+          ? headOf(each) === headOf(binding.type)
+          : each.id === binding.type.id,
+      ),
+    )
+    .map((entry) => {
+      const { reason, fix } = explainIgnored(objectionTo(entry));
+      return {
+        subject: entry.binding,
+        reason: `would provide it, but is ignored since ${reason}`,
+        fix,
+      };
+    });
+}
+
 /** The same type under other names, or under none. */
 export function otherNames(
   key: Type,
@@ -48,8 +81,14 @@ export function otherNames(
   askers: Asker[],
 ): NearMiss[] {
   const others = offers.filter(
-    ({ type }) =>
-      type.id !== key.id && withoutName(type).id === withoutName(key).id,
+    ({ binding, type }) =>
+      type.id !== key.id &&
+      withoutName(type).id === withoutName(key).id &&
+      // A supplied value is the same under its name and under its type.
+      !(
+        binding.supplied &&
+        [binding.type, ...binding.supertypes].some(({ id }) => id === key.id)
+      ),
   );
   const names = [...new Set(others.flatMap(({ type }) => nameOf(type) ?? []))];
   const from = nameOf(key);

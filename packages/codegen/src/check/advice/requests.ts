@@ -1,9 +1,14 @@
 // How a parameter or property could ask for something else.
-import { chooser } from "../../diagnostics/messages/graph.js";
+import { chooser, type NearMiss } from "../../diagnostics/messages/graph.js";
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Remedy, Span } from "../../diagnostics/problem.js";
 import type { Binding, Parameter, TypeRelations } from "../../model/catalog.js";
-import { isRequired, type Failure, type Service } from "../../model/graph.js";
+import {
+  assistedParameters,
+  isRequired,
+  type Failure,
+  type Service,
+} from "../../model/graph.js";
 import {
   describeType,
   ownNameOf,
@@ -15,7 +20,7 @@ import {
   findType,
   withoutName,
 } from "../../model/types/types.js";
-import { instantiate } from "../../resolve/providers/instantiate.js";
+import { instantiate, typesOf } from "../../resolve/providers/instantiate.js";
 import { assistedOf } from "../../resolve/wiring/factories.js";
 import { parametersTextOf } from "./type-text.js";
 
@@ -40,6 +45,32 @@ export function askedAt({
   return member && span !== holder.span
     ? { type: member.type, isParameter: parameter !== undefined }
     : undefined;
+}
+
+/** What has been taken for an options object may have been meant as a whole. */
+export function asMember({ holder, span }: Asker): NearMiss[] {
+  const { within } =
+    holder.arguments.find(({ parameter }) => parameter.span === span)
+      ?.parameter ?? {};
+  return within &&
+    within.parameter.spreads !== "always" &&
+    within.parameter.type.kind === "declared"
+    ? [
+        {
+          reason: `this is the member ${within.key} of ${describeType(within.parameter.type)}, which nothing provides as a whole`,
+        },
+      ]
+    : [];
+}
+
+/** Whether a class asks for a type that it also provides. */
+export function decorates(holder: Service, key: Type): boolean {
+  return (
+    !holder.binding.method &&
+    typesOf(holder)
+      .slice(1)
+      .some(({ id }) => id === key.id)
+  );
 }
 
 /** The request as a `Lazy` and as a provider. */
@@ -81,7 +112,7 @@ export function misfit({
   target,
   factory,
 }: Failure & { kind: "misfit" }): Problem {
-  const assisted = assistedOf(target);
+  const assisted = [...assistedParameters(target)];
   const parameters = parametersTextOf(factoryParameters(assisted));
   const result = factory?.args.at(-1);
   if (!factory || !result) {
@@ -134,6 +165,13 @@ export function choiceAmong(
   const text = describeType(key);
   if (candidates.some(({ supplied }) => supplied))
     return `give each of these a name of its own, as in Named<${describeType(withoutName(key))}, "name">, and ask for one by its name`;
+  if (
+    candidates.every(({ method }) => method) &&
+    !candidates.some(({ isFallback }) => isFallback)
+  )
+    return `keep one of the methods; a wrapper cannot wrap several providers of ${text}`;
+  if (candidates.some(({ method }) => method))
+    return `keep one Fallback for ${text}, or provide ${text} from a module that is no Fallback`;
   const [chosen] = candidates.flatMap((binding) => {
     const provider = binding.supertypes
       .map((type) => instantiate(binding, type, key, types))
@@ -142,7 +180,10 @@ export function choiceAmong(
       ? [provider.type]
       : [];
   });
+  const fallback = candidates.some(({ isFallback }) => isFallback)
+    ? ""
+    : `let ${candidates.length > 2 ? "those that are only defaults" : "the one that is only a default"} implement Fallback, `;
   return chosen
-    ? `ask for one of the classes or for All<${text}>, or choose in a Factories module: ${chooser(describeType(chosen), text)}`
+    ? `ask for one of the classes or for All<${text}>, ${fallback}or choose in a Factories module: ${chooser(describeType(chosen), text)}`
     : "ask for a factory of one of the classes";
 }

@@ -1,5 +1,5 @@
 import { compareSpans } from "../../diagnostics/diagnostic.js";
-import { cycle } from "../../diagnostics/messages/graph.js";
+import { cycle, withWrapsAdvice } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import {
   isCached,
@@ -7,7 +7,8 @@ import {
   type Graph,
   type Service,
 } from "../../model/graph.js";
-import { deferredForms } from "../advice/requests.js";
+import { describeType } from "../../model/types/type-text.js";
+import { decorates, deferredForms } from "../advice/requests.js";
 import { loops, shortestPath } from "../../support/graphs.js";
 
 type EdgesOf = (service: Service) => Edge[];
@@ -56,5 +57,24 @@ function describe(
       [],
   );
   const span = steps[0] ?? first.span;
-  return cycle(loop, steps, isEndless, deferredForms(first, span), span);
+  const problem = cycle(
+    loop,
+    steps,
+    isEndless,
+    deferredForms(first, span),
+    span,
+  );
+  for (const service of loop) {
+    const taken = edgesOf(service).find(
+      ({ target, key }) =>
+        tangle.has(target) && decorates(service, key) && !service.collections,
+    );
+    if (taken)
+      return withWrapsAdvice(
+        problem,
+        service.binding.label,
+        describeType(taken.key),
+      );
+  }
+  return problem;
 }

@@ -3,10 +3,16 @@ import type { Problem } from "../../diagnostics/problem.js";
 import { whyNotAKey } from "../../model/types/keys.js";
 import { userTextOf } from "../../model/types/type-text.js";
 import { targetsOf, type Graph } from "../../model/graph.js";
+import { keyOf } from "../../resolve/providers/instantiate.js";
 import { groupBy, once } from "../../support/collections.js";
 import { pathsFromRoots } from "../../support/graphs.js";
 import { generalAdvice } from "../advice/general.js";
-import { choiceAmong, misfit } from "../advice/requests.js";
+import {
+  asMember,
+  choiceAmong,
+  decorates,
+  misfit,
+} from "../advice/requests.js";
 import { NearMisses } from "../advice/near-misses.js";
 
 /** Requests that cannot be met. A key with many consumers is one error, at the first of them. */
@@ -45,27 +51,39 @@ export function checkRequests(graph: Graph): Problem[] {
       const key = userTextOf(first.key);
       const last =
         first.kind === "ambiguous" ? first.candidates.at(-1) : undefined;
-      if (first.kind === "ambiguous" && last?.method)
+      const isWrapping = keyOf(first.holder).id === first.key.id;
+      if (
+        first.kind === "ambiguous" &&
+        last?.method &&
+        !isWrapping &&
+        !first.candidates.some(({ isFallback }) => isFallback)
+      )
         return messages.duplicateBinding(
           key,
           first.candidates.slice(0, -1),
           last,
         );
-      return first.kind === "ambiguous"
-        ? messages.ambiguousBinding(
-            key,
-            consumers,
-            first.candidates,
-            choiceAmong(first.candidates, first.key, graph.catalog.types),
-            first.span,
-          )
-        : messages.missingBinding(
-            key,
-            consumers,
-            nearMisses().of(first.key, requests),
-            generalAdvice(first.key, requests, graph),
-            first.span,
-          );
+      if (first.kind === "missing")
+        return messages.missingBinding(
+          key,
+          consumers,
+          [...nearMisses().of(first.key, requests), ...asMember(first)],
+          generalAdvice(first.key, requests, graph),
+          first.span,
+        );
+      const problem = messages.ambiguousBinding(
+        key,
+        consumers,
+        first.candidates,
+        choiceAmong(first.candidates, first.key, graph.catalog.types),
+        first.span,
+      );
+      const decorator = requests.find(({ holder }) =>
+        decorates(holder, first.key),
+      );
+      return decorator
+        ? messages.withWrapsAdvice(problem, decorator.holder.binding.label, key)
+        : problem;
     }),
   );
   return [...invalid, ...problems];

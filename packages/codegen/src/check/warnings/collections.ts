@@ -12,11 +12,11 @@ import { describeType } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
 import { headOf, isOpen, withoutName } from "../../model/types/types.js";
 import {
+  isGeneric,
   labelOf,
   plainProvider,
   typesOf,
 } from "../../resolve/providers/instantiate.js";
-import { isGeneric } from "../../resolve/providers/offers.js";
 import { fitsWildcard, hasWildcard } from "../../resolve/providers/unify.js";
 import { groupBy, once } from "../../support/collections.js";
 /** An `All` never fails, so one that misses what its writer meant would go unnoticed. */
@@ -46,11 +46,12 @@ export function checkCollections({
   const missed = (
     holder: Service,
     member: Type,
-    { size, span }: Collection,
+    { size, span, isByName }: Collection,
   ): Problem[] => {
     const item = withoutName(member);
     const hasUnknown = item.args.some(({ id }) => id === "unknown");
     if (
+      isByName ||
       item.kind !== "declared" ||
       item.args.length === 0 ||
       (size > 0 && !hasUnknown)

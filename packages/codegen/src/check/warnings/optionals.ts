@@ -11,6 +11,7 @@ import {
 import type { Type } from "../../model/types/type.js";
 import { argumentOfGlobal, headOf } from "../../model/types/types.js";
 import { typesOf } from "../../resolve/providers/instantiate.js";
+import { formsOf } from "../../resolve/providers/unify.js";
 import { groupBy, once } from "../../support/collections.js";
 import { withoutShorthand } from "./split-keys.js";
 
@@ -62,6 +63,11 @@ export function checkOptionals({
           ...providersLike(key).filter(({ type }) =>
             [type, key].some(isUnsettled),
           ),
+          ...formsOf(key).flatMap((form) => {
+            const result =
+              form.kind === "verbatim" && form.generic?.signature.args.at(-1);
+            return result ? providersLike(result) : [];
+          }),
           ...parts.flatMap((part) =>
             providersLike(part).filter(
               ({ type }) => withoutNull(type).id === part.id,

@@ -8,6 +8,7 @@ import {
 import type { Problem } from "../../diagnostics/problem.js";
 import { describeType } from "../../model/types/type-text.js";
 import { injectionsOf, type Graph } from "../../model/graph.js";
+import { keyOf } from "../../resolve/providers/instantiate.js";
 import { once } from "../../support/collections.js";
 
 /** The rules choose one provider without a word. Where the loser was written for that very key, that is likely a surprise. */
@@ -32,7 +33,7 @@ export function checkShadows({ services, targets }: Graph): Problem[] {
     .filter(({ overshadowed }) => overshadowed?.length)
     .flatMap((method) =>
       (method.overshadowed ?? []).flatMap(({ kind, provider: { binding } }) => {
-        const key = describeType(method.type);
+        const key = describeType(keyOf(method));
         if (kind === "wrapper") return [skippedWrapper(binding, key, method)];
         if (kind === "class")
           return asked().has(method)

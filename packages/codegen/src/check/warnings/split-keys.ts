@@ -6,7 +6,7 @@ import { mayBeAnything } from "../../model/types/reductions.js";
 import { hasWording } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
 import { isAlias, withArgs, withoutAliases } from "../../model/types/types.js";
-import { isGeneric } from "../../resolve/providers/offers.js";
+import { isGeneric } from "../../resolve/providers/instantiate.js";
 import { groupBy } from "../../support/collections.js";
 
 /** An alias is a key of its own, but one of a computed type is usually meant as mere shorthand: `type User = z.infer<typeof user>`. */

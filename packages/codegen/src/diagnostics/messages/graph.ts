@@ -114,14 +114,15 @@ export function duplicateBinding(
   others: Subject[],
   last: Subject,
 ): Problem {
+  const otherwise = `; if one is only a default, let its module implement Fallback`;
   return {
     code: "duplicate-binding",
     message: `${others.length + 1} binding methods provide ${key}`,
     span: last.span,
     notes: listed("provider", [...others, last]),
     fix: key.startsWith("Named<")
-      ? "keep one, or give each a name of its own"
-      : 'keep one, or tell them apart with Named<T, "name">',
+      ? `keep one, or give each a name of its own${otherwise}`
+      : `keep one, tell them apart with Named<T, "name">, or ask only for All<${key}>${otherwise}`,
   };
 }
 
@@ -153,6 +154,18 @@ export function cycle(
     fix: isEndless
       ? "each of these is built anew, so the properties never close the circle: cache one of them, or ask for Relative<T> or Lazy<T>"
       : `${deferred ? `ask for ${deferred.join(" or ")} here, and use it after construction; or ` : ""}move what they share into a service of its own`,
+  };
+}
+
+/** For a class that takes what it also implements. */
+export function withWrapsAdvice(
+  problem: Problem,
+  decorator: string,
+  key: string,
+): Problem {
+  return {
+    ...problem,
+    fix: `if ${decorator} should wrap another provider of ${key}, let it implement Wraps<${key}> in place of ${key}; otherwise ${problem.fix}`,
   };
 }
 

@@ -98,6 +98,19 @@ export function notPublic(name: string, library: string, span: Span): Problem {
   };
 }
 
+export function functionNotPublic(
+  label: string,
+  library: string,
+  span: Span,
+): Problem {
+  return {
+    code: "not-exported",
+    message: `the result of ${label} has no name, and ${library} does not export the function that it is known by`,
+    span,
+    fix: "export the function from one of the package's entries, or give it a return type that is exported",
+  };
+}
+
 export function privateTypeHidden(
   property: string,
   type: string,

@@ -1,7 +1,7 @@
 // Faults in what one parameter or property asks for.
 import { limits } from "../../support/limits.js";
 import type { Problem, Span } from "../problem.js";
-import type { Subject } from "./graph.js";
+import { giveLifetime, type Marked, type Subject } from "./graph.js";
 
 const nonsenses = {
   "two names": ["it has two names", "keep one"],
@@ -20,6 +20,22 @@ const nonsenses = {
   assisted: [
     "a value that the caller supplies cannot be wrapped",
     "put Assisted outermost",
+  ],
+  members: [
+    "only the type of a parameter or of a member can be taken apart",
+    "write Members outermost on a parameter, or ask for each member by itself",
+  ],
+  "no members": [
+    "it is no object type whose members are known",
+    "give Members an interface or an object type",
+  ],
+  "endless members": [
+    "it contains itself",
+    "drop one Members, and provide that type",
+  ],
+  "consumer name": [
+    "the consumer's name is a parameter by itself",
+    "write a parameter of type ConsumerName, without a wrapper or a name",
   ],
   marker: [
     "a marker is no key",
@@ -153,5 +169,72 @@ export function tooManyServices(span: Span): Problem {
     message: `the project has more than ${limits.services} services`,
     span,
     fix: 'split the project, or narrow "include" in di-gen.config.json',
+  };
+}
+
+export function consumerNameInCached(service: Marked, span: Span): Problem {
+  return {
+    code: "invalid-injection",
+    message: `${service.label} is cached, so it cannot take a ConsumerName: it would keep that of its first consumer`,
+    span,
+    fix: giveLifetime(service, "Injectable"),
+  };
+}
+
+export function consumerNameAfterRest(service: string, span: Span): Problem {
+  return {
+    code: "invalid-injection",
+    message: `${service} cannot take both a ConsumerName and an assisted rest parameter`,
+    span,
+    fix: "take an assisted array in place of the rest parameter",
+  };
+}
+
+export function nameTwice(
+  key: string,
+  name: string,
+  providers: Subject[],
+  span: Span,
+): Problem {
+  return {
+    code: "duplicate-binding",
+    message: `ByName<${key}> would have the name ${JSON.stringify(name)} ${providers.length} times`,
+    span,
+    notes: providers.map(({ label, span }) => ({
+      label: "provider",
+      subject: label,
+      span,
+    })),
+    fix: "give each a name of its own",
+  };
+}
+
+export function unfitGenericFactory(
+  written: string,
+  target: Subject & Marked,
+  fault: { kind: "cached" | "constraint" } | { kind: "injected"; name: string },
+  span: Span,
+): Problem {
+  const [reason, fix] =
+    fault.kind === "injected"
+      ? [
+          `what is injected as ${fault.name} depends on the factory's type arguments`,
+          `mark ${fault.name} Assisted, or ask for one factory for each type argument`,
+        ]
+      : fault.kind === "cached"
+        ? [
+            "it is cached for each type argument",
+            giveLifetime(target, "Injectable"),
+          ]
+        : [
+            "it does not take every type argument that the factory does",
+            `give the factory's type parameters the constraints of ${target.label}`,
+          ];
+  return {
+    code: "invalid-assisted",
+    message: `${written} cannot build ${target.label}, since ${reason}`,
+    span,
+    notes: [{ label: "service", subject: target.label, span: target.span }],
+    fix,
   };
 }

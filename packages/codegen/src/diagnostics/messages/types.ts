@@ -3,20 +3,6 @@ import type { Problem, Span } from "../problem.js";
 import { chooser, type Subject } from "./graph.js";
 import type { AsyncCause } from "./lifecycle.js";
 
-export function ignoredMember(
-  label: string,
-  kind: "getter" | "property",
-  span: Span,
-): Problem {
-  return {
-    code: "ignored-member",
-    severity: "warning",
-    message: `${label} is a ${kind}, and only the methods of a binding module provide something`,
-    span,
-    fix: "write it as a method, or make it private if it is a helper",
-  };
-}
-
 export function untypedConstructor(service: string, span: Span): Problem {
   return {
     code: "untyped-constructor",
@@ -82,7 +68,7 @@ export function skippedWrapper(
     message: `${wrapper.label} does not wrap ${key}, since ${method.label} provides exactly that type`,
     span: method.span,
     notes: [{ label: "wrapper", subject: wrapper.label, span: wrapper.span }],
-    fix: `let a marked class provide ${key} in place of ${method.label}; or, if it should stay unwrapped, give ${wrapper.label} a constraint that leaves it out`,
+    fix: `let a marked class provide ${key} in place of ${method.label}, or write ${wrapper.label} as a class that implements Wraps; or, if it should stay unwrapped, give ${wrapper.label} a constraint that leaves it out`,
   };
 }
 

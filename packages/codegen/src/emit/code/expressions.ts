@@ -55,6 +55,7 @@ export interface Binary {
   right: Expression;
 }
 
+/** One whose value is a spread has no use for its key. */
 export interface Entry {
   key: string;
   value: Expression;

@@ -25,6 +25,7 @@ import type { Style } from "./style.js";
 import {
   bareParameter,
   isShorthand,
+  isSpread,
   keyWriter,
   stringLiteral,
 } from "./tokens.js";
@@ -87,6 +88,7 @@ export class ExpressionLayout {
 
   /** `key` is the entry's key as it is written. A very short one keeps its value beside it. */
   entry(key: string, value: Expression): Doc {
+    if (isSpread(value)) return this.expression(value);
     if (isShorthand(key, value)) return key;
     return isAtMost(key, this.style.tabWidth + 2)
       ? group([key, ": ", this.expression(value, "assigned")])

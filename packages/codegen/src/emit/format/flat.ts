@@ -14,6 +14,7 @@ import {
   elementParts,
   importedText,
   isShorthand,
+  isSpread,
   keyWriter,
   nameText,
   needsParentheses,
@@ -70,6 +71,7 @@ export class Flat {
 
   /** `key` is the entry's key as it is written. */
   entry(key: string, value: Expression): string {
+    if (isSpread(value)) return this.expression(value);
     return isShorthand(key, value) ? key : `${key}: ${this.expression(value)}`;
   }
 

@@ -54,6 +54,14 @@ export function isShorthand(key: string, value: Expression): boolean {
   return key === value && value !== "this";
 }
 
+export function isSpread(value: Expression): boolean {
+  return (
+    typeof value === "object" &&
+    value.kind === "prefix" &&
+    value.operator === "..."
+  );
+}
+
 export function importedText(
   { exported, local, isType }: ImportedName,
   style: Style,

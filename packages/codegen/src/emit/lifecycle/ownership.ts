@@ -1,5 +1,11 @@
 // Where a binding method may return an instance that is not its own to dispose.
-import { isCached, type Injection, type Service } from "../../model/graph.js";
+import {
+  isCached,
+  type Argument,
+  type Injection,
+  type Service,
+} from "../../model/graph.js";
+import { parametersOf } from "../../resolve/providers/instantiate.js";
 import {
   array,
   member,
@@ -57,7 +63,11 @@ function otherOwnersOf(service: Service): Expression | undefined {
     mayReturn(service).some((argument) => mayAdopt(service, argument));
   if (!mayBeAnything || isOthersPart(service)) return undefined;
   return isCached(service)
-    ? scope && member("this", "$parent")
+    ? scope
+      ? member("this", "$parent")
+      : service.reachesInputs
+        ? "undefined"
+        : undefined
     : isDisposedByHolder
       ? "this"
       : undefined;
@@ -75,7 +85,7 @@ function mayAdopt(service: Service, argument: Injection): boolean {
 /** Whether it returns a property of something that was supplied, or that outlives it. */
 function isOthersPart(service: Service): boolean {
   const { partOf = -1 } = service.binding.method ?? {};
-  const injection = service.arguments[partOf]?.injection;
+  const injection = argumentAt(service, partOf)?.injection;
   if (injection?.kind !== "instance") return false;
   const { target } = injection;
   return (
@@ -105,10 +115,18 @@ export function mayReturn(service: Service): Injection[] {
       : isCached(target) && isDisposedByHolder === true;
   };
   return service.arguments
-    .filter((_, index) => returns === "unknown" || returns === index)
+    .filter(
+      (each) => returns === "unknown" || each === argumentAt(service, returns),
+    )
     .flatMap(({ injection }) =>
       injection && isOwnedElsewhere(injection) ? [injection] : [],
     );
+}
+
+/** None for an options object, which is made for the call. */
+function argumentAt(service: Service, position: number): Argument | undefined {
+  const declared = parametersOf(service)[position];
+  return service.arguments.find(({ parameter }) => parameter === declared);
 }
 
 export function mayHandBack({ binding }: Service): boolean {

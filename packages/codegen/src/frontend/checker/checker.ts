@@ -8,7 +8,7 @@ import type {
 } from "../../model/facts/facts.js";
 import type { Tsconfig } from "../../scan/settings/tsconfig.js";
 import { isStackOverflow } from "../../support/limits.js";
-import type { InferredConstructor } from "../frontend.js";
+import type { InferredCall, InferredConstructor } from "../frontend.js";
 import type { Project } from "../project.js";
 import { Answers } from "./answers/answers.js";
 import { Unavailable, type Engine, type Purpose } from "./engines/engine.js";
@@ -60,6 +60,11 @@ export class Checker {
     return this.ask((engine) =>
       this.about(file, engine).constructorsOf(file, range),
     );
+  }
+
+  callsOf(asked: string, range: Range): InferredCall[] {
+    const file = this.world.originalOf(asked);
+    return this.ask((engine) => this.about(file, engine).callsOf(file, range));
   }
 
   /** `imports` are those that the probe's text has besides its `files`. */

@@ -4,7 +4,11 @@ import { scanDependencies } from "../../scan/dependencies.js";
 import type { Tsconfig } from "../../scan/settings/tsconfig.js";
 import { Memo, once } from "../../support/collections.js";
 import { hashOf } from "../../support/hash.js";
-import type { Frontend, InferredConstructor } from "../frontend.js";
+import type {
+  Frontend,
+  InferredCall,
+  InferredConstructor,
+} from "../frontend.js";
 import type { GlobalFiles } from "../global-files.js";
 import type { Project } from "../project.js";
 import { Checker } from "./checker.js";
@@ -13,12 +17,13 @@ import { World } from "./program/world.js";
 
 export type Questions = Pick<
   Frontend,
-  "infer" | "inferConstructors" | "evaluate"
+  "infer" | "inferConstructors" | "inferCalls" | "evaluate"
 >;
 
 export interface Answer {
   type?: TypeSyntax;
   constructors?: InferredConstructor[];
+  calls?: InferredCall[];
 }
 
 /** Gives the answer to the question that `key` stands for, which rests on `files`. `ask` gets it from the checker. */
@@ -76,6 +81,12 @@ export function askChecker(
         [file],
         (checker) => ({ constructors: checker.constructorsOf(file, range) }),
       ).constructors ?? [],
+    inferCalls: (file, range) =>
+      askerOf(tsconfigs.of(file))(
+        [file, "calls", range.start, range.end],
+        [file],
+        (checker) => ({ calls: checker.callsOf(file, range) }),
+      ).calls ?? [],
     evaluate(probe) {
       const { outsider } = modules;
       const dependencies = scanDependencies(outsider, probe.text);

@@ -65,7 +65,7 @@ export function linkAnnotated(
   return withName(isKey ? linker.types.settler.settle(written) : written, name);
 }
 
-const positionMarks = new Set(["Assisted", "Inject", "Relative"]);
+const positionMarks = new Set(["Assisted", "Inject", "Members", "Relative"]);
 
 /** Takes off the wrappers that say who supplies a value, and adds them to `marks`. */
 export function unwrap(type: Type, marks: string[]): Type {

@@ -38,17 +38,22 @@ import { linkConstructor } from "./constructors.js";
 import type { Linker } from "./linker.js";
 import { initializesAsync } from "./promises.js";
 import { linkProperties } from "./properties.js";
+import { orderOf, wrappedType } from "./roles.js";
 
 export type MarkedClass = LinkedClass & LifetimeMarker;
 
 /** What markers other than the lifetime say. For a module, that holds for each of its methods. */
-export type Placement = Pick<Binding, "scope" | "envs" | "isOnDemand">;
+export type Placement = Pick<
+  Binding,
+  "scope" | "envs" | "isOnDemand" | "isFallback" | "order"
+>;
 
 /** A class, and what is wrong with it as a whole. */
 export interface LinkedClass {
   site: Site<ClassFacts>;
   type: TypeOfKind<"declared">;
   placement: Placement;
+  wraps?: Type;
   problems: Problem[];
 }
 
@@ -57,10 +62,9 @@ export function readMarkedClass(
   site: Site<ClassFacts>,
 ): MarkedClass | undefined {
   const declaration = linker.declarations.typeAt(site);
+  const all = linker.markers.of(declaration);
   const markers = distinctBy(
-    linker.markers
-      .of(declaration)
-      .filter((marker) => lifetimeMarkers.has(marker.type.name)),
+    all.filter((marker) => lifetimeMarkers.has(marker.type.name)),
     (marker) => marker.type.id,
   );
   const [first, second] = markers;
@@ -86,6 +90,7 @@ export function readMarkedClass(
     );
   const { type, placement } = linked;
   return {
+    wraps: wrappedType(all, declaration, meaning.isModule, problems),
     site,
     type,
     placement,
@@ -113,6 +118,8 @@ export function readClass(linker: Linker, site: Site<ClassFacts>): LinkedClass {
   const placement = {
     envs: envs.length > 0 ? envs.flat() : undefined,
     isOnDemand: markers.some((marker) => marker.type.name === "OnDemand"),
+    isFallback: markers.some((marker) => marker.type.name === "Fallback"),
+    order: orderOf(markers, type.declaration, problems),
   };
   return { site, type, placement, problems };
 }
@@ -190,14 +197,19 @@ export function classBinding(
 
 export function bindingWithoutConstructor(
   linker: Linker,
-  { site, type, placement, problems }: LinkedClass,
+  { site, type, placement, wraps, problems }: LinkedClass,
   lifetime: Lifetime,
 ): Binding {
   const { declaration } = type;
   const own = problems.slice();
   const context = contextOf(site);
   const isInitializable = linker.markers.hasTrait(declaration, "Initializable");
-  const supertypes = linker.heritage.supertypesOf(declaration);
+  const all = linker.heritage.supertypesOf(declaration);
+  // A wrapper is no second provider of what it wraps, even if it also says that it implements it.
+  const taken = wraps && linker.heritage.withSupertypes(withoutName(wraps));
+  const supertypes = taken
+    ? all.filter((each) => !taken.some(({ id }) => id === withoutName(each).id))
+    : all;
   const { name } = readDecorators(linker, site.facts.decorators, context, own);
   return {
     label: declaration.name,
@@ -218,10 +230,18 @@ export function bindingWithoutConstructor(
     isInitializable,
     mayHaveDisposer: mayHaveDisposer(linker, type),
     isAwaited: isInitializable && initializesAsync(linker, declaration),
-    isStartable: linker.markers.hasTrait(declaration, "Startable"),
+    isStartable: [
+      declaration,
+      ...(taken ?? []).flatMap((each) =>
+        each.kind === "declared" ? each.declaration : [],
+      ),
+    ].some((each) => linker.markers.hasTrait(each, "Startable")),
     scope: placement.scope,
     envs: placement.envs,
     isOnDemand: placement.isOnDemand,
+    wraps,
+    isFallback: placement.isFallback,
+    order: placement.order,
     pin: linkPin(site.facts.pin, site.block.file),
     problems: own,
   };

@@ -199,8 +199,10 @@ function spread(
       const marks: string[] = [];
       const inner = unwrap(part, marks);
       const isAssisted = marks.includes("Assisted");
-      const parameter = {
+      const parameter: Parameter = {
         ...rest,
+        spreads:
+          marks.includes("Members") && !isAssisted ? "always" : undefined,
         name,
         type: isAssisted || isRest ? inner : linker.types.settler.settle(inner),
         isAssisted,

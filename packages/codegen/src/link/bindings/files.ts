@@ -1,6 +1,7 @@
 import * as messages from "../../diagnostics/messages/link.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { ClassFacts } from "../../model/facts/facts.js";
+import type { TypeOfKind } from "../../model/types/type.js";
 import type { Site } from "../names/blocks.js";
 import type { Binding } from "../../model/catalog.js";
 import {
@@ -12,8 +13,10 @@ import {
 import { isClassSite } from "../names/declarations.js";
 import { ignoredMembers } from "./ignored-members.js";
 import { subclassAt, type Subclass } from "./import-cycles.js";
+import { holdsInputs } from "./inputs.js";
 import type { Linker } from "./linker.js";
-import { methodBindings } from "./method-bindings.js";
+import { moduleBindings } from "./modules.js";
+import { idleRoles } from "./roles.js";
 
 /** What one file adds to the catalog. It refers to nothing of the linker's, so it can outlive the run. */
 export interface FileLinks {
@@ -21,6 +24,8 @@ export interface FileLinks {
   /** Unmarked classes that may have injected properties. */
   targets?: Binding[];
   unmarked?: ClassFacts[];
+  /** Its interfaces that extend `Inputs`. */
+  inputs?: TypeOfKind<"declared">[];
   /** The ids of what its modules extend. */
   moduleBases?: string[];
   /** The same for its classes that may have injected properties. */
@@ -36,8 +41,12 @@ export function linkSites(linker: Linker, sites: Site[]): FileLinks {
     else if (
       site.facts.kind === "interface" &&
       linker.scopeCandidates.mayHaveMarker(site)
-    )
-      linker.scopes.declaredBy(linker.types.selfType(site));
+    ) {
+      const type = linker.types.selfType(site);
+      linker.scopes.declaredBy(type);
+      if (holdsInputs(linker, type.declaration))
+        (links.inputs ??= []).push(type);
+    }
   }
   return links;
 }
@@ -55,7 +64,7 @@ function linkClass(
     (!marked || facts.extends) && candidates.mayHaveInjectedProperties(site);
 
   if (marked?.isModule) {
-    for (const binding of methodBindings(linker, marked))
+    for (const binding of moduleBindings(linker, marked))
       links.bindings.push(binding);
     (links.problems ??= []).push(...ignoredMembers(linker, marked));
   } else if (marked) {
@@ -66,6 +75,14 @@ function linkClass(
     if (mayBeMarked)
       for (const problem of heritage.problemsOf(declarations.typeAt(site)))
         (links.problems ??= []).push(messages.mayHideService(problem));
+    if (mayBeMarked && !facts.isAbstract && !site.isLocal) {
+      const declaration = declarations.typeAt(site);
+      for (const problem of idleRoles(
+        linker.markers.of(declaration),
+        declaration,
+      ))
+        (links.problems ??= []).push(problem);
+    }
     if (!site.isLocal) (links.unmarked ??= []).push(facts);
     if (mayBeFilled && !site.isLocal && !facts.isAbstract)
       (links.targets ??= []).push(

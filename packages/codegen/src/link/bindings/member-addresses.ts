@@ -1,6 +1,6 @@
 // The ways from a class to the types of its members, for a class whose bases have type arguments that may have no name.
 import type { Parameter, Property } from "../../model/catalog.js";
-import type { ClassFacts, MethodFacts } from "../../model/facts/facts.js";
+import type { ClassFacts, MemberFacts } from "../../model/facts/facts.js";
 import { spelt } from "../../model/types/addresses.js";
 import type { Declaration, Type } from "../../model/types/type.js";
 import { settleAt } from "../keys/settle-at.js";
@@ -24,7 +24,7 @@ export function heirSiteOf(
 export function methodAddress(
   { types }: Linker,
   site: Site,
-  { name, isStatic }: MethodFacts,
+  { name, isStatic }: MemberFacts,
 ): Type {
   return memberOf(
     isStatic ? types.constructorType(site) : types.selfType(site),

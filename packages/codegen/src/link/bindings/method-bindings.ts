@@ -1,7 +1,11 @@
 import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem, type Span } from "../../diagnostics/problem.js";
 import type { Binding, BindingMethod } from "../../model/catalog.js";
-import type { MethodFacts } from "../../model/facts/facts.js";
+import type {
+  CallFacts,
+  MemberFacts,
+  MethodFacts,
+} from "../../model/facts/facts.js";
 import { addressed, spelt } from "../../model/types/addresses.js";
 import { asKey, whyNotAKey, withoutNull } from "../../model/types/keys.js";
 import { describeType } from "../../model/types/type-text.js";
@@ -13,18 +17,13 @@ import {
   withoutName,
   withoutUndefined,
 } from "../../model/types/types.js";
-import { distinctBy, once } from "../../support/collections.js";
-import { contextOf, type Context } from "../keys/context.js";
-import type { Ancestor } from "../keys/heritage.js";
+import { once } from "../../support/collections.js";
+import type { Context } from "../keys/context.js";
 import { functionAt, functionIdOf } from "../keys/makers.js";
 import { settleAt } from "../keys/settle-at.js";
-import { readDecorators } from "./annotations.js";
-import {
-  classBinding,
-  linkBounds,
-  linkPin,
-  type MarkedClass,
-} from "./class-bindings.js";
+import type { Block } from "../names/blocks.js";
+import { readDecorators, type MemberContext } from "./annotations.js";
+import { linkBounds, linkPin, type MarkedClass } from "./class-bindings.js";
 import { withRestSpread } from "./constructors.js";
 import type { Linker } from "./linker.js";
 import {
@@ -35,93 +34,59 @@ import {
 import { linkParameters } from "./parameters.js";
 import { awaited } from "./promises.js";
 
-/** A module's instance may have these methods for its own sake. They provide nothing. */
-const hookMethods = new Map([
-  ["Initializable", "initialize"],
-  ["Startable", "start"],
-]);
-
-/** The bindings of a module: its public methods, and those that it inherits from the user's classes. */
-export function methodBindings(linker: Linker, module: MarkedClass): Binding[] {
-  const instance = once(() => moduleInstance(linker, module));
-  const hooks = [...hookMethods]
-    .filter(([trait]) =>
-      linker.markers.hasTrait(module.type.declaration, trait),
-    )
-    .map(([, name]) => name);
-  const all = linker.heritage
-    .ancestorsOf(module.type.declaration)
-    .filter(({ declaration }) => declaration.isOwn)
-    .flatMap((ancestor) =>
-      linker.modules.frontend
-        .methodsOf(ancestor.site.block.file, ancestor.site.facts)
-        .map((method) => ({ ancestor, method })),
-    );
-  return distinctBy(all, ({ method }) => `${method.isStatic} ${method.name}`)
-    .filter(
-      ({ method }) =>
-        method.visibility === "public" && method.nameKind === "plain",
-    )
-    .filter(
-      ({ method }) =>
-        method.isStatic ||
-        (!module.site.facts.isAbstract && !hooks.includes(method.name)),
-    )
-    .map(({ ancestor, method }) =>
-      methodBinding(
-        linker,
-        module,
-        ancestor,
-        method,
-        method.isStatic ? undefined : instance(),
-      ),
-    );
+/** A method of a module, or a property that holds a function. */
+export interface ModuleMember {
+  module: MarkedClass;
+  facts: MemberFacts & Pick<MethodFacts, "pin">;
+  /** Of the class that declares it. */
+  context: MemberContext;
+  instance?: Binding;
 }
 
-/** What the methods that are not static are called on: one per container, or per scope for `ScopedBindings`. */
-function moduleInstance(linker: Linker, module: MarkedClass): Binding {
-  const binding = {
-    ...classBinding(
-      linker,
-      module,
-      module.lifetime === "scoped" ? "scoped" : "singleton",
-    ),
-    pin: undefined,
-  };
-  if (binding.typeParameters.length > 0)
-    binding.problems.push(messages.genericModule(binding.label, binding.span));
-  return binding;
+/** One way to call a member, and where that is written. */
+export interface Call {
+  facts: CallFacts;
+  context: MemberContext;
+  /** The ids of the functions that it is known as, besides the member itself. */
+  aliases?: string[];
+  /** Where the question for an inferred result stands, if that is elsewhere. */
+  askedIn?: Block;
 }
 
-function methodBinding(
+export function methodBinding(
   linker: Linker,
-  module: MarkedClass,
-  { site, substitution }: Ancestor,
-  method: MethodFacts,
-  instance?: Binding,
+  { module, facts: member, context: around, instance }: ModuleMember,
+  call: Call,
 ): Binding {
-  const { file } = site.block;
-  const label = `${module.type.declaration.name}.${method.name}`;
-  const span = spanIn(file, method.range);
+  const { facts: method, aliases = [] } = call;
+  const { file } = call.context.block;
+  const label = `${module.type.declaration.name}.${member.name}`;
+  const span = spanIn(around.block.file, member.range);
+  // A fault in a library's function is shown at the user's property.
+  const isForeign = !linker.modules.isOwnFile(file);
   const typeParameters = method.typeParameters.map(({ name }) => name);
   const context = {
-    ...contextOf(site),
-    typeParameters: [...contextOf(site).typeParameters, ...typeParameters],
+    ...call.context,
+    typeParameters: [...call.context.typeParameters, ...typeParameters],
     substitution: new Map(
-      [...substitution].filter(([name]) => !typeParameters.includes(name)),
+      [...call.context.substitution].filter(
+        ([name]) => !typeParameters.includes(name),
+      ),
     ),
   };
 
   const problems = [...module.problems];
-  const { name } = readDecorators(linker, method.decorators, context, problems);
-  const address = once(() => methodAddress(linker, module.site, method));
+  const { name } = readDecorators(linker, member.decorators, around, problems);
+  const address = once(() => methodAddress(linker, module.site, member));
   const resultAddress = (): Type => spelt(["ReturnType<", ">"], address());
   const hasAddress = typeParameters.length === 0;
   const isHeir =
-    hasAddress && heirSiteOf(linker, module.type.declaration) !== undefined;
+    hasAddress &&
+    call.context === around &&
+    heirSiteOf(linker, module.type.declaration) !== undefined;
   const linked = linker.types.link(
     method.result,
-    context,
+    { ...context, block: call.askedIn ?? context.block },
     context.substitution,
   );
   const returned = withName(
@@ -129,7 +94,7 @@ function methodBinding(
     name,
   );
   const promised = awaited(returned);
-  const isInferred = method.result.kind === "inferred";
+  const isInferred = method.result.kind === "inferred" || context.isAnswer;
   const key = asKey(
     isInferred && hasAddress && !name
       ? addressed(
@@ -141,7 +106,7 @@ function methodBinding(
       : promised,
   );
   const maker = isInferred
-    ? `${module.type.declaration.id}.${method.name}`
+    ? `${module.type.declaration.id}.${member.name}`
     : (returned.maker ?? promised.maker);
   const result = key.kind === "anonymous" ? { ...key, maker } : key;
   const type = withoutUndefined(result);
@@ -151,7 +116,7 @@ function methodBinding(
     label,
     type,
     method,
-    spanIn(file, method.resultRange),
+    isForeign ? span : spanIn(file, method.resultRange),
   );
   if (resultProblem) problems.push(resultProblem);
   const undecided = typeParameters.find(
@@ -161,8 +126,6 @@ function methodBinding(
   );
   if (undecided && !resultProblem)
     problems.push(messages.undecidedTypeParameter(label, undecided, span));
-  if (method.isOverloaded)
-    problems.push(messages.overloadedMethod(label, span));
   // A method that provides nothing is no binding, so what it takes does not matter.
   const parameters = resultProblem
     ? []
@@ -171,20 +134,20 @@ function methodBinding(
         linkParameters(linker, method.parameters, context, problems),
         [module.type.declaration],
         problems,
-      );
+      ).map((each) => (isForeign ? { ...each, span } : each));
   return {
     label,
     span,
     lifetime: module.lifetime,
     owner: module.type,
     method: {
-      name: method.name,
+      name: member.name,
       instance,
       returns: method.returns,
       partOf: method.partOf,
       sources:
         result.kind === "anonymous" && maker !== undefined
-          ? sourcesOf(linker, method, maker, context)
+          ? sourcesOf(linker, method, [maker, ...aliases], context)
           : undefined,
     },
     mayBeUndefined: type !== result,
@@ -209,15 +172,15 @@ function methodBinding(
           spelt(["Parameters<", ">"], address()),
         )
       : parameters,
-    pin: linkPin(method.pin, file),
+    pin: linkPin(member.pin, around.block.file),
     problems,
   };
 }
 
 function sourcesOf(
   { types, modules }: Linker,
-  { calls, returnsCall, range }: MethodFacts,
-  maker: string,
+  { calls, returnsCall, resultRange: range }: CallFacts,
+  makers: string[],
   context: Context,
 ): BindingMethod["sources"] {
   const called = (calls ?? []).map((path) =>
@@ -230,7 +193,10 @@ function sourcesOf(
   const isPlain = (callee: Type): boolean =>
     functionAt(modules, callee)?.facts.signature?.isGeneric === false;
   return {
-    functions: [maker, ...called.flatMap((each) => functionIdOf(each) ?? [])],
+    functions: [
+      ...makers,
+      ...called.flatMap((each) => functionIdOf(each) ?? []),
+    ],
     isComplete:
       calls === undefined || (returnsCall === true && called.every(isPlain)),
   };
@@ -239,7 +205,7 @@ function sourcesOf(
 function whyNotProvidable(
   label: string,
   type: Type,
-  method: MethodFacts,
+  method: CallFacts,
   span: Span,
 ): Problem | undefined {
   const unresolved = problemIn(type);

@@ -2,11 +2,13 @@ import * as messages from "../../diagnostics/messages/link.js";
 import { spanIn, type Problem } from "../../diagnostics/problem.js";
 import type { Parameter } from "../../model/catalog.js";
 import type { ParameterFacts } from "../../model/facts/facts.js";
-import { makeType } from "../../model/types/types.js";
+import { makeType, withoutUndefined } from "../../model/types/types.js";
 import { numbered } from "../../support/identifiers.js";
+import { membersOf } from "../keys/members.js";
 import {
   linkAnnotated,
   readDecorators,
+  unwrap,
   type MemberContext,
 } from "./annotations.js";
 import type { Linker } from "./linker.js";
@@ -18,7 +20,7 @@ export function linkParameters(
   problems: Problem[],
 ): Parameter[] {
   const { file } = context.block;
-  return parameters.flatMap((facts, index) => {
+  return parameters.flatMap((facts, index): Parameter[] => {
     const decorators = readDecorators(
       linker,
       facts.decorators,
@@ -64,7 +66,45 @@ export function linkParameters(
         isAssisted,
         isOptional: facts.isOptional,
         isRest: facts.isRest,
+        spreads:
+          isAssisted || facts.isRest
+            ? undefined
+            : marks.includes("Members")
+              ? "always"
+              : facts.isDestructured && !facts.isOptional
+                ? "unless provided"
+                : undefined,
       },
     ];
   });
+}
+
+/** The members of a parameter's type, read by the rules for parameters. A library's are shown at the parameter. */
+export function linkMembers(
+  linker: Linker,
+  parameter: Parameter,
+): Parameter[] | undefined {
+  return membersOf(linker, withoutUndefined(parameter.type))?.map(
+    ({ name, type: written, isOptional, span }) => {
+      const marks: string[] = [];
+      const type = unwrap(written, marks);
+      const isAssisted = marks.includes("Assisted");
+      return {
+        name,
+        span:
+          span && linker.modules.isOwnFile(span.file) ? span : parameter.span,
+        type: isAssisted
+          ? type
+          : marks.includes("Relative")
+            ? makeType({ kind: "runtime", name: "Relative" }, [type])
+            : linker.types.settler.settle(type),
+        isAssisted,
+        isOptional,
+        isRest: false,
+        spreads:
+          marks.includes("Members") && !isAssisted ? "always" : undefined,
+        within: { parameter, key: name },
+      };
+    },
+  );
 }

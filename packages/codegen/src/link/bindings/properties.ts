@@ -3,7 +3,7 @@ import { spanIn, type Problem } from "../../diagnostics/problem.js";
 import type { Property } from "../../model/catalog.js";
 import type { PropertyFacts } from "../../model/facts/facts.js";
 import type { Declaration } from "../../model/types/type.js";
-import { nameAndTypeOf, withName } from "../../model/types/types.js";
+import { makeType, nameAndTypeOf, withName } from "../../model/types/types.js";
 import { lifetimeMarkers } from "../../support/runtime-names.js";
 import { contextOf } from "../keys/context.js";
 import type { Ancestor } from "../keys/heritage.js";
@@ -38,6 +38,7 @@ export function linkProperties(
       )
         properties?.delete(name);
     for (const facts of ancestor.site.facts.properties) {
+      if (namesResult(linker, declaration, facts)) continue;
       const inherited = facts.isStatic
         ? undefined
         : properties?.get(facts.name);
@@ -66,6 +67,26 @@ export function linkProperties(
   return heir ? settleProperties(linker, all, heir) : all;
 }
 
+/** On a module's static function, `@Inject("name")` names the result, as it does on a method. */
+function namesResult(
+  linker: Linker,
+  declaration: Declaration,
+  facts: PropertyFacts,
+): boolean {
+  const isFunction =
+    facts.published ??
+    (facts.isStatic && (facts.isFunction || facts.initializer));
+  return (
+    !!isFunction && facts.decorators.length > 0 && isModule(linker, declaration)
+  );
+}
+
+function isModule({ markers }: Linker, declaration: Declaration): boolean {
+  return markers
+    .of(declaration)
+    .some(({ type }) => lifetimeMarkers.get(type.name)?.isModule);
+}
+
 /** A subclass that declares an injected property again changes its type. It stays injected. */
 function linkProperty(
   linker: Linker,
@@ -81,8 +102,12 @@ function linkProperty(
     context,
     problems,
   );
-  const type = linkAnnotated(linker, facts.type, decorators, context);
+  const written = linkAnnotated(linker, facts.type, decorators, context);
   const { marks } = decorators;
+  // Only a parameter is taken apart, so here it stays to be refused.
+  const type = marks.includes("Members")
+    ? makeType({ kind: "runtime", name: "Members" }, [written])
+    : written;
   const { name } = facts;
   const at = spanIn(file, facts.range);
 
@@ -95,6 +120,7 @@ function linkProperty(
   if (marks.includes("Assisted") && !facts.isAssigned)
     problems.push(messages.assistedProperty(name, at));
   if (!isInjected && !inherited) return undefined;
+
   if (facts.isStatic || facts.nameKind !== "plain") {
     problems.push(
       messages.unsettableProperty(
@@ -138,13 +164,7 @@ function rejectInjectedMethods(
       contextOf(site),
       [],
     );
-    if (
-      !first ||
-      linker.markers
-        .of(declaration)
-        .some(({ type }) => lifetimeMarkers.get(type.name)?.isModule)
-    )
-      continue;
+    if (!first || isModule(linker, declaration)) continue;
     problems.push(
       messages.injectedMethod(
         method.name,

@@ -1,22 +1,21 @@
 import { compareSpans } from "../../diagnostics/diagnostic.js";
 import * as messages from "../../diagnostics/messages/link.js";
+import { invalidInputs } from "../../diagnostics/messages/markers.js";
 import { spanIn, type Problem, type Span } from "../../diagnostics/problem.js";
 import { ancestryOf, type Binding, type Scope } from "../../model/catalog.js";
-import { asKey, whyNotAKey } from "../../model/types/keys.js";
+import { asKey } from "../../model/types/keys.js";
 import { describeType } from "../../model/types/type-text.js";
 import type { Declaration, Type, TypeOfKind } from "../../model/types/type.js";
 import {
-  makeType,
-  nameAndTypeOf,
   problemIn,
   substitutionFor,
-  withName,
   withoutUndefined,
 } from "../../model/types/types.js";
 import { distinctBy } from "../../support/collections.js";
 import { contextOf } from "../keys/context.js";
 import type { Markers } from "../keys/markers.js";
 import type { TypeLookups } from "../keys/relations.js";
+import { suppliedValue } from "./supplied.js";
 
 /** The interfaces that extend `Scope`, and the values that each is given. */
 export class Scopes {
@@ -82,6 +81,8 @@ export class Scopes {
     };
     this.found.set(declaration, scope);
     if (!type.spelling) problems.push(messages.scopeNotExported(name, span));
+    if (all.some((each) => each.type.name === "Inputs"))
+      problems.push(invalidInputs(name, "scope", span));
     if (second)
       problems.push(messages.invalidScope(name, "two parents", second.span));
 
@@ -92,7 +93,7 @@ export class Scopes {
       problems.push(messages.invalidScope(name, "own parent", marker.span));
     else scope.parent = parent;
     scope.values = [
-      valueOf(scope, type, span, undefined),
+      suppliedValue(type, scope, type, span, undefined),
       ...this.membersOf(scope),
     ];
     return scope;
@@ -108,11 +109,13 @@ export class Scopes {
       );
       return declarations.sitesOf(each.declaration).flatMap((site) =>
         site.facts.kind === "interface"
-          ? site.facts.members.map((member) => ({
-              site,
-              member,
-              substitution,
-            }))
+          ? site.facts.members
+              .filter(({ isMethod }) => !isMethod)
+              .map((member) => ({
+                site,
+                member,
+                substitution,
+              }))
           : [],
       );
     });
@@ -122,7 +125,8 @@ export class Scopes {
           types.link(member.type, contextOf(site), substitution),
         );
         const type = withoutUndefined(declared);
-        const value = valueOf(
+        const value = suppliedValue(
+          scope.type,
           scope,
           type,
           spanIn(site.block.file, member.range),
@@ -135,34 +139,4 @@ export class Scopes {
       },
     );
   }
-}
-
-/** A member is provided by its type, if that is a key, and under its own name. */
-function valueOf(
-  scope: Scope,
-  type: Type,
-  span: Span,
-  member: string | undefined,
-): Binding {
-  const named =
-    member === undefined || nameAndTypeOf(type)
-      ? type
-      : withName(type, makeType({ kind: "string", text: member }));
-  const isKey = whyNotAKey(type) === undefined;
-  return {
-    label: member === undefined ? scope.label : `${scope.label}.${member}`,
-    span,
-    lifetime: "scoped",
-    scope,
-    owner: scope.type,
-    supplied: { member },
-    type: isKey ? type : named,
-    supertypes: isKey && named !== type ? [named] : [],
-    typeParameters: [],
-    typeBounds: [],
-    parameters: [],
-    properties: [],
-    isInitializable: false,
-    problems: [problemIn(type)].filter((problem) => problem !== undefined),
-  };
 }

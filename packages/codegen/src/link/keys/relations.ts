@@ -25,7 +25,9 @@ export interface TypeLookups {
   parents: Parents;
 }
 
-export function relationsOf(linker: TypeLookups): TypeRelations {
+export function relationsOf(
+  linker: TypeLookups,
+): Omit<TypeRelations, "membersOf"> {
   const { settler } = linker.types;
   return {
     settle: settler.settle,

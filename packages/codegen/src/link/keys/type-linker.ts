@@ -25,6 +25,7 @@ import type { Names } from "../names/names.js";
 import type { Spellings } from "../names/spellings.js";
 import { contextOf, placed, type Context } from "./context.js";
 import { DeclaredTypes } from "./declared-types.js";
+import { readGenericCall } from "./generic-calls.js";
 import { Settler, type Reader } from "./settle.js";
 import { unnamed, ValueTypes } from "./value-types.js";
 /** Turns type syntax into types. It asks the type checker only where following names is not enough. */
@@ -110,7 +111,11 @@ export class TypeLinker implements Reader {
       case "object":
         return found(
           makeType(
-            { kind: "object", members: syntax.members },
+            {
+              kind: "object",
+              members: syntax.members,
+              file: context.isAnswer ? undefined : context.block.file,
+            },
             syntax.types.map(read),
           ),
           syntax.origin,
@@ -130,9 +135,18 @@ export class TypeLinker implements Reader {
         const holes = args.map((each) =>
           each.kind === "parameter" ? each.name : undefined,
         );
+        const generic =
+          syntax.generic && readGenericCall(syntax.generic, context, this);
         return placed(
           makeType(
-            { kind: "verbatim", texts, holes, isConditional, isPortable },
+            {
+              kind: "verbatim",
+              texts,
+              holes,
+              isConditional,
+              isPortable,
+              generic,
+            },
             args,
           ),
           syntax,
@@ -169,7 +183,9 @@ export class TypeLinker implements Reader {
       if (facts.kind === "alias" && facts.type.kind === "object")
         return this.memberOf(read(facts.type), name);
       if (facts.kind !== "interface") continue;
-      const member = facts.members.find((each) => each.name === name);
+      const member = facts.members.find(
+        (each) => each.name === name && !each.isMethod,
+      );
       const found = member
         ? read(member.type)
         : facts.extends

@@ -18,9 +18,10 @@ import { specifierOf, type PackageFile } from "../../project/packages.js";
 import { absolutePath, isDeclarationFile } from "../../support/paths.js";
 import type { Linker } from "../bindings/linker.js";
 import type { Site } from "../names/blocks.js";
+import type { Meaning } from "../names/entities.js";
 import { libraryAncestorsOf } from "./ancestors.js";
 
-/** The classes and scopes of the libraries under `packages`. */
+/** The classes, scopes and inputs of the libraries under `packages`. */
 export function joinLibraries(
   project: Project,
   linker: Linker,
@@ -55,10 +56,11 @@ function join(
   linker: Linker,
 ): Site | undefined {
   const { declarations, heritage, packageExports } = linker;
-  const siteOf = (subpath: string, names: string[]): Site | undefined => {
+  const siteOf: SiteOf = (subpath, names, meaning) => {
     const [entity] = packageExports.open(
       specifierOf(library.name, subpath),
       names,
+      meaning,
     );
     return entity?.kind === "declared" ? entity.site : undefined;
   };
@@ -78,7 +80,11 @@ function join(
   return fits ? (declarations.classOf(declaration) ?? site) : undefined;
 }
 
-type SiteOf = (subpath: string, path: string[]) => Site | undefined;
+type SiteOf = (
+  subpath: string,
+  path: string[],
+  meaning?: Meaning,
+) => Site | undefined;
 
 /** Puts back into the facts what compiling took out. Returns whether they are of the class that was described. */
 function restore(
@@ -145,6 +151,31 @@ function restore(
     });
     return true;
   });
+  const hasFunctions = (described.functions ?? []).every((each) => {
+    const property = facts.properties.find(
+      ({ name, isStatic }) =>
+        name === each.name && isStatic === (each.static ?? false),
+    );
+    const site =
+      each.source && siteOf(each.source.from, each.source.path, "value");
+    if (!property || (each.source && !site)) return false;
+    property.pin = pinOf(each.accessor);
+    property.decorators = decoratorsOf(each, range);
+    property.published = {
+      isTentative: each.tentative ?? false,
+      returns: each.returns,
+      partOf: each.partOf,
+      source: site && {
+        kind: "reference",
+        declaredAt: { file: site.block.file, start: site.facts.range.start },
+        isValue: true,
+        path: [site.facts.name],
+        args: [],
+        range,
+      },
+    };
+    return true;
+  });
   const longest = Math.max(
     0,
     ...facts.constructors
@@ -154,6 +185,7 @@ function restore(
   return (
     hasMethods &&
     hasProperties &&
+    hasFunctions &&
     (longest === described.parameters.length ||
       facts.constructors.some(({ visibility }) => visibility === "private"))
   );

@@ -44,6 +44,7 @@ export class Modules {
       infer: (...question) => untracked(frontend.infer(...question)),
       inferConstructors: (...question) =>
         untracked(frontend.inferConstructors(...question)),
+      inferCalls: (...question) => untracked(frontend.inferCalls(...question)),
     };
   }
 

@@ -71,11 +71,13 @@ export class PackageExports {
   }
 
   /** What the output would get by importing `path` from `specifier`. */
-  open(specifier: string, path: string[]): Entity[] {
+  open(specifier: string, path: string[], meaning: Meaning = "type"): Entity[] {
     const module = { specifier, range: { start: 0, end: 0 } };
-    const find = (meaning: "type" | "namespace"): Entity[] =>
-      this.names.find(this.outsider, { module, path }, meaning);
-    return path.length > 0 ? find("type") : find("namespace");
+    return this.names.find(
+      this.outsider,
+      { module, path },
+      path.length > 0 ? meaning : "namespace",
+    );
   }
 
   /** Whether the output gets the same declaration by a route that some file has taken. It may get none, another version's, or another format's. */

@@ -1,10 +1,10 @@
 // All that the compiler derives from one file's text. Each digest is plain JSON, and is kept until the text changes.
-import type { ClassMethods, FileFacts } from "./facts.js";
+import type { ClassMethods, FileFacts, FunctionsFacts } from "./facts.js";
 
 /** What a search of the text shows, without parsing it. */
 export interface Summary {
   isGenerated: boolean;
-  /** It has a class, or an interface that could be a scope. Other files are parsed only when a name leads into them. */
+  /** It has a class, or an interface that could be a scope or hold inputs. Other files are parsed only when a name leads into them. */
   mayDeclare: boolean;
   /** It may have globals, ambient modules or references. */
   mayBeGlobal: boolean;
@@ -28,6 +28,7 @@ export interface Digests {
   summary: Summary;
   facts: FileFacts;
   methods: ClassMethods[];
+  functions: FunctionsFacts;
   globals: GlobalSummary;
   /** The specifiers that it really imports. */
   imports: string[];

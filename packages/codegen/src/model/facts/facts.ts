@@ -109,6 +109,8 @@ export interface InterfaceFacts extends Declared {
   extends: ReferenceSyntax[];
   isEmpty: boolean;
   hasRequiredMembers: boolean;
+  /** It has more than `members` lists: overloads, say. */
+  hasOtherMembers?: true;
   /** Left out for libraries that do not mention di-gen: only a scope's members matter. */
   members: InterfaceMember[];
   then?: Then;
@@ -120,7 +122,9 @@ export interface InterfaceMember {
   name: string;
   range: Range;
   type: TypeSyntax;
+  typeRange: Range;
   isOptional: boolean;
+  isMethod?: true;
 }
 
 export interface AliasFacts extends Declared {
@@ -168,8 +172,16 @@ export interface MemberFacts {
   decorators: DecoratorFacts[];
 }
 
-export interface MethodFacts extends MemberFacts, SignatureFacts {
+export interface MethodFacts extends MemberFacts, SignatureFacts, CallFacts {
   isOverloaded: boolean;
+  /** Whether it returns a promise, where the syntax settles that without a return type. */
+  isAsync?: boolean;
+  pin?: PinFacts;
+}
+
+/** What a method or a function takes and gives. */
+export interface CallFacts {
+  parameters: ParameterFacts[];
   typeParameters: TypeParameterFacts[];
   result: TypeSyntax;
   resultRange: Range;
@@ -181,9 +193,29 @@ export interface MethodFacts extends MemberFacts, SignatureFacts {
   calls?: string[][];
   /** Without a return type: it always returns the result of one of those. */
   returnsCall?: boolean;
-  /** Whether it returns a promise, where the syntax settles that without a return type. */
-  isAsync?: boolean;
-  pin?: PinFacts;
+}
+
+/** What only the functions in binding modules need of a file. It leaves out the insides of functions. */
+export interface FunctionsFacts {
+  /** Of every function, method and function type, each with the `range` of its name or else of its start. */
+  signatures: (CallFacts & {
+    range: Range;
+    hasBody: boolean;
+    /** Something around it has type parameters. */
+    isInGeneric: boolean;
+  })[];
+  /** The variables and properties that may hold a function, and the aliases that may be a function type, each with the `range` of its name. */
+  holders: HolderFacts[];
+}
+
+export interface HolderFacts {
+  range: Range;
+  isTyped: boolean;
+  /** Where a signature stands that is written as its type, and one that is written as its value. */
+  typeRange?: Range;
+  valueRange?: Range;
+  /** The name that is written as its type, or else as its value. */
+  source?: ReferenceSyntax;
 }
 
 export interface PropertyFacts extends MemberFacts {
@@ -193,15 +225,30 @@ export interface PropertyFacts extends MemberFacts {
   isFunction: boolean;
   /** The name that it is initialised with. */
   initializer?: string[];
+  pin?: PinFacts;
+  /** Set by a library's manifest: it is a function binding. */
+  published?: PublishedFunction;
   /** The class gives it a value itself. */
   isAssigned: boolean;
   type: TypeSyntax;
   typeRange: Range;
 }
 
+/** What a declaration file does not say of a function in a binding module. */
+export interface PublishedFunction extends Pick<
+  CallFacts,
+  "returns" | "partOf"
+> {
+  isTentative: boolean;
+  /** The function itself, if the library exports it. */
+  source?: ReferenceSyntax;
+}
+
 export interface ParameterFacts {
   /** Absent for a destructuring pattern. */
   name?: string;
+  /** It is written as an object pattern. */
+  isDestructured?: true;
   /** Of the type, or of the name where no type is written. */
   range: Range;
   type: TypeSyntax;

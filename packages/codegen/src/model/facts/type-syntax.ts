@@ -55,6 +55,8 @@ export interface ObjectMember {
   index?: "string" | "number" | "symbol";
   isOptional: boolean;
   isReadonly: boolean;
+  /** Where its type is written. */
+  typeRange?: Range;
 }
 
 /** A question for the type checker that no file spells: a small module, and the type in it that is meant. */
@@ -101,6 +103,11 @@ export interface VerbatimSyntax {
   isConditional: boolean;
   /** Its text means the same in another file: it has no `this` and no computed name. */
   isPortable: boolean;
+  /** For a generic function type: the function, in terms of its type parameters. */
+  generic?: {
+    typeParameters: { name: string; constraint?: TypeSyntax }[];
+    signature: TypeSyntax;
+  };
   range: Range;
 }
 

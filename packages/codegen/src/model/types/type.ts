@@ -61,7 +61,8 @@ export type Shape =
   /** Its `args` are the parameters' types, then the result. */
   | { kind: "function"; parameters: FunctionParameter[] }
   | { kind: "tuple"; isReadonly: boolean; elements: TupleElement[] }
-  | { kind: "object"; members: ObjectMember[] }
+  /** `file` is where it is written, unless the checker found it. */
+  | { kind: "object"; members: ObjectMember[]; file?: string }
   /** `keyof A`, `A[B]`, or the type of the value that its argument names. */
   | { kind: "operator"; operator: "keyof" | "index" | "typeof" }
   /** Its `args` stand between the `texts`. `holes` says which of them were written as a type parameter, and as which. */
@@ -71,11 +72,19 @@ export type Shape =
       holes: (string | undefined)[];
       isConditional: boolean;
       isPortable: boolean;
+      generic?: GenericCall;
     }
   /** It cannot be written. Unless `isKnown`, it equals no other type either. */
   | { kind: "anonymous"; text: string; identity: string; isKnown: boolean }
   /** The problem is reported once something needs the type. */
   | { kind: "unresolved"; text: string; problem: Problem };
+
+/** A generic function type. Its type parameters have names that no others can have. */
+export interface GenericCall {
+  /** The constraint of each type parameter, which is `unknown` if none is written. */
+  bounds: ReadonlyMap<string, Type>;
+  signature: Type;
+}
 
 export type Type = Shape & {
   /** Once types are settled, equal exactly for equal ones. */

@@ -233,6 +233,18 @@ export function substitute(type: Type, substitution: Substitution): Type {
     type,
     type.args.map((argument) => substitute(argument, substitution)),
   );
+  if (result !== type && result.kind === "verbatim" && result.generic) {
+    const { bounds, signature } = result.generic;
+    result.generic = {
+      bounds: new Map(
+        [...bounds].map(([name, each]) => [
+          name,
+          substitute(each, substitution),
+        ]),
+      ),
+      signature: substitute(signature, substitution),
+    };
+  }
   return result !== type && type.written
     ? { ...result, written: substitute(type.written, substitution) }
     : result;

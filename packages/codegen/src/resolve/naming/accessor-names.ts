@@ -56,7 +56,7 @@ const reserved = new Set([
 export function settleNames(
   claims: Claim[],
   placeOf: PlaceOf,
-): { granted: Claim[]; problems: Problem[] } {
+): { granted: Claim[]; problems: Problem[]; taken: Taken } {
   const byStrength = groupBy(claims, ({ wish }) => wish.strength);
   const byName = (strength: Wish["strength"]): Map<string, Claim[]> =>
     groupBy(byStrength.get(strength) ?? [], ({ wish }) => wish.name);
@@ -89,7 +89,28 @@ export function settleNames(
   const granted = [...taken.values()].filter(
     (claim): claim is Claim => !!claim?.holder.accessor,
   );
-  return { granted, problems };
+  return { granted, problems, taken };
+}
+
+/** The newcomers whose names cannot be accessors, or are wanted by another newcomer or by one of the established claims. */
+export function unfreeAmong(
+  newcomers: Claim[],
+  established: Claim[],
+  placeOf: PlaceOf,
+): Claim[] {
+  const { taken } = settleNames(
+    established.map(({ wish }) => ({ wish, holder: { accessor: "" } })),
+    placeOf,
+  );
+  return [...groupBy(newcomers, ({ wish }) => wish.name)].flatMap(
+    ([name, group]) =>
+      group.length > 1 ||
+      taken.has(name) ||
+      !isIdentifier(name) ||
+      isInternal(name)
+        ? group
+        : [],
+  );
 }
 
 /** Each name that has been wished for, with the claim that came first. One that moved on to another name is left out. */

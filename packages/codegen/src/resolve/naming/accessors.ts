@@ -1,6 +1,6 @@
 // Decides what gets an accessor. `accessor-names.ts` settles clashes.
 import { spanIn } from "../../diagnostics/problem.js";
-import type { Binding, Catalog } from "../../model/catalog.js";
+import { isInput, type Binding, type Catalog } from "../../model/catalog.js";
 import type { Alias, Graph, Provider, Service } from "../../model/graph.js";
 import {
   describeType,
@@ -17,11 +17,15 @@ import {
   numbered,
   pascalCase,
 } from "../../support/identifiers.js";
-import { plainProvider, typesOf } from "../providers/instantiate.js";
-import { isGeneric } from "../providers/offers.js";
+import { isGeneric, plainProvider, typesOf } from "../providers/instantiate.js";
 import type { Providers } from "../providers/providers.js";
 import { type Services } from "../wiring/services.js";
-import { settleNames, type Claim, type Wish } from "./accessor-names.js";
+import {
+  settleNames,
+  unfreeAmong,
+  type Claim,
+  type Wish,
+} from "./accessor-names.js";
 
 interface Wired {
   catalog: Catalog;
@@ -32,17 +36,31 @@ interface Wired {
   providers: Providers;
 }
 
-/** Sets each service's `accessor`, and returns the further accessors of interfaces and replaced classes. */
+/** Sets each service's `accessor`, and returns the further accessors of interfaces and replaced classes. `usurpers` are the tentative functions whose names are not free. */
 export function nameAccessors({
   catalog,
   bindings,
   services,
   registry,
   providers,
-}: Wired): Pick<Graph, "aliases" | "scopes" | "problems"> {
+}: Wired): Pick<Graph, "aliases" | "scopes" | "problems"> & {
+  usurpers: Binding[];
+} {
   const aliases = new Map<Claim, Alias>();
   const claims: Claim[] = [];
   const claimed = new Set<string>();
+  const wishers = new Map<Wish, Binding>();
+  const wishBy = (provider: Provider): Wish => {
+    const wish = wishOf(provider);
+    const { binding } = provider;
+    if (
+      binding.isFallback === true ||
+      isInput(binding) ||
+      (binding.method?.isTentative && !isGeneric(provider))
+    )
+      wishers.set(wish, binding);
+    return wish;
+  };
 
   const claimAlias = (
     key: Type,
@@ -52,11 +70,18 @@ export function nameAccessors({
     const choice = providers.choose(key);
     const target =
       choice.kind === "found" ? registry.find(choice.provider) : undefined;
-    if (choice.kind !== "found" || !target || target.binding.mayBeUndefined)
+    if (
+      choice.kind !== "found" ||
+      choice.isContested ||
+      !target ||
+      target.binding.mayBeUndefined
+    )
       return;
     // The method's own accessor already answers to that name.
     if (
-      (target.binding.method ?? target.binding.supplied) &&
+      (target.binding.method ??
+        target.binding.supplied ??
+        wishers.get(wish)?.isFallback) &&
       wishOf(target).name === wish.name
     )
       return;
@@ -83,11 +108,11 @@ export function nameAccessors({
         !registry.find(plainProvider(binding)),
     )
     .map(plainProvider);
-  for (const provider of unbuilt) claimAlias(provider.type, wishOf(provider));
+  for (const provider of unbuilt) claimAlias(provider.type, wishBy(provider));
   for (const service of services.filter(
     (each) => !modules.has(each) && each.binding.owner.spelling,
   )) {
-    const wish = wishOf(service);
+    const wish = wishBy(service);
     if (providers.isReplaced(service)) claimAlias(service.type, wish);
     else if (!service.binding.supplied || isIdentifier(wish.name)) {
       claims.push({ wish, holder: service });
@@ -156,6 +181,25 @@ export function nameAccessors({
     );
   }
 
+  const tentative = claims.filter(
+    ({ wish }) => wishers.get(wish)?.method?.isTentative,
+  );
+  // What is there only because of the functions, or is newer than they are, gives way to them.
+  const established = (claim: Claim): boolean => {
+    const wisher = wishers.get(claim.wish);
+    return (
+      !(wisher && (isInput(wisher) || wisher.method?.isTentative)) &&
+      !aliases.get(claim)?.injection.target.binding.method?.isTentative
+    );
+  };
+  const usurpers =
+    tentative.length > 0
+      ? unfreeAmong(
+          tentative,
+          claims.filter(established),
+          catalog.origins.placeOf,
+        ).flatMap(({ wish }) => wishers.get(wish) ?? [])
+      : [];
   const { granted, problems } = settleNames(claims, catalog.origins.placeOf);
   const internal = new Set(["$cache", "$parent"]);
   for (const service of services.filter(({ accessor }) => accessor === "")) {
@@ -171,6 +215,7 @@ export function nameAccessors({
       .filter((alias) => alias !== undefined),
     scopes,
     problems,
+    usurpers,
   };
 }
 

@@ -1,4 +1,5 @@
 // Who may dispose an `Injectable`, and what a failed construction may leave open.
+import { isInput } from "../../model/catalog.js";
 import {
   eagerTargetsOf,
   hasDeferredEdge,
@@ -17,6 +18,7 @@ export function planCleanup(graph: Graph): void {
   const nodes = [...services, ...targets];
   const deferred = nodes.filter(hasDeferredEdge).flatMap(injectionsOf);
   markDisposedByHolder(services, deferred);
+  if (graph.catalog.inputs.types.length > 0) markReachesInputs(services);
 
   for (const service of services) {
     const { binding, circle } = service;
@@ -83,6 +85,19 @@ function markDisposedByHolder(services: Service[], parts: Injection[]): void {
     service.binding.method && !isCached(service) ? eagerTargetsOf(service) : [];
   for (const service of reachable([...disposed, ...started], sources))
     service.isDisposedByHolder = true;
+}
+
+function markReachesInputs(services: Service[]): void {
+  const consumersOf = indexConsumers(services);
+  const sources = services.filter(
+    (each) =>
+      isInput(each.binding) ||
+      injectionsOf(each).some(({ kind }) => kind === "container"),
+  );
+  for (const service of reachable(sources, (each) =>
+    consumersOf(each).map(({ holder }) => holder),
+  ))
+    service.reachesInputs = true;
 }
 
 /** A new value has not been through `withCleanup`, and a parameter or a part of one is not the method's to dispose. */

@@ -1,5 +1,4 @@
 // What is async, what starts, and in which order.
-import { withoutName } from "../../model/types/types.js";
 import { groupBy } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
 import { indexConsumers } from "./consumers.js";
@@ -10,10 +9,16 @@ import {
   type Injection,
   type Service,
 } from "../../model/graph.js";
-import { typesOf } from "../providers/instantiate.js";
-import type { Providers } from "../providers/providers.js";
+import type { Collections } from "../providers/collections.js";
+import { keyOf, typesOf } from "../providers/instantiate.js";
+import { isOwnType, type Providers } from "../providers/providers.js";
+import { startOrder } from "./start-order.js";
 
-export function planLifecycle(graph: Graph, providers: Providers): void {
+export function planLifecycle(
+  graph: Graph,
+  providers: Providers,
+  collections: Collections,
+): void {
   const { services, targets } = graph;
   const sources = [...services, ...targets].filter(isAsyncItself);
   if (sources.length > 0) {
@@ -24,9 +29,15 @@ export function planLifecycle(graph: Graph, providers: Providers): void {
         .map(({ holder }) => holder);
     for (const service of reachable(sources, awaiting)) service.isAsync = true;
   }
-  if (services.some(({ binding }) => binding.envs))
+  if (services.some(({ binding }) => binding.envs ?? binding.isFallback))
     markDisplaced(graph, providers);
-  if (services.some(({ binding }) => binding.isStartable)) markStarters(graph);
+  if (!services.some(({ binding }) => binding.isStartable)) return;
+  markStarters(graph);
+  graph.starters = startOrder(
+    graph,
+    providers.ordering,
+    collections.bindingsBehind,
+  );
 }
 
 export function isAsyncItself({ binding }: Service): boolean {
@@ -59,17 +70,22 @@ function markDisplaced(
   );
   const isDisplaced = (service: Service): boolean =>
     !service.binding.envs &&
-    typesOf(service).some((type) => {
-      const bare = withoutName(type);
-      return (
+    typesOf(service).some(
+      (type) =>
         (requested.has(type.id) ||
-          (bare.kind === "declared" &&
-            bare.declaration.isOwn &&
-            originals.get(type.id)?.length === 1)) &&
-        providers.isDisplaced(service, type)
-      );
-    });
-  for (const service of services) service.isDisplaced = isDisplaced(service);
+          (isOwnType(type) && originals.get(type.id)?.length === 1)) &&
+        providers.isDisplaced(service, type),
+    );
+  const hasYielded = (service: Service): boolean =>
+    typesOf(service)
+      .slice(1)
+      .some(({ id }) => requested.has(id))
+      ? providers.hasYielded(service, ({ id }) => requested.has(id))
+      : providers.hasYielded(service);
+  for (const service of services)
+    service.isDisplaced =
+      isDisplaced(service) ||
+      (service.binding.isFallback && hasYielded(service));
 }
 
 /** Every `Startable` starts, unless a wrapper does that for it, or it is displaced and nothing needs it. */
@@ -81,11 +97,14 @@ function markStarters({ services, targets }: Graph): void {
 
   const wrapped = new Set(
     services
-      .filter(({ binding }) => binding.method && binding.isStartable)
+      .filter(
+        ({ binding }) =>
+          (binding.method ?? binding.wraps) && binding.isStartable,
+      )
       .flatMap((wrapper) =>
         injectionsOf(wrapper).flatMap((each) =>
           each.kind === "instance" &&
-          each.keys[0] === wrapper.type.id &&
+          each.keys[0] === keyOf(wrapper).id &&
           !each.isItem
             ? [each.target]
             : [],

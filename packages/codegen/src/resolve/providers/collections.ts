@@ -1,6 +1,6 @@
 import { compareSpans } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../diagnostics/problem.js";
-import type { TypeRelations } from "../../model/catalog.js";
+import type { Binding, TypeRelations } from "../../model/catalog.js";
 import type { Provider } from "../../model/graph.js";
 import { asKey, withoutNull } from "../../model/types/keys.js";
 import { isComputed } from "../../model/types/reductions.js";
@@ -13,23 +13,26 @@ import {
   withName,
   withoutAliases,
   withoutName,
-  withoutUndefined,
 } from "../../model/types/types.js";
 import {
   append,
   compareText,
   distinctBy,
+  groupBy,
   Memo,
 } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
 import {
+  hasEnv,
+  isGeneric,
   identityOf,
   labelOf,
-  parametersOf,
+  isSame,
+  keyOf,
   typesOf,
   type Identity,
 } from "./instantiate.js";
-import { hasEnv, isGeneric } from "./offers.js";
+import { handedOnBy } from "./needs.js";
 import { found, type Choice, type Found, type Providers } from "./providers.js";
 import { fitsWildcard, formsOf, hasWildcard } from "./unify.js";
 
@@ -63,31 +66,79 @@ export class Collections {
 
   /** Every provider of a type under any name, or of a named key under its name, in order of place. */
   of(type: Type): Item[] {
-    return this.items.get(spellingIdOf(type), () => {
-      const all = this.membersOf(type).flatMap((member) =>
-        this.itemsOf(member),
-      );
-      const certainFirst = [
-        ...all.filter(({ isIncidental }) => !isIncidental),
-        ...all.filter(({ isIncidental }) => isIncidental),
-      ];
-      const distinct = distinctBy(certainFirst, ({ provider }) =>
-        identityOf(provider),
-      );
-      const byLabel = (a: Item, b: Item): number =>
-        a.provider.binding === b.provider.binding
-          ? compareText(labelOf(a.provider), labelOf(b.provider))
-          : 0;
-      return this.withoutRepeats(
-        distinct.sort(
-          (a, b) =>
-            compareSpans(a.place, b.place) ||
-            this.compareWrapped(a, b) ||
-            byLabel(a, b),
-        ),
-      );
-    });
+    return this.items.get(spellingIdOf(type), () =>
+      this.inOrder(this.withoutRepeats(this.inPlace(this.offeredTo(type)))),
+    );
   }
+
+  /** Those with a name, once for each name, in the order of `of`. */
+  named(type: Type): (Item & { name: string })[] {
+    const all = this.of(type);
+    const byName = groupBy(
+      this.offeredTo(type),
+      ({ key }) => nameAndTypeOf(key)?.name.id,
+    );
+    // A method that only hands an item on stands where that item does.
+    const rankOf = ({ provider }: Item): number => {
+      const chain = [provider, ...this.chainFrom(provider, handedOnBy)];
+      const rank = all.findIndex((item) =>
+        chain.some((each) => isSame(each, item.provider)),
+      );
+      return rank < 0 ? all.length : rank;
+    };
+    return [...byName.values()]
+      .flatMap((items) => this.withoutRepeats(this.inPlace(items)))
+      .flatMap((item) => {
+        const name = nameAndTypeOf(item.key)?.name;
+        return name?.kind === "string"
+          ? [{ ...item, name: name.text, rank: rankOf(item) }]
+          : [];
+      })
+      .sort((a, b) => a.rank - b.rank || compareSpans(a.place, b.place));
+  }
+
+  /** Whether the item is this provider, or wraps it. */
+  standsFor({ provider }: Item, other: Provider): boolean {
+    return [provider, ...this.wrappedBy(provider)].some(
+      (each) => identityOf(each) === identityOf(other),
+    );
+  }
+
+  private offeredTo(type: Type): Item[] {
+    return this.membersOf(type).flatMap((member) => this.itemsOf(member));
+  }
+
+  private inPlace(all: Item[]): Item[] {
+    const certainFirst = [
+      ...all.filter(({ isIncidental }) => !isIncidental),
+      ...all.filter(({ isIncidental }) => isIncidental),
+    ];
+    const byLabel = (a: Item, b: Item): number =>
+      a.provider.binding === b.provider.binding
+        ? compareText(labelOf(a.provider), labelOf(b.provider))
+        : 0;
+    return distinctBy(certainFirst, ({ provider }) =>
+      identityOf(provider),
+    ).sort(
+      (a, b) =>
+        compareSpans(a.place, b.place) ||
+        this.compareWrapped(a, b) ||
+        byLabel(a, b),
+    );
+  }
+
+  private inOrder(items: Item[]): Item[] {
+    return this.providers.ordering.sort(items, ({ provider }) =>
+      this.bindingsBehind(provider),
+    );
+  }
+
+  /** A provider takes the place in an order of what it wraps, and of what it stands in for. A wrapper's own rules order the wrappers too. */
+  readonly bindingsBehind = (provider: Provider): Binding[] =>
+    [provider, ...this.wrappedBy(provider)].flatMap((each) => [
+      each.binding,
+      ...[this.providers.originalOf(each) ?? []].flat(),
+    ]);
 
   /** Whether TypeScript would refuse an item that `any` has taken in. */
   isLoose(type: Type): boolean {
@@ -164,14 +215,16 @@ export class Collections {
   private itemsOf(type: Type): Item[] {
     const isWild = hasWildcard(withoutName(type));
     return this.keysOf(type).flatMap((key) => {
-      const { layers, supplied, own, subtypes, undisplaced } =
-        this.providers.offersToAll(key);
+      const offers = this.providers.offersToAll(key);
+      const { supplied, own, subtypes, undisplaced } = offers;
+      const { yielded = [] } = this.providers.offers.of(key);
       const built = (this.built.get(headOf(withoutName(key))) ?? [])
         .filter(
           (each) =>
             each.type.id === key.id && (!undisplaced || hasEnv(each.provider)),
         )
-        .map(({ provider }) => provider);
+        .map(({ provider }) => provider)
+        .filter((each) => !yielded.some((other) => isSame(other, each)));
       const isBuilt = (provider: Provider): boolean =>
         built.some((each) => identityOf(each) === identityOf(provider));
       const item = (choice: Choice, isIncidental: boolean): Item[] =>
@@ -210,7 +263,8 @@ export class Collections {
       const others = built
         .filter((each) => !each.binding.method && each.type.id !== key.id)
         .flatMap((each) => item(this.providers.asItem(each, key), true));
-      const top = layers[0]?.[0];
+      const methods = this.providers.outermost(offers);
+      const [top] = methods;
       if (!top) {
         const itself = own.flatMap((each) =>
           offer(
@@ -223,12 +277,13 @@ export class Collections {
         return [...values, ...itself, ...classes, ...others];
       }
       const wrapsCertain =
-        this.providers.offers.isWrapper(top) &&
-        [...values, ...classes].some(({ isIncidental }) => !isIncidental);
+        this.providers.needs.isWrapper(top) &&
+        ([...values, ...classes].some(({ isIncidental }) => !isIncidental) ||
+          offers.layers.flat().some((each) => !isGeneric(each)));
       return [
         ...(wrapsCertain
           ? item(found(top, key), false)
-          : offer(top, found(top, key))),
+          : methods.flatMap((each) => offer(each, found(each, key)))),
         ...classes,
         ...others,
       ];
@@ -253,19 +308,23 @@ export class Collections {
     return all.filter(({ provider }) => !dropped.has(identityOf(provider)));
   }
 
+  /** Down to the class that a method hands on, if that is what is wrapped. */
   private wrappedBy(provider: Provider): Provider[] {
-    return this.chainFrom(provider, (step) =>
-      this.providers.offers.isWrapper(step) ? step.type : undefined,
-    );
+    const { isWrapper } = this.providers.needs;
+    return isWrapper(provider)
+      ? this.chainFrom(provider, (step) =>
+          isWrapper(step) ? keyOf(step) : handedOnBy(step),
+        )
+      : [];
   }
 
   /** The providers that are reached from `start` by asking each for one key. */
   private chainFrom(
     start: Provider,
-    keyOf: (step: Provider) => Type | undefined,
+    askedBy: (step: Provider) => Type | undefined,
   ): Provider[] {
     const next = (step: Provider): Provider[] => {
-      const key = keyOf(step);
+      const key = askedBy(step);
       const choice = key && this.providers.choose(key, step);
       return choice?.kind === "found" ? [choice.provider] : [];
     };
@@ -273,13 +332,4 @@ export class Collections {
       (each) => identityOf(each) !== identityOf(start),
     );
   }
-}
-
-function handedOnBy(method: Provider): Type | undefined {
-  const index = method.binding.method?.returns;
-  const parameter =
-    typeof index === "number" ? parametersOf(method)[index] : undefined;
-  return parameter && !parameter.isAssisted
-    ? withoutUndefined(parameter.type)
-    : undefined;
 }

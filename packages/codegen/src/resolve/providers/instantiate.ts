@@ -127,6 +127,7 @@ function withArguments(
         type: fill(each.type),
       })),
       supertypes: binding.supertypes.map(fill),
+      wraps: binding.wraps && asKey(fill(binding.wraps)),
     })),
   };
 }
@@ -134,6 +135,23 @@ function withArguments(
 /** A provider's parameters, with its type arguments filled in. */
 export function parametersOf({ binding, filled }: Provider): Parameter[] {
   return (filled?.() ?? binding).parameters;
+}
+
+/** The key whose one provider it may become: what a class wraps, or else its own type. */
+export function keyOf({ binding, filled, type }: Provider): Type {
+  return (binding.wraps && (filled?.() ?? binding).wraps) ?? type;
+}
+
+export function isGeneric({ typeArguments }: Provider): boolean {
+  return typeArguments.length > 0;
+}
+
+export function hasEnv({ binding }: Provider): boolean {
+  return binding.envs !== undefined;
+}
+
+export function isSame(a: Provider, b: Provider): boolean {
+  return a.binding === b.binding && a.type.id === b.type.id;
 }
 
 /** What a provider is, implements or extends. */

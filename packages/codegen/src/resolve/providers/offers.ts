@@ -1,26 +1,28 @@
-import type { Binding, Catalog } from "../../model/catalog.js";
+import { isInput, type Binding, type Catalog } from "../../model/catalog.js";
 import type { Provider } from "../../model/graph.js";
 import { whyNotAKey } from "../../model/types/keys.js";
 import { spellingIdOf } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
 import { Memo, none } from "../../support/collections.js";
-import { parametersOf, typesOf } from "./instantiate.js";
+import { hasEnv, isGeneric, typesOf } from "./instantiate.js";
+import { layersOf, type Candidates } from "./layers.js";
+import { handedOnBy, type Needs } from "./needs.js";
+import type { Ordering } from "./ordering.js";
 import { ProviderIndex } from "./provider-index.js";
-import { coreOf, isCollection, readRequest } from "./request-syntax.js";
-
-export type Candidates = readonly Provider[];
 
 /** Everything that offers one key. */
 export interface Offers {
-  /** A method wraps what the next layer gives. Two methods in one layer are duplicates. */
+  /** A wrapper is a layer by itself, and wraps what the next gives. Methods in one layer are rivals. */
   layers: readonly Candidates[];
   supplied: Candidates;
   own: Candidates;
   subtypes: Candidates;
-  /** All the methods, with those that are in no layer. */
+  /** All the methods and wrappers, with those that are in no layer. */
   methods: Candidates;
   /** Those that lose only because they spell the key otherwise than it is asked for. */
   passedOver?: Candidates;
+  /** Those that provide it only if nothing else does, where something does. */
+  yielded?: Candidates;
   /** Where the environment has providers of its own: what there is without displacing the others. */
   undisplaced?: Offers;
 }
@@ -36,6 +38,8 @@ export class OfferIndex {
   constructor(
     bindings: Binding[],
     private readonly catalog: Catalog,
+    private readonly needs: Needs,
+    private readonly ordering: Ordering,
   ) {
     const index = (): ProviderIndex => new ProviderIndex(catalog.types);
     [this.methods, this.supplied, this.classes, this.subtypes] = [
@@ -54,6 +58,7 @@ export class OfferIndex {
           ? this.supplied
           : this.classes
       ).add(binding, binding.type);
+      if (binding.wraps) this.methods.add(binding, binding.wraps);
       for (const supertype of binding.supertypes)
         (binding.supplied ? this.supplied : this.subtypes).add(
           binding,
@@ -76,48 +81,80 @@ export class OfferIndex {
     );
   }
 
-  /** The parameter through which a method takes its own return type, directly or deferred. */
-  wrappedBy(method: Provider): { isOptional: boolean } | undefined {
-    if (!method.binding.method) return undefined;
-    const isOwnKey = ({ id }: Type): boolean => id === method.type.id;
-    for (const { type, isAssisted, isOptional } of parametersOf(method)) {
-      if (isAssisted) continue;
-      const request = readRequest(type, isOwnKey, this.catalog.types.settle);
-      const core = coreOf(request);
-      if (core.kind === "key" && isOwnKey(core.key) && !isCollection(request))
-        return { isOptional: isOptional || request.kind === "optional" };
-    }
-    return undefined;
+  private find(key: Type): Offers {
+    const found = {
+      supplied: this.supplied.matching(key),
+      own: this.classes.matching(key),
+      subtypes: this.subtypes.matching(key),
+      methods: this.methodsFor(key),
+    };
+    const { supplied, own, subtypes, methods } = found;
+    const count =
+      supplied.length + own.length + subtypes.length + methods.length;
+    if (count <= 1 && methods.length === 0)
+      return this.inEnvironment(none, found);
+
+    const yielded = this.yielding(key, [
+      ...methods,
+      ...supplied,
+      ...own,
+      ...subtypes,
+    ]);
+    const remaining = (providers: Candidates): Candidates =>
+      providers.filter((each) => !yielded.includes(each));
+    const passedOver = this.speltOtherwise(
+      key,
+      remaining([...subtypes, ...methods]),
+    );
+    const kept = (providers: Candidates): Candidates =>
+      remaining(providers).filter((each) => !passedOver.includes(each));
+    const rest = {
+      supplied,
+      own: kept(own),
+      subtypes: kept(subtypes),
+      methods: remaining(methods),
+    };
+    const stacked =
+      supplied.length + rest.own.length + rest.subtypes.length > 0
+        ? kept(methods)
+        : this.withoutIdleWrappers(kept(methods), key);
+    return { ...this.inEnvironment(stacked, rest), passedOver, yielded };
   }
 
-  readonly isWrapper = (method: Provider): boolean =>
-    this.wrappedBy(method) !== undefined;
-
-  private find(key: Type): Offers {
-    const supplied = this.supplied.matching(key);
-    const own = this.classes.matching(key);
-    const [classes, all] = [this.subtypes.matching(key), this.methodsFor(key)];
-    const passedOver =
-      classes.length + all.length > 1
-        ? this.speltOtherwise(key, [...classes, ...all])
-        : none;
-    const kept = (providers: Candidates): Candidates =>
-      providers.filter((each) => !passedOver.includes(each));
-    const subtypes = kept(classes);
-    const methods =
-      all.length === 0 || supplied.length + own.length + subtypes.length > 0
-        ? kept(all)
-        : this.withoutIdleWrappers(kept(all), key);
-    return {
-      ...this.inEnvironment(methods, all, { supplied, own, subtypes }),
-      passedOver,
+  /** A `Fallback` yields to any provider that is no wrapper or composite. So does a generic function that may be a mere helper. */
+  private yielding(key: Type, all: Candidates): Candidates {
+    const { needs } = this;
+    const isModest = (each: Provider): boolean =>
+      isGeneric(each) && each.binding.method?.isTentative === true;
+    if (!all.some((each) => each.binding.isFallback === true || isModest(each)))
+      return none;
+    const isComposite = (each: Provider): boolean => {
+      const chosen = handedOnBy(each);
+      return [each, ...(chosen ? this.classes.matching(chosen) : [])].some(
+        (one) => needs.collects(one, key),
+      );
     };
+    const others = all.filter(
+      (each) => !each.binding.isFallback && !needs.isWrapper(each),
+    );
+    const isProvided = others.some((each) => !isComposite(each));
+    const hasDeclared = others.some(
+      ({ binding }) => !binding.method?.isFunction && !isInput(binding),
+    );
+    return all.filter((each) =>
+      each.binding.isFallback
+        ? isProvided
+        : isModest(each) &&
+          hasDeclared &&
+          !(needs.isWrapper(each) && each.binding.order),
+    );
   }
 
   /** Providers that spell one key differently, `Repo<User>` and `Repo<User, string>` say, each serve their own spelling. */
   private speltOtherwise(key: Type, providers: Candidates): Candidates {
     const exact = providers.filter(
-      (each) => !isGeneric(each) && !hasEnv(each) && !this.isWrapper(each),
+      (each) =>
+        !isGeneric(each) && !hasEnv(each) && !this.needs.isWrapper(each),
     );
     const isAlike = (each: Provider): boolean =>
       typesOf(each).some(
@@ -128,44 +165,39 @@ export class OfferIndex {
   }
 
   private inEnvironment(
-    methods: Candidates,
-    all: Candidates,
-    { supplied, own, subtypes }: Pick<Offers, "supplied" | "own" | "subtypes">,
+    stacked: Candidates,
+    found: Pick<Offers, "supplied" | "own" | "subtypes" | "methods">,
   ): Offers {
-    if (!methods.some(hasEnv) && !own.some(hasEnv) && !subtypes.some(hasEnv))
-      return {
-        layers: methods.length === 0 ? none : layered([methods]),
-        supplied,
-        own,
-        subtypes,
-        methods: all,
-      };
+    const { needs, ordering } = this;
+    const { supplied, own, subtypes, methods } = found;
+    const hasOthers = supplied.length + own.length + subtypes.length > 0;
+    const stack = (...pools: Candidates[]): readonly Candidates[] =>
+      stacked.length === 0 ? none : layersOf(pools, hasOthers, needs, ordering);
+    if (!stacked.some(hasEnv) && !own.some(hasEnv) && !subtypes.some(hasEnv))
+      return { layers: stack(stacked), supplied, own, subtypes, methods };
 
-    const wrappers = methods.filter(this.isWrapper);
-    const envMethods = methods.filter(
-      (each) => hasEnv(each) && !wrappers.includes(each),
+    const plain = stacked.filter((each) => !hasEnv(each));
+    const envWrappers = stacked.filter(
+      (each) => hasEnv(each) && needs.isWrapper(each),
     );
-    const layersOf = (plain: Candidates): Candidates[] =>
-      layered([
-        wrappers.filter(hasEnv),
-        plain.filter((each) => !hasEnv(each)),
-        envMethods,
-      ]);
+    const envMethods = stacked.filter(
+      (each) => hasEnv(each) && !needs.isWrapper(each),
+    );
     const undisplaced = {
-      layers: layersOf(methods),
-      supplied,
-      own,
-      subtypes,
-      methods: all,
+      ...found,
+      layers: stack(envWrappers, plain, envMethods),
     };
     if (envMethods.length === 0 && ![...own, ...subtypes].some(hasEnv))
       return undisplaced;
     return {
-      layers: layersOf(wrappers),
+      layers: stack(envWrappers, plain.filter(needs.isWrapper), envMethods),
       supplied: none,
       own: own.filter(hasEnv),
       subtypes: subtypes.filter(hasEnv),
-      methods: all.filter((each) => hasEnv(each) || wrappers.includes(each)),
+      methods: methods.filter(
+        (each) =>
+          hasEnv(each) || (stacked.includes(each) && needs.isWrapper(each)),
+      ),
       undisplaced,
     };
   }
@@ -185,27 +217,10 @@ export class OfferIndex {
   /** A generic wrapper fits every instantiation, so it must not make one look provided that has nothing to wrap. */
   private withoutIdleWrappers(methods: Candidates, key: Type): Candidates {
     const isIdle = (method: Provider): boolean =>
-      isGeneric(method) && this.wrappedBy(method)?.isOptional === false;
+      isGeneric(method) && this.needs.wrappedBy(method)?.isOptional === false;
     const isImplicit =
       key.kind === "declared" &&
       this.catalog.implicitBinding(key.declaration) !== undefined;
     return !isImplicit && methods.every(isIdle) ? none : methods;
   }
-}
-
-/** Within a layer, a method for exactly this type wins over a generic one. */
-function layered(layers: Candidates[]): Candidates[] {
-  return layers
-    .filter((layer) => layer.length > 0)
-    .map((layer) =>
-      layer.every(isGeneric) ? layer : layer.filter((each) => !isGeneric(each)),
-    );
-}
-
-export function isGeneric({ typeArguments }: Provider): boolean {
-  return typeArguments.length > 0;
-}
-
-export function hasEnv({ binding }: Provider): boolean {
-  return binding.envs !== undefined;
 }

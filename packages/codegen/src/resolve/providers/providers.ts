@@ -1,9 +1,4 @@
-import {
-  ancestryOf,
-  type Binding,
-  type Catalog,
-  type Scope,
-} from "../../model/catalog.js";
+import { ancestryOf, type Binding, type Catalog } from "../../model/catalog.js";
 import type { Overshadowed, Provider } from "../../model/graph.js";
 import { withoutNull } from "../../model/types/keys.js";
 import type { Type } from "../../model/types/type.js";
@@ -13,21 +8,27 @@ import {
   withName,
   withoutName,
 } from "../../model/types/types.js";
-import { groupBy, once } from "../../support/collections.js";
-import { instantiate } from "./instantiate.js";
+import { groupBy, none, once } from "../../support/collections.js";
 import {
   hasEnv,
+  instantiate,
   isGeneric,
-  OfferIndex,
-  type Candidates,
-  type Offers,
-} from "./offers.js";
+  isSame,
+  keyOf,
+  typesOf,
+} from "./instantiate.js";
+import type { Candidates } from "./layers.js";
+import { handedOnBy, type Needs } from "./needs.js";
+import { OfferIndex, type Offers } from "./offers.js";
+import { Ordering } from "./ordering.js";
 
 export interface Found {
   kind: "found";
   provider: Provider;
   /** The ids of the keys that led to it. */
   keys: string[];
+  /** It is only the first of several methods, which is a fault unless they are just items. */
+  isContested?: boolean;
 }
 
 export type Choice =
@@ -36,6 +37,7 @@ export type Choice =
 /** Says who provides a key. */
 export class Providers {
   readonly offers: OfferIndex;
+  readonly ordering: Ordering;
   private readonly classesByHead = once(() =>
     groupBy(
       this.catalog.bindings.filter(({ method }) => !method),
@@ -47,28 +49,42 @@ export class Providers {
   constructor(
     bindings: Binding[],
     private readonly catalog: Catalog,
+    readonly needs: Needs,
     private readonly asked?: ReadonlySet<string>,
   ) {
-    this.offers = new OfferIndex(bindings, catalog);
+    this.ordering = new Ordering(bindings);
+    this.offers = new OfferIndex(bindings, catalog, needs, this.ordering);
   }
 
   /**
-   * A binding method that returns the key; else a scope's value; else the class itself; else the one class that declares it.
-   * A method that asks for its own return type gets what comes after it.
+   * The outermost wrapper; else a binding method that returns the key; else a supplied value; else the class itself; else the one class that declares it.
+   * A wrapper that asks for its own key gets what comes after it.
    */
   choose(key: Type, asker?: Provider): Choice {
     const present = this.displacedForm(key);
     if (present) return this.choose(present, asker);
     const offers = this.offers.of(key);
-    const layer = offers.layers[this.layerOf(asker, key) + 1];
-    const method = layer?.[0];
-    // Two that are spelt alike are duplicates, and have their own error.
-    if (method)
-      return layer.length > 1 && this.rivalsOf(method).length === 0
+    const own = this.layerOf(asker, key);
+    const layer = offers.layers[own + 1] ?? none;
+    const [method, second] = layer;
+    if (method?.binding.isFallback && !this.needs.isWrapper(method)) {
+      const classes = handedOnBy(method)
+        ? none
+        : [...offers.own, ...offers.subtypes];
+      const all = [
+        ...layer,
+        ...classes.filter(({ binding }) => binding.isFallback),
+      ];
+      return all.length > 1 ? ambiguous(all) : found(method, key);
+    }
+    // Two that are spelt alike are rivals, and have their own error.
+    if (method && second)
+      return own >= 0 || this.rivalsOf(method).length === 0
         ? ambiguous(layer)
-        : found(method, key);
+        : { ...found(method, key), isContested: true };
+    if (method) return found(method, key);
     return offers.supplied.length > 0
-      ? chooseSupplied(offers.supplied, key, asker?.binding.scope)
+      ? chooseSupplied(offers.supplied, key, asker?.binding)
       : this.chooseClass(key, offers);
   }
 
@@ -76,8 +92,7 @@ export class Providers {
   isReplaced(provider: Provider): boolean {
     if (this.displacedForm(provider.type)) return true;
     const { layers, own } = this.offers.of(provider.type);
-    if (provider.binding.method)
-      return !layers[0]?.some((each) => isSame(each, provider));
+    if (provider.binding.method) return !this.isOutermost(provider);
     return (
       !provider.binding.supplied &&
       !provider.binding.isImplicit &&
@@ -85,28 +100,42 @@ export class Providers {
     );
   }
 
+  /** The methods that no wrapper or other method stands in front of, or that are items beside a composite. */
+  outermost({ layers }: Offers): Candidates {
+    const [top] = layers[0] ?? none;
+    return top && this.needs.isWrapper(top) ? [top] : layers.flat();
+  }
+
+  private isOutermost(method: Provider): boolean {
+    return this.outermost(this.offers.of(method.type)).some((each) =>
+      isSame(each, method),
+    );
+  }
+
   /** The other providers that make a method a duplicate. */
   rivalsOf(method: Provider): Provider[] {
     const { layers, supplied } = this.offers.of(method.type);
     const layer = layers[this.layerOf(method, method.type)];
-    if (!layer) return [];
+    // Those that a wrapper must choose from are ambiguous there.
+    if (!layer || method.binding.isFallback || this.needs.isWrapper(method))
+      return [];
     return [
-      ...layer.filter((each) => !isSame(each, method)),
-      ...(supplied.length > 0 && !this.offers.isWrapper(method)
-        ? supplied
+      ...(layer === layers[0]
+        ? layer.filter((each) => !isSame(each, method))
         : []),
+      ...supplied,
     ];
   }
 
   /** What a method keeps from its key, where whoever wrote that would hardly expect it. */
   overshadowedBy(method: Provider): Overshadowed[] {
-    const { layers, methods, own, subtypes } = this.offers.of(method.type);
-    if (!this.isOnTop(method, method.type)) return [];
+    const { layers, methods, own, subtypes } = this.offers.of(keyOf(method));
+    if (!this.isOnTop(method, keyOf(method))) return [];
     const as =
       (kind: Overshadowed["kind"]) =>
       (provider: Provider): Overshadowed => ({ kind, provider });
     if (isGeneric(method))
-      return this.offers.isWrapper(method)
+      return this.needs.isWrapper(method)
         ? []
         : [...own, ...subtypes]
             .filter((each) => !isGeneric(each))
@@ -118,7 +147,7 @@ export class Providers {
     );
     return [
       ...unused
-        .filter((each) => isGeneric(each) && this.offers.isWrapper(each))
+        .filter((each) => isGeneric(each) && this.needs.isWrapper(each))
         .map(as("wrapper")),
       ...unused.filter((each) => !isGeneric(each)).map(as("spelling")),
     ];
@@ -140,7 +169,7 @@ export class Providers {
     const isNarrow =
       classes.filter(hasEnv).every(standsIn) &&
       !undisplaced.methods.some(
-        (each) => hasEnv(each) && !this.offers.isWrapper(each),
+        (each) => hasEnv(each) && !this.needs.isWrapper(each),
       );
     return isNarrow ? undisplaced : offers;
   }
@@ -171,6 +200,23 @@ export class Providers {
     );
   }
 
+  /** Whether it is a `Fallback` that something else has relieved of a type, and that provides no other type that `matters`. */
+  hasYielded(
+    provider: Provider,
+    matters: (type: Type) => boolean = isOwnType,
+  ): boolean {
+    if (!provider.binding.isFallback) return false;
+    const yields = (type: Type): boolean =>
+      this.offers.of(type).yielded?.some((each) => isSame(each, provider)) ===
+      true;
+    const [own, ...others] = [keyOf(provider), ...typesOf(provider).slice(1)];
+    const keys = others.filter(matters);
+    return (
+      yields(own) ||
+      (keys.length > 0 ? keys.every(yields) : others.some(yields))
+    );
+  }
+
   /** What stands for a class in the collection of a key. */
   asItem(provider: Provider, key: Type): Choice {
     return this.isSpared(provider)
@@ -192,10 +238,10 @@ export class Providers {
   /** A class is the same instance under every type, also where something has taken its place. */
   private asClass(provider: Provider, key: Type): Choice {
     const offers = this.offers.of(provider.type);
-    const [method] = offers.layers[0] ?? [];
-    const choice = method
-      ? found(method, provider.type)
-      : this.chooseClass(provider.type, offers);
+    const choice =
+      offers.layers.length > 0
+        ? this.choose(provider.type)
+        : this.chooseClass(provider.type, offers);
     return choice.kind === "found"
       ? { ...choice, keys: [key.id, ...choice.keys] }
       : choice;
@@ -220,7 +266,12 @@ export class Providers {
   }
 
   private layerOf(asker: Provider | undefined, key: Type): number {
-    if (!asker?.binding.method || asker.type.id !== key.id) return -1;
+    if (
+      !asker ||
+      !(asker.binding.method ?? asker.binding.wraps) ||
+      keyOf(asker).id !== key.id
+    )
+      return -1;
     return this.offers
       .of(key)
       .layers.findIndex((layer) => layer.some((each) => isSame(each, asker)));
@@ -241,13 +292,17 @@ export class Providers {
   }
 }
 
-/** Where several scopes are given a type, a scoped service gets that of the innermost scope that it lives in. */
+/** Where several containers are given a type, a cached service gets that of the innermost one that it lives in. */
 function chooseSupplied(
   supplied: Candidates,
   key: Type,
-  scope: Scope | undefined,
+  asker: Binding | undefined,
 ): Choice {
-  const visible = ancestryOf(scope).map((each) =>
+  const homes =
+    !asker || asker.lifetime === "injectable"
+      ? []
+      : [...ancestryOf(asker.scope), undefined];
+  const visible = homes.map((each) =>
     supplied.filter(({ binding }) => binding.scope === each),
   );
   const candidates = visible.find((each) => each.length > 0) ?? supplied;
@@ -266,10 +321,11 @@ function ambiguous(candidates: Candidates): Choice {
   };
 }
 
-function isSame(a: Provider, b: Provider): boolean {
-  return a.binding === b.binding && a.type.id === b.type.id;
-}
-
 function typesOfBinding(binding: Binding | undefined): Type[] {
   return binding ? [binding.type, ...binding.supertypes] : [];
+}
+
+export function isOwnType(type: Type): boolean {
+  const bare = withoutName(type);
+  return bare.kind === "declared" && bare.declaration.isOwn;
 }

@@ -4,16 +4,20 @@ import type { Problem, Span } from "../../diagnostics/problem.js";
 import { asKey, withoutNull } from "../../model/types/keys.js";
 import { isComputed } from "../../model/types/reductions.js";
 import { describeType } from "../../model/types/type-text.js";
-import type { Type, TypeOfKind } from "../../model/types/type.js";
+import type { GenericCall, Type, TypeOfKind } from "../../model/types/type.js";
 import {
   argumentOfGlobal,
   expandAlias,
   isAlias,
+  isRuntime,
+  keyword,
   nameAndTypeOf,
+  substitute,
   withName,
   withoutAliases,
   withoutUndefined,
 } from "../../model/types/types.js";
+import { formsOf } from "./unify.js";
 
 export type Request =
   | { kind: "key"; key: Type }
@@ -24,12 +28,19 @@ export type Request =
       inner: Request;
       written: Type;
     }
-  | { kind: "provider"; inner: Request; written: TypeOfKind<"function"> }
+  | {
+      kind: "provider";
+      inner: Request;
+      /** A generic factory has `any` for its type parameters here. */
+      written: TypeOfKind<"function">;
+      generic?: GenericCall & { key: Type };
+    }
   /** An alias that nothing provides, read as what it stands for. */
   | { kind: "alias"; inner: Request; key: Type };
 
 const runtimeWrappers = new Map<string, "all" | "lazy" | "isolated">([
   ["All", "all"],
+  ["ByName", "all"],
   ["Lazy", "lazy"],
   ["Isolated", "isolated"],
 ]);
@@ -57,6 +68,11 @@ export function readRequest(
     if (nonNull !== current) return read(nonNull, name);
     if (current.kind === "container" && !name)
       return { kind: "container", name: current.name };
+
+    const generic = genericCallOf(current);
+    const untyped = generic && read(settle(withAny(generic)), name);
+    if (untyped?.kind === "provider" && generic)
+      return { ...untyped, generic: { ...generic, key } };
 
     const last = current.args.at(-1);
     if (last && current.kind === "function")
@@ -90,6 +106,19 @@ export function readRequest(
   return read(type, undefined);
 }
 
+function genericCallOf(type: Type): GenericCall | undefined {
+  return formsOf(type)
+    .map((form) => (form.kind === "verbatim" ? form.generic : undefined))
+    .find(Boolean);
+}
+
+function withAny({ bounds, signature }: GenericCall): Type {
+  return substitute(
+    signature,
+    new Map([...bounds.keys()].map((name) => [name, keyword("any")])),
+  );
+}
+
 /** What an alias comes to. It is never read as another alias, so one on the way that is provided ends the search. */
 function standsFor(
   alias: Type,
@@ -114,6 +143,12 @@ export function coreOf(
   return "inner" in request ? coreOf(request.inner) : request;
 }
 
+/** The key of a request that has no wrapper. */
+export function plainKeyOf(request: Request): Type | undefined {
+  if (request.kind === "alias") return plainKeyOf(request.inner);
+  return request.kind === "key" ? request.key : undefined;
+}
+
 export function isCollection(request: Request): boolean {
   return (
     request.kind === "all" ||
@@ -121,11 +156,29 @@ export function isCollection(request: Request): boolean {
   );
 }
 
+/** Whether what it asks for is built only when its holder says so. */
+export function isPutOff(request: Request): boolean {
+  return (
+    isDeferred(request.kind) || ("inner" in request && isPutOff(request.inner))
+  );
+}
+
+export function isConsumerName(type: Type): boolean {
+  return isRuntime(withoutAliases(withoutUndefined(type)), "ConsumerName");
+}
+
 function isDeferred(
   kind: Request["kind"] | undefined,
 ): kind is "provider" | "lazy" | "isolated" {
   return kind === "provider" || kind === "lazy" || kind === "isolated";
 }
+
+const unwrappable = new Map<string, Parameters<typeof nonsense>[1]>([
+  ["Assisted", "assisted"],
+  ["ConsumerName", "consumer name"],
+  ["Members", "members"],
+  ["Relative", "relative"],
+]);
 
 /** Why a combination of wrappers has no meaning. */
 export function whyNonsense(
@@ -146,13 +199,7 @@ export function whyNonsense(
       : undefined;
   if (inner && nameAndTypeOf(inner)) return fault("two names");
   if (inner?.kind === "runtime")
-    return fault(
-      inner.name === "Relative"
-        ? "relative"
-        : inner.name === "Assisted"
-          ? "assisted"
-          : "marker",
-    );
+    return fault(unwrappable.get(inner.name) ?? "marker");
   const name = core.kind === "key" ? nameAndTypeOf(core.key)?.name : undefined;
   if (name && name.kind !== "string") return fault("name not literal");
   if (

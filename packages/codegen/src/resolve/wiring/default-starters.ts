@@ -3,10 +3,8 @@ import type { Problem } from "../../diagnostics/problem.js";
 import type { Binding } from "../../model/catalog.js";
 import { headOf, withoutName } from "../../model/types/types.js";
 import { writableArgument } from "../../model/types/writable.js";
-import { assistedOf } from "./factories.js";
 import { isRequired, type Provider, type Service } from "../../model/graph.js";
-import { typesOf, withDefaults } from "../providers/instantiate.js";
-import { isGeneric } from "../providers/offers.js";
+import { isGeneric, typesOf, withDefaults } from "../providers/instantiate.js";
 import type { Wiring } from "./requests.js";
 import { Services } from "./services.js";
 
@@ -22,7 +20,9 @@ export function startDefaults(
       binding.isStartable && binding.typeParameters.length > 0
         ? withDefaults(binding, catalog.types)
         : undefined;
-    return provider && !providers.isReplaced(provider)
+    return provider &&
+      !providers.isReplaced(provider) &&
+      !providers.hasYielded(provider)
       ? [{ provider, needs: onTrial(provider, wiring) }]
       : [];
   });
@@ -43,7 +43,9 @@ export function startDefaults(
       )
     )
       continue;
-    const reason = assistedOf(provider).some(isRequired)
+    const reason = providers.needs
+      .parametersOf(provider)
+      .some((each) => each.isAssisted && isRequired(each))
       ? "it needs assisted arguments"
       : needs.some(fails)
         ? "what it needs cannot be wired"

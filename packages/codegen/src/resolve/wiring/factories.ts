@@ -12,7 +12,7 @@ export function assistedOf(provider: Provider): Parameter[] {
 export function fitsAssisted(
   factory: TypeOfKind<"function">,
   assisted: Parameter[],
-  types: TypeRelations,
+  types: Pick<TypeRelations, "isAssignable">,
 ): boolean {
   const undefinedOr = (type: Type, isOptional: boolean): Type =>
     isOptional

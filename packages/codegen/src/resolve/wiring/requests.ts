@@ -15,23 +15,28 @@ import { describeType } from "../../model/types/type-text.js";
 import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
   isNominal,
+  isRuntime,
   problemIn,
   withoutAliases,
   withoutName,
 } from "../../model/types/types.js";
 import { none } from "../../support/collections.js";
 import type { Collections, Item } from "../providers/collections.js";
-import { identityOf } from "../providers/instantiate.js";
 import { type Choice, type Providers } from "../providers/providers.js";
 import {
   coreOf,
   isCollection,
+  isConsumerName,
+  isPutOff,
   readRequest,
   whyNonsense,
   type Request,
 } from "../providers/request-syntax.js";
-import { assistedOf, fitsAssisted } from "./factories.js";
+import { chooseViewed } from "../providers/viewed.js";
+import { fitsAssisted } from "./factories.js";
+import { whyUnfit } from "./generic-factories.js";
 import { refusalIdOf, type Refusals } from "./incidentals.js";
+import { isWider, repeatedNames, withoutHolder } from "./items.js";
 
 /** Where in a request the walk stands. */
 interface Position {
@@ -40,6 +45,8 @@ interface Position {
   isWeak?: boolean;
   /** `undefined` would do here. */
   isOptional?: boolean;
+  /** It would do further out. */
+  isDispensable?: boolean;
   /** The provider or factory type around it. */
   factory?: TypeOfKind<"function">;
   /** Inside an `All`: the provider of this item. */
@@ -135,7 +142,11 @@ export class Requests {
       case "container":
         return this.resolveContainer(request.name, at.span);
       case "optional": {
-        const inner = this.resolve(request.inner, { ...at, isOptional: true });
+        const inner = this.resolve(request.inner, {
+          ...at,
+          isOptional: true,
+          isDispensable: true,
+        });
         return inner.kind === "missing"
           ? this.fail({ ...inner, kind: "left out" })
           : inner;
@@ -159,8 +170,29 @@ export class Requests {
         return inner.kind === "missing" ? inner : { kind: "weak", inner };
       }
       case "all":
-        return this.resolveAll(request.inner, at);
+        return this.resolveAll(
+          request.inner,
+          isRuntime(request.written, "ByName"),
+          at,
+        );
       default: {
+        const generic = request.kind === "provider" && request.generic;
+        const { providers, catalog } = this.wiring;
+        const fault =
+          generic &&
+          (at.isDispensable
+            ? "missing"
+            : whyUnfit(
+                generic,
+                this.holder,
+                at.span,
+                providers,
+                catalog.types,
+              ));
+        if (generic && fault)
+          return fault === "missing"
+            ? { kind: "missing", key: generic.key, span: at.span }
+            : this.reject(fault);
         const factory =
           request.kind === "provider" ? request.written : at.factory;
         const inner = this.resolve(request.inner, {
@@ -200,24 +232,30 @@ export class Requests {
     return { kind: "container" };
   }
 
-  private resolveAll(request: Request, at: Position): Injection {
+  private resolveAll(
+    request: Request,
+    isByName: boolean,
+    at: Position,
+  ): Injection {
     const core = coreOf(request);
     if (core.kind !== "key") return absent;
     const { holder } = this;
     const { collections, refusals } = this.wiring;
     const { span } = at;
-    const isWider = ({ key }: Item): boolean =>
-      withoutName(key).id !== withoutName(core.key).id;
-    // A method that combines all providers of its own return type is not among them, nor is a class that only `any` or a union takes in.
-    const isItself = (item: Item): boolean =>
-      identityOf(item.provider) === identityOf(holder) &&
-      (holder.binding.method !== undefined || isWider(item));
+    const edge = isPutOff(request) ? "deferred" : at.edge;
+    const others = <Entry extends Item>(all: Entry[]): Entry[] =>
+      withoutHolder(all, core.key, holder, edge, collections);
+    const named = isByName ? others(collections.named(core.key)) : [];
+    for (const problem of repeatedNames(named, core.key, span))
+      this.reject(problem);
+    const offered: (Item & { name?: string })[] = isByName
+      ? named
+      : others(collections.of(core.key));
     const items: Injection[] = [];
+    const names: string[] = [];
     const leftOut: LeftOut[] = [];
-    for (const item of collections
-      .of(core.key)
-      .filter((each) => !isItself(each))) {
-      const { provider, isIncidental } = item;
+    for (const item of offered) {
+      const { provider, isIncidental, name = "" } = item;
       const reason = isIncidental
         ? refusals.get(refusalIdOf(holder, span, provider))
         : undefined;
@@ -227,28 +265,36 @@ export class Requests {
         : this.resolve(request, { ...at, item, isOptional: false });
       if (
         reason ??
-        ((isIncidental || isWider(item)) &&
+        ((isIncidental || isWider(item, core.key)) &&
           holder.failures.splice(faults).length > 0)
       )
         leftOut.push({ provider, reason: reason ?? "unfit" });
-      else
+      else {
         items.push(
           injection.kind === "missing" ? this.fail(injection) : injection,
         );
+        names.push(name);
+      }
     }
     (holder.collections ??= []).push({
+      isByName,
       members: collections.membersOf(core.key),
       size: items.length,
       span,
       leftOut,
     });
-    return { kind: "all", items, isLoose: collections.isLoose(core.key) };
+    return {
+      kind: "all",
+      items,
+      isLoose: collections.isLoose(core.key),
+      names: isByName ? names : undefined,
+    };
   }
 
   private resolveKey(
     key: Type,
     at: Position,
-    choice: Choice = at.item ?? this.choose(key),
+    choice: Choice = at.item ?? this.chooseOrView(key, at),
   ): Injection | Missing {
     const { span, factory } = at;
     if (choice.kind === "ambiguous") return this.fail({ ...choice, key, span });
@@ -268,6 +314,7 @@ export class Requests {
 
     const { provider, keys } = choice;
     const target = this.wiring.serviceFor(provider);
+    if (choice.isContested) target.isAskedAlone = true;
     const [other] =
       at.item || key.args.length === 0
         ? none
@@ -281,7 +328,8 @@ export class Requests {
         other: other.binding,
       });
     // A cached service with assisted parameters has its own error.
-    const assisted = assistedOf(provider);
+    const parameters = this.wiring.providers.needs.parametersOf(provider);
+    const assisted = parameters.filter(({ isAssisted }) => isAssisted);
     if (
       assisted.length > 0 ? provider.binding.lifetime === "injectable" : factory
     ) {
@@ -313,6 +361,7 @@ export class Requests {
           ? at.item.key
           : key,
       isWeak: at.isWeak,
+      isOptional: at.isDispensable,
       incidental: at.item?.isIncidental
         ? { isPromised: at.isPromised === true }
         : undefined,
@@ -323,7 +372,19 @@ export class Requests {
       target,
       keys: at.item && keys.length > 1 ? keys.slice(1) : keys,
       isItem: at.item !== undefined,
+      consumer: parameters.some(({ type }) => isConsumerName(type))
+        ? this.holder.binding.label
+        : undefined,
     };
+  }
+
+  /** An optional request for a view stays empty, as it always was. */
+  private chooseOrView(key: Type, { isDispensable }: Position): Choice {
+    const { providers, catalog } = this.wiring;
+    const choice = this.choose(key);
+    return choice.kind === "missing" && !isDispensable
+      ? chooseViewed(key, this.holder, providers, catalog.types)
+      : choice;
   }
 
   private choose(key: Type): Choice {

@@ -1,21 +1,21 @@
 import { overloadedConstructor } from "../../diagnostics/messages/link.js";
-import {
-  restParameter,
-  tooManyServices,
-} from "../../diagnostics/messages/requests.js";
+import { wrapsNothing } from "../../diagnostics/messages/markers.js";
+import { tooManyServices } from "../../diagnostics/messages/requests.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { limits } from "../../support/limits.js";
 import type { Binding, Target } from "../../model/catalog.js";
 import { entryOf } from "../../support/collections.js";
 import type { Provider, Service } from "../../model/graph.js";
+import { describeType } from "../../model/types/type-text.js";
 import {
+  isGeneric,
   identityOf,
   labelOf,
-  parametersOf,
+  keyOf,
   plainProvider,
   type Identity,
 } from "../providers/instantiate.js";
-import { isGeneric } from "../providers/offers.js";
+import { argumentsOf } from "./arguments.js";
 import { Requests, type Wiring } from "./requests.js";
 
 /** A generic may spell itself anew at each step. */
@@ -101,12 +101,12 @@ export class Services {
 
   private wire(service: Service): void {
     const { binding } = service;
-    const { providers } = this.wiring;
+    const { providers, catalog } = this.wiring;
     if (binding.envs) service.place = providers.originalOf(service)?.span;
-    if (binding.method) {
+    if (binding.method)
       service.rivals = providers.rivalsOf(service).map(this.serviceFor);
+    if (binding.method ?? binding.wraps)
       service.overshadowed = providers.overshadowedBy(service);
-    }
     const instance = binding.method?.instance;
     if (instance) {
       const target = this.serviceFor(plainProvider(instance));
@@ -121,13 +121,14 @@ export class Services {
     const requests = new Requests(service, this.wiring);
     if (binding.skipped?.some((each) => requests.isProvided(each.type)))
       requests.reject(overloadedConstructor(binding.label, binding.span));
-    service.arguments = parametersOf(service).map((parameter) => {
-      if (parameter.isAssisted) return { parameter };
-      const injection = parameter.isRest
-        ? requests.reject(restParameter(parameter.name, parameter.span))
-        : requests.inject(parameter, "argument");
-      return { parameter, injection };
-    });
+    if (binding.wraps && !providers.needs.wrappedBy(service))
+      requests.reject(wrapsNothing(binding, describeType(keyOf(service))));
+    service.arguments = argumentsOf(
+      service,
+      providers.needs.parametersOf(service),
+      requests,
+      catalog.types,
+    );
     if (binding.properties.length === 0) return;
     service.properties = (service.filled?.() ?? binding).properties.map(
       (property) => ({

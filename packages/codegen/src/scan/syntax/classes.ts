@@ -24,6 +24,7 @@ import {
   pinOf,
   rangeOf,
   startOf,
+  withoutChecks,
 } from "./nodes.js";
 import { scanReference, scanTypeParameters } from "./types.js";
 
@@ -106,7 +107,7 @@ function mattersByItself(node: TS.PropertyDeclaration): boolean {
     !!type ||
     !initializer ||
     isFunctionValue(initializer) ||
-    pathOf(initializer) !== undefined ||
+    pathOf(withoutChecks(initializer)) !== undefined ||
     mattersInService(node)
   );
 }

@@ -3,7 +3,6 @@ import type {
   ClassMethods,
   DeclarationFacts,
   FileFacts,
-  InterfaceMember,
   PlainFacts,
 } from "../../model/facts/facts.js";
 import { messageTextOf, rangeOfDiagnostic } from "../settings/json.js";
@@ -29,7 +28,7 @@ import {
   textOf,
   variablesIn,
 } from "./nodes.js";
-import { scanType, scanTypeParameters } from "./types.js";
+import { scanInterfaceMembers, scanType, scanTypeParameters } from "./types.js";
 
 /** The parser's own errors. The public way to them needs a whole program. */
 type ParsedFile = TS.SourceFile & { parseDiagnostics?: TS.Diagnostic[] };
@@ -51,7 +50,7 @@ export function scanMethods(file: string, text: string): ClassMethods[] {
   }));
 }
 
-function parse(file: string, text: string): TS.SourceFile {
+export function parse(file: string, text: string): TS.SourceFile {
   return ts.createSourceFile(file, text, {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
@@ -138,6 +137,9 @@ class FileScanner {
       return [scanClass(node, source, isAmbient)];
     }
     if (ts.isInterfaceDeclaration(node)) {
+      const members = this.mayHoldScopes
+        ? scanInterfaceMembers(node, source)
+        : [];
       return [
         {
           kind: "interface",
@@ -148,9 +150,8 @@ class FileScanner {
           hasRequiredMembers: node.members.some(
             ({ questionToken }) => !questionToken,
           ),
-          members: this.mayHoldScopes
-            ? node.members.flatMap((member) => this.scanMember(member))
-            : [],
+          hasOtherMembers: members.length < node.members.length || undefined,
+          members,
           then: scanThen(node.members),
           mayHaveDisposer: scanDisposer(node.members),
           pin: pinOf(node, source),
@@ -209,24 +210,6 @@ class FileScanner {
     return ts.isModuleDeclaration(node)
       ? this.scanNamespace(node, isAmbient)
       : [];
-  }
-
-  private scanMember(node: TS.TypeElement): InterfaceMember[] {
-    if (
-      !ts.isPropertySignature(node) ||
-      !node.type ||
-      ts.isComputedPropertyName(node.name)
-    )
-      return [];
-    const { source } = this;
-    return [
-      {
-        name: node.name.text,
-        range: rangeOf(node.name, source),
-        type: scanType(node.type, source),
-        isOptional: node.questionToken !== undefined,
-      },
-    ];
   }
 
   private scanNamespace(

@@ -20,6 +20,7 @@ import {
   startOf,
   textOf,
   visibilityOf,
+  withoutChecks,
 } from "./nodes.js";
 import { scanAsync, scanCalls, scanReturns } from "./returns.js";
 import { scanType, scanTypeParameters, typeOfLiteral } from "./types.js";
@@ -82,6 +83,7 @@ function scanParameter(
 ): ParameterFacts {
   return {
     name: ts.isIdentifier(node.name) ? node.name.text : undefined,
+    isDestructured: ts.isObjectBindingPattern(node.name) || undefined,
     range: rangeOf(node.type ?? node.name, source),
     type: typeOfVariable(node, source),
     isOptional:
@@ -144,7 +146,8 @@ export function scanProperty(
         (value !== undefined &&
           variable.type !== undefined &&
           ts.isFunctionTypeNode(variable.type)),
-      initializer: value && pathOf(value),
+      initializer: value && pathOf(withoutChecks(value)),
+      pin: value && pinOf(node, source),
       isAssigned:
         !isDefinite &&
         (isSetter ||

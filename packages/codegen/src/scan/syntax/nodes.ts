@@ -121,3 +121,12 @@ export function isFunctionValue(value: TS.Expression | undefined): boolean {
       value.expression.name.text === "bind")
   );
 }
+
+/** The value inside parentheses, `satisfies` and a list of type arguments, none of which make it another value. */
+export function withoutChecks(value: TS.Expression): TS.Expression {
+  return ts.isParenthesizedExpression(value) ||
+    ts.isSatisfiesExpression(value) ||
+    ts.isExpressionWithTypeArguments(value)
+    ? withoutChecks(value.expression)
+    : value;
+}

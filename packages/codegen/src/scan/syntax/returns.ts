@@ -1,22 +1,31 @@
 import { ts, type TS } from "../typescript/typescript.js";
 import type { MethodFacts } from "../../model/facts/facts.js";
-import { hasModifier, pathOf, variablesIn } from "./nodes.js";
+import { hasModifier, pathOf, variablesIn, withoutChecks } from "./nodes.js";
+
+/** A method or a function. */
+type Code = Pick<TS.FunctionLikeDeclaration, "body" | "parameters" | "type">;
 
 /** Whether a method hands back a parameter, or a part of one. That decides who owns the instance. */
 export function scanReturns({
   body,
-  parameters,
-}: TS.MethodDeclaration): Pick<MethodFacts, "returns" | "partOf"> {
+  parameters: written,
+}: Code): Pick<MethodFacts, "returns" | "partOf"> {
   if (!body) return { returns: "unknown" };
-  const [first] = body.statements;
-  const value =
-    first && ts.isReturnStatement(first) ? first.expression : undefined;
+  const parameters = written.filter(
+    ({ name }) => !ts.isIdentifier(name) || name.text !== "this",
+  );
+  const first = ts.isBlock(body) ? body.statements[0] : undefined;
+  const value = ts.isBlock(body)
+    ? first && ts.isReturnStatement(first)
+      ? first.expression
+      : undefined
+    : body;
   const [start, ...rest] = (value && pathOf(withoutAssertions(value))) ?? [];
   const index = parameters.findIndex(({ name }) =>
     variablesIn(name).some(({ text }) => text === start),
   );
   const name = parameters[index]?.name;
-  if (!name) return { returns: returnsOnly(isNew, body) ? "new" : "unknown" };
+  if (!name) return { returns: givesOnly(isNew, body) ? "new" : "unknown" };
   if (!ts.isIdentifier(name))
     return {
       returns: "unknown",
@@ -51,6 +60,13 @@ export function scanAsync(method: TS.MethodDeclaration): boolean | undefined {
     : undefined;
 }
 
+function givesOnly(
+  test: (value: TS.Expression) => boolean,
+  body: TS.ConciseBody,
+): boolean {
+  return ts.isBlock(body) ? returnsOnly(test, body) : test(body);
+}
+
 function returnsOnly(
   test: (value: TS.Expression) => boolean,
   node: TS.Node,
@@ -64,7 +80,8 @@ function returnsOnly(
   );
 }
 
-function isNew(node: TS.Expression): boolean {
+function isNew(value: TS.Expression): boolean {
+  const node = withoutChecks(value);
   return (
     ts.isNewExpression(node) ||
     ts.isObjectLiteralExpression(node) ||
@@ -78,7 +95,7 @@ function isNew(node: TS.Expression): boolean {
 export function scanCalls({
   type,
   body,
-}: TS.MethodDeclaration): Pick<MethodFacts, "calls" | "returnsCall"> {
+}: Code): Pick<MethodFacts, "calls" | "returnsCall"> {
   if (type || !body) return {};
   const calleeOf = (node: TS.Node): string[] | undefined =>
     ts.isCallExpression(node) ? pathOf(node.expression) : undefined;
@@ -93,5 +110,5 @@ export function scanCalls({
     ts.isAwaitExpression(value)
       ? isCall(value.expression)
       : calleeOf(value)?.length === 1;
-  return { calls: [...calls.values()], returnsCall: returnsOnly(isCall, body) };
+  return { calls: [...calls.values()], returnsCall: givesOnly(isCall, body) };
 }

@@ -1,6 +1,7 @@
 import { ts, type TS } from "../typescript/typescript.js";
-import { distinctBy } from "../../support/collections.js";
+import { distinctBy, groupBy } from "../../support/collections.js";
 import type {
+  InterfaceMember,
   ReferenceSyntax,
   TypeParameterFacts,
   TypeSyntax,
@@ -15,6 +16,7 @@ import {
 import type {
   ObjectMember,
   TupleElement,
+  VerbatimSyntax,
 } from "../../model/facts/type-syntax.js";
 import { mentions, ownNamesOf, scanVerbatim } from "./verbatim.js";
 
@@ -77,9 +79,11 @@ export function scanType(node: TS.TypeNode, source: TS.SourceFile): TypeSyntax {
         : undefined;
   const callable = signature && scanSignature(signature, scan);
   if (callable) return callable;
-  const object = ts.isTypeLiteralNode(node) && scanObject(node, scan);
+  const object = ts.isTypeLiteralNode(node) && scanObject(node, source);
   if (object) return object;
-  return scanVerbatim(node, source, scanReference);
+  const verbatim = scanVerbatim(node, source, scanReference);
+  const generic = signature && scanGeneric(signature, source);
+  return generic ? { ...verbatim, generic } : verbatim;
 }
 
 /** `0x10` and `16` are one type. */
@@ -130,8 +134,9 @@ function scanTuple(
 /** `undefined` if it has more than properties, plain methods and plain index signatures. */
 function scanObject(
   node: TS.TypeLiteralNode,
-  scan: Scan,
+  source: TS.SourceFile,
 ): TypeSyntax | undefined {
+  const scan: Scan = (child) => scanType(child, source);
   const members: ObjectMember[] = [];
   const types: TypeSyntax[] = [];
   for (const member of node.members) {
@@ -162,6 +167,10 @@ function scanObject(
       index,
       isOptional: member.questionToken !== undefined,
       isReadonly: hasModifier(member, ts.SyntaxKind.ReadonlyKeyword),
+      typeRange: rangeOf(
+        ts.isMethodSignature(member) ? member : member.type,
+        source,
+      ),
     });
     types.push(type);
   }
@@ -169,6 +178,38 @@ function scanObject(
     distinctBy(members, ({ name, index }) => index ?? `.${name}`).length <
     members.length;
   return isOverloaded ? undefined : { kind: "object", members, types };
+}
+
+/** The properties, and the methods that have one plain signature. */
+export function scanInterfaceMembers(
+  { members }: TS.InterfaceDeclaration,
+  source: TS.SourceFile,
+): InterfaceMember[] {
+  const named = members.flatMap((node) =>
+    (ts.isPropertySignature(node) || ts.isMethodSignature(node)) &&
+    !ts.isComputedPropertyName(node.name)
+      ? [{ node, name: node.name.text }]
+      : [],
+  );
+  return [...groupBy(named, ({ name }) => name).values()].flatMap(
+    ([first, overload]) => {
+      if (!first?.node.type || overload) return [];
+      const { node, name } = first;
+      const isMethod = ts.isMethodSignature(node);
+      const type = isMethod
+        ? scanSignature(node, (child) => scanType(child, source))
+        : scanType(first.node.type, source);
+      if (!type) return [];
+      return {
+        name,
+        range: rangeOf(node.name, source),
+        type,
+        typeRange: rangeOf(isMethod ? node : first.node.type, source),
+        isOptional: node.questionToken !== undefined,
+        isMethod: isMethod || undefined,
+      };
+    },
+  );
 }
 
 const indexKinds = new Map<TS.SyntaxKind, ObjectMember["index"]>([
@@ -246,21 +287,45 @@ function isKeyword({ kind }: TS.Node): boolean {
   );
 }
 
+/** A generic function type that could be a factory: its result has type arguments. */
+function scanGeneric(
+  node: TS.SignatureDeclaration,
+  source: TS.SourceFile,
+): VerbatimSyntax["generic"] {
+  const { typeParameters, type: result } = node;
+  const signature =
+    typeParameters && result && scanReference(result, source)?.args[0]
+      ? scanCall(node, (child) => scanType(child, source))
+      : undefined;
+  return (
+    signature && { typeParameters: scanTypeParameters(node, source), signature }
+  );
+}
+
 /** `undefined` unless it is a list of parameters and a result, and no more. */
 function scanSignature(
   node: TS.SignatureDeclaration,
   scan: Scan,
 ): TypeSyntax | undefined {
-  const { parameters, typeParameters, type: result } = node;
+  return node.typeParameters ? undefined : scanCall(node, scan);
+}
+
+function scanCall(
+  node: TS.SignatureDeclaration,
+  scan: Scan,
+): TypeSyntax | undefined {
+  const { parameters, type: result } = node;
   const takesThis = parameters.some(
     ({ name }) => ts.isIdentifier(name) && name.text === "this",
   );
+  const values = [...ownNamesOf(node)].filter((name) =>
+    name.startsWith("typeof "),
+  );
   if (
-    typeParameters ||
     takesThis ||
     !result ||
     ts.isTypePredicateNode(result) ||
-    mentions(node, ownNamesOf(node))
+    mentions(node, new Set(values))
   )
     return undefined;
   return {

@@ -4,7 +4,7 @@ import type {
   ParameterFacts,
   TypeSyntax,
 } from "../../../model/facts/facts.js";
-import type { InferredConstructor } from "../../frontend.js";
+import type { InferredCall, InferredConstructor } from "../../frontend.js";
 import { ts } from "../../../scan/typescript/typescript.js";
 import type { CheckedNode, CheckedSymbol, CheckedType } from "./checked.js";
 import { Describer } from "./describe.js";
@@ -49,6 +49,21 @@ export class Answers {
       return owner
         ? { parameters, owner: placeOf(owner) }
         : { parameters, writtenAt: declaration && placeOf(declaration) };
+    });
+  }
+
+  callsOf(file: string, range: Range): InferredCall[] {
+    const type = this.nodeAt(file, range)?.type();
+    return (type?.signatures("call") ?? []).map((signature) => {
+      const declaration = signature.declaration();
+      return {
+        parameters: signature
+          .parameters()
+          .map((parameter) => this.parameter(parameter, range)),
+        result: this.describe(signature.result(), range),
+        isGeneric: signature.typeParameters().length > 0,
+        writtenAt: declaration && placeOf(declaration),
+      };
     });
   }
 
@@ -103,7 +118,8 @@ function typeInQuestion(
   const parent = node.parent();
   if (of === "base") return classAround(parent)?.declaredType().baseTypes()[0];
   const signature =
-    parent?.kind === "MethodDeclaration"
+    parent?.kind === "MethodDeclaration" ||
+    parent?.kind === "FunctionDeclaration"
       ? parent.signature()
       : node.type().signatures("call")[0];
   return signature?.result();

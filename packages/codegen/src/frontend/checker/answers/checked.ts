@@ -37,7 +37,7 @@ export interface CheckedNode {
   isStatic(): boolean;
   /** What a type node means, or the type of anything else. */
   type(): CheckedType;
-  /** Of a method. */
+  /** Of a method or a function. */
   signature(): CheckedSignature | undefined;
   parameter(): { isOptional: boolean; isRest: boolean };
   /** The type of the expression in a member's `[name]`. */

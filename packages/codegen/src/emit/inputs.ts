@@ -1,0 +1,112 @@
+// What the root container is given: its constructor, and a `global` that somebody must assign.
+import { isInput } from "../model/catalog.js";
+import type { Service } from "../model/graph.js";
+import { callable, field, type ClassMember } from "./code/declarations.js";
+import {
+  anyMember,
+  assign,
+  call,
+  construct,
+  member,
+  object,
+  returns,
+  run,
+  string,
+  type Expression,
+} from "./code/expressions.js";
+import {
+  intersection,
+  reference,
+  stringType,
+  union,
+  type TypeCode,
+} from "./code/types.js";
+import type { EmitContext } from "./context.js";
+
+const container = reference("Dependencies");
+
+/** The first members of `Dependencies`. */
+export function rootMembers(context: EmitContext): ClassMember[] {
+  const { catalog, spareInputs } = context.graph;
+  const { types, required } = catalog.inputs;
+  const automatic = field("static ", "global", container, {
+    value: construct("Dependencies"),
+  });
+  if (types.length === 0) return [automatic];
+
+  const isRequired = [...required.values()]
+    .flat()
+    .some((name) => !spareInputs.has(name));
+  const type = inputsType(context);
+  const values = context.valuesOf(undefined);
+  return [
+    ...(isRequired ? assignedGlobal(context) : [automatic]),
+    field("protected readonly ", values, type),
+    callable(
+      "",
+      "constructor",
+      [
+        {
+          name: "values",
+          type,
+          ...(isRequired ? {} : { initial: object([]) }),
+        },
+      ],
+      undefined,
+      [run(call("super")), run(assign(member("this", values), "values"))],
+    ),
+  ];
+}
+
+function inputsType({ graph, imports, signatures }: EmitContext): TypeCode {
+  const { types, required } = graph.catalog.inputs;
+  const utility = (name: string, ...args: TypeCode[]): TypeCode =>
+    reference(imports.global(name), args);
+  return intersection(
+    types.flatMap((type) => {
+      const whole = reference(signatures.classOf(type, "type"));
+      const names = required.get(type.id) ?? [];
+      const needed = names.filter((name) => !graph.spareInputs.has(name));
+      if (needed.length === names.length) return [whole];
+      return [
+        ...(needed.length > 0
+          ? [utility("Pick", whole, union(needed.map(stringType)))]
+          : []),
+        utility("Partial", whole),
+      ];
+    }),
+  );
+}
+
+function assignedGlobal(context: EmitContext): ClassMember[] {
+  const held = member("Dependencies", "$global");
+  return [
+    field("private static ", "$global", container, { isOptional: true }),
+    callable("static get ", "global", [], container, [
+      returns(context.callHelper("assigned", held)),
+    ]),
+    callable(
+      "static set ",
+      "global",
+      [{ name: "dependencies", type: container }],
+      undefined,
+      [run(assign(held, "dependencies"))],
+    ),
+  ];
+}
+
+/** An input, or what a scope was given. */
+export function suppliedValue(
+  { binding }: Service,
+  context: EmitContext,
+): Expression {
+  const name = binding.supplied?.member;
+  const values = member("this", context.valuesOf(binding.scope));
+  if (name === undefined) return values;
+  const value = anyMember(values, name);
+  return isInput(binding) &&
+    !binding.mayBeUndefined &&
+    context.graph.spareInputs.has(name)
+    ? context.callHelper("given", value, string(name))
+    : value;
+}
