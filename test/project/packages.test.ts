@@ -127,7 +127,7 @@ describe("a published library", () => {
       {},
       {
         experimentalDecorators: true,
-        rootDir: part === "mail" ? "src" : undefined,
+        rootDir: part.endsWith("app") ? undefined : "src",
       },
       part,
     );
@@ -136,15 +136,15 @@ describe("a published library", () => {
   };
 
   /** The application, with the library installed from a tarball that holds no sources. */
-  async function application() {
-    const library = copyOf("mail");
+  async function application(name = "mail", consumer = "app") {
+    const library = copyOf(name);
     expect(diGen(library, "--library")).toMatchObject({
       status: 0,
       stderr: "",
       stdout: expect.stringContaining("di-gen.manifest.json written"),
     });
     expect(build(library)).toEqual([]);
-    const folder = copyOf("app");
+    const folder = copyOf(consumer);
     shell(
       folder,
       "npm",
@@ -154,11 +154,9 @@ describe("a published library", () => {
       "--legacy-peer-deps",
       path.join(library, shell(library, "npm", "pack", "--silent").trim()),
     );
-    expect(fs.readdirSync(path.join(folder, installed))).toEqual([
-      "di-gen.manifest.json",
-      "dist",
-      "package.json",
-    ]);
+    expect(
+      fs.readdirSync(path.join(folder, "node_modules/@example", name)),
+    ).toEqual(["di-gen.manifest.json", "dist", "package.json"]);
     return folder;
   }
 
@@ -181,14 +179,35 @@ describe("a published library", () => {
     ]);
   });
 
+  test("ships fallbacks, wrappers, an order, functions and inputs, in a format that older readers refuse", async () => {
+    const folder = await application("kit", "kit-app");
+    const file = "node_modules/@example/kit/di-gen.manifest.json";
+    expect(JSON.parse(read(folder, file)).formatVersion).toBe(2);
+    expect(await generateAndRun(folder)).toBe("ok\n");
+
+    // Published manifests must stay readable. This file never changes.
+    writeFiles(folder, { [file]: read(fixture, "manifest-format-2.json") });
+    expect(await generateAndRun(folder)).toBe("ok\n");
+  });
+
+  test("must export a function that its result is known by", async () => {
+    const library = copyOf("kit");
+    writeFiles(library, {
+      "src/index.ts": read(library, "src/index.ts").replace("createClock,", ""),
+    });
+    expect(await faultsOf(library, { library: true })).toEqual([
+      "not-exported: the result of Kit.clock has no name, and @example/kit does not export the function that it is known by",
+    ]);
+  });
+
   test("is refused by name when its manifest is newer, broken, stale or not listed", async () => {
     const folder = await application();
     const file = `${installed}/di-gen.manifest.json`;
     const manifest = read(folder, file);
     for (const [text, expected] of [
       [
-        manifest.replace('"formatVersion": 1', '"formatVersion": 2'),
-        "the manifest of @example/mail has format version 2, and this di-gen reads up to 1",
+        manifest.replace('"formatVersion": 1', '"formatVersion": 3'),
+        "the manifest of @example/mail has format version 3, and this di-gen reads up to 2",
       ],
       [
         manifest.slice(0, 200),

@@ -77,7 +77,7 @@ export function linkPackage(folder, name, target) {
 /** Source text, after an import of the runtime's types that it mentions. */
 export function source(text) {
   const names =
-    /\b(Injectable|Singletons?|WeakSingletons?|Factories|Assisted|Inject|Named|Lazy|Isolated|All|Relative|Initializable|Startable|Scope|Scoped|ScopedBindings|Env|OnDemand)\b/g;
+    /\b(Injectable|Singletons?|WeakSingletons?|Factories|Assisted|Inject|Named|Lazy|Isolated|All|Relative|Initializable|Startable|Scope|Scoped|ScopedBindings|Env|OnDemand|Inputs|Wraps|Fallback|After|Before|ByName|Members|ConsumerName)\b/g;
   const used = [...new Set(text.match(names))].join(", ");
   return used
     ? `import type { ${used} } from "@di-gen/runtime";\n${text}`
