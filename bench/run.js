@@ -1,5 +1,6 @@
-// Measures di-gen beside its peers, in one run. `node bench/run.js generator back-end runtime size` picks parts.
+// Measures di-gen beside its peers, in one run. `node bench/run.js generator back-end runtime size functions` picks parts.
 import { cpus } from "node:os";
+import { measureFunctions } from "./functions.js";
 import { measureBackEnd } from "./generator/back-end.js";
 import { measureGenerator } from "./generator/measure.js";
 import { measureRuntime } from "./runtime/measure.js";
@@ -10,6 +11,7 @@ const parts = {
   "back-end": measureBackEnd,
   runtime: measureRuntime,
   size: measureSize,
+  functions: measureFunctions,
 };
 const flags = process.argv
   .slice(2)

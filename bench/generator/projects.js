@@ -143,6 +143,51 @@ export function mixedProject(size) {
   );
 }
 
+/** The plain project's graph as functions with options objects and inferred results. One file wires them. */
+export function functionProject(size) {
+  const all = Array.from({ length: size }, (_, index) => index);
+  const moduleOf = (name, moduleMarker, marker) =>
+    `export class ${name} implements ${moduleMarker} {\n${all
+      .filter((index) => markerOf(index) === marker)
+      .map((index) => `  static service${index} = createService${index};\n`)
+      .join("")}}\n`;
+  const wiring = `import type { Factories, Singletons } from "@di-gen/runtime";
+${all.map((index) => `import { createService${index} } from "./${pathOf(index)}.js";\n`).join("")}
+${moduleOf("Shared", "Singletons", "Singleton")}${moduleOf("Fresh", "Factories", "Injectable")}`;
+  return projectOf(
+    size,
+    (index, needs) => {
+      const names = needs.map((_, position) => `dependency${position}`);
+      const types = typesOf(needs).map(
+        (type, position) => `${names[position]}: ${type}`,
+      );
+      const options =
+        needs.length > 0
+          ? `{ ${names.join(", ")} }: { ${types.join("; ")} }`
+          : "";
+      return `${importsOf(needs)}
+export function createService${index}(${options}) {
+  const seen = new Map<string, number>();
+  return {
+    ${names.map((name) => `${name},`).join(" ")}
+    count(words: string[]): number {
+      for (const word of words) seen.set(word, (seen.get(word) ?? 0) + 1);
+      return seen.size;
+    },
+    describe(prefix: string): string {
+      const words = [...seen.keys()].filter((word) => word.startsWith(prefix));
+      return \`\${words.join(", ")} (${index})\`;
+    },
+  };
+}
+
+export type Service${index} = ReturnType<typeof createService${index}>;
+`;
+    },
+    { "src/wiring.ts": wiring },
+  );
+}
+
 /** The plain project in Karambit's notation, with a component that offers every service. */
 export function karambitProject(size) {
   const all = Array.from({ length: size }, (_, index) => index);

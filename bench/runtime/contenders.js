@@ -59,21 +59,31 @@ function moduleOf(graph, setUp, get, openScope) {
 
 const call = (container, { key }) => `${container}.${key}()`;
 
+/** `create(node, values)` is the expression that builds a service from those for its dependencies. */
+export const handWiring = (create) => (graph) => {
+  const isScoped = (name) => name.startsWith("R");
+  const members = (nodes, inScope) =>
+    lines(nodes, (node) => {
+      const { key, lifetime, needs } = node;
+      const build = create(
+        node,
+        needs.map(
+          (each) =>
+            `this.${inScope && !isScoped(each) ? "root." : ""}${each.toLowerCase()}()`,
+        ),
+      );
+      return lifetime === "transient"
+        ? `${key}() { return ${build}; }`
+        : `_${key}; ${key}() { return (this._${key} ??= ${build}); }`;
+    });
+  const setUp = `class Root { ${members(sharedOf(graph), false)} }
+    class Scope { constructor(readonly root) {} ${members(scopedOf(graph), true)} }
+    const root = new Root();`;
+  return moduleOf(graph, setUp, call, "new Scope(root)");
+};
+
 export const contenders = {
-  hand(graph) {
-    const isScoped = (name) => name.startsWith("R");
-    const members = (nodes, inScope) =>
-      lines(nodes, ({ name, key, lifetime, needs }) => {
-        const build = `new C.${name}(${needs.map((each) => `this.${inScope && !isScoped(each) ? "root." : ""}${each.toLowerCase()}()`)})`;
-        return lifetime === "transient"
-          ? `${key}() { return ${build}; }`
-          : `_${key}; ${key}() { return (this._${key} ??= ${build}); }`;
-      });
-    const setUp = `class Root { ${members(sharedOf(graph), false)} }
-      class Scope { constructor(readonly root) {} ${members(scopedOf(graph), true)} }
-      const root = new Root();`;
-    return moduleOf(graph, setUp, call, "new Scope(root)");
-  },
+  hand: handWiring(({ name }, values) => `new C.${name}(${values})`),
 
   "di-gen": (graph) =>
     moduleOf(

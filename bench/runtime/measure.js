@@ -3,10 +3,12 @@ import { buildSync } from "esbuild";
 import { createFolder, diGen, inRounds, report, run } from "../support.js";
 import { classesOf, contenders, graphOf } from "./contenders.js";
 
+const classStyle = { servicesOf: classesOf, contenders };
+
 /** Generates, then compiles each module on its own, as `tsc` would. */
-export function prepare(size) {
+export function prepare(size, style = classStyle) {
   const graph = graphOf(size);
-  const modules = Object.entries(contenders).map(([name, write]) => [
+  const modules = Object.entries(style.contenders).map(([name, write]) => [
     `src/${name}.ts`,
     write(graph),
   ]);
@@ -16,7 +18,7 @@ export function prepare(size) {
   };
   const folder = createFolder({
     "tsconfig.json": JSON.stringify(tsconfig),
-    "src/classes.ts": classesOf(graph),
+    "src/classes.ts": style.servicesOf(graph),
     ...Object.fromEntries(modules),
   });
   run(folder, diGen);
@@ -30,7 +32,7 @@ export function prepare(size) {
   return folder;
 }
 
-function compare(what, folder, work, limit, rounds = 7) {
+export function compare(what, { folder, contenders }, work, limit, rounds = 7) {
   const time = (name) => () =>
     Number(
       run(
@@ -54,6 +56,7 @@ function compare(what, folder, work, limit, rounds = 7) {
     own / hand,
     limit,
   );
+  if (Object.keys(peers).length === 0) return;
   console.log(
     `    ${Object.entries(peers)
       .map(([name, value]) => `${name} ${value.toFixed(0)} ${unit}`)
@@ -62,7 +65,10 @@ function compare(what, folder, work, limit, rounds = 7) {
 }
 
 export function measureRuntime() {
-  const [small, large] = [prepare(10), prepare(1000)];
+  const [small, large] = [10, 1000].map((size) => ({
+    folder: prepare(size),
+    contenders,
+  }));
   compare("singleton, small graph", small, "singleton", 1.3);
   compare("singleton, 1,000 services", large, "singleton", 1.3);
   compare("tree of ten, small graph", small, "tree", 1.3);
