@@ -191,6 +191,22 @@ importers:
         specifier: npm:typescript@^7.1.2
         version: typescript@7.1.2
 
+  examples/functions:
+    dependencies:
+      '@di-gen/runtime':
+        specifier: 0.1.0
+        version: link:../../packages/runtime
+    devDependencies:
+      '@di-gen/cli':
+        specifier: 0.1.0
+        version: link:../../packages/cli
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
   examples/server:
     dependencies:
       '@di-gen/runtime':
