@@ -128,3 +128,18 @@ test("a first program that leaves out most sources gives what the whole one give
     true,
   ]);
 });
+
+test("functions that return an object literal start no checker", async () => {
+  const opened = vi.spyOn(NativeEngine.prototype, "open");
+  onTestFinished(() => opened.mockRestore());
+  const cwd = createProject({
+    "src/app.ts": source(`export const openDb = async () => ({ rows: [1] });
+      export type Db = Awaited<ReturnType<typeof openDb>>;
+      export function createUsers({ db }: { db: Db }) { return { db }; }
+      export class App implements Singletons { static db = openDb; static users = createUsers; }`),
+  });
+  const { diagnostics, files } = await compile({ cwd });
+  expect(diagnostics).toEqual([]);
+  expect(files[0].text).toContain("App.users({ db })");
+  expect(opened).not.toHaveBeenCalled();
+});

@@ -241,6 +241,8 @@ function admitsNullish(type: Type, depth: number): boolean {
       .slice(0, 1)
       .some((inner) => admitsNullish(inner, depth + 1));
   return (
-    mayBeAnything(end) || end.kind === "unresolved" || end.kind === "anonymous"
+    mayBeAnything(end) ||
+    end.kind === "unresolved" ||
+    (end.kind === "anonymous" && !end.isLiteral)
   );
 }

@@ -4,6 +4,7 @@ import type {
   FileFacts,
   FunctionsFacts,
   InferredSyntax,
+  LiteralResult,
   MethodFacts,
   ModuleReference,
   ParameterFacts,
@@ -44,6 +45,9 @@ export interface Frontend {
   filesAugmentingModules(): string[];
   /** The specifiers that the file still imports once it is compiled to JavaScript. Slow. */
   importsAtRunTime(file: string): Set<string>;
+
+  /** What the type checker would say of the literal's type, without starting it. */
+  typeOfLiteral(file: string, literal: LiteralResult): TypeSyntax;
 
   /** Starts the type checker. `undefined` when it cannot tell either. */
   infer(file: string, question: InferredSyntax): TypeSyntax | undefined;

@@ -9,6 +9,7 @@ import { digestOf } from "../scan/digest-of.js";
 import { isInstalledDeclaration, isWord } from "../scan/words.js";
 import { Memo } from "../support/collections.js";
 import { isInside } from "../support/paths.js";
+import { identityOfLiteral } from "./checker/answers/identity.js";
 import { checkerOptions } from "./checker/program/options.js";
 import { askChecker, type AnswerSource } from "./checker/questions.js";
 import type { Frontend } from "./frontend.js";
@@ -88,6 +89,12 @@ export function createFrontend(
         disk.readText(file) ?? "",
         tsconfigs.of(file).options,
       ),
+    typeOfLiteral: (file, { range, text }) => ({
+      kind: "anonymous",
+      text,
+      identity: identityOfLiteral({ file, start: range.start }, project.root),
+      isLiteral: true,
+    }),
     ...askChecker(project, disk, globals, answers),
   };
 }

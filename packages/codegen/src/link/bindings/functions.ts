@@ -16,6 +16,7 @@ import {
   withoutUndefined,
 } from "../../model/types/types.js";
 import { contextOf } from "../keys/context.js";
+import { literalResultIn } from "../keys/makers.js";
 import { idOf, type Block, type Site } from "../names/blocks.js";
 import { typeParametersOf } from "../names/declarations.js";
 import type { MemberContext } from "./annotations.js";
@@ -162,7 +163,17 @@ function withResult(
   call: Call,
   { range, context }: Holder,
 ): Call {
-  const { result, typeParameters } = call.facts;
+  const { result, typeParameters, literal } = call.facts;
+  const known =
+    literal &&
+    call.context.typeParameters.length === 0 &&
+    literalResultIn(linker.modules, call.context.block.file, literal);
+  if (known)
+    return {
+      ...call,
+      facts: { ...call.facts, result: known, calls: undefined },
+      isInferred: true,
+    };
   const isAsked =
     result.kind === "inferred" ||
     (typeParameters.length === 0 &&

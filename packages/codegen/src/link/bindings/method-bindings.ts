@@ -51,6 +51,8 @@ export interface Call {
   aliases?: string[];
   /** Where the question for an inferred result stands, if that is elsewhere. */
   askedIn?: Block;
+  /** Its result is not written, but is known without the checker. */
+  isInferred?: boolean;
 }
 
 export function methodBinding(
@@ -94,7 +96,8 @@ export function methodBinding(
     name,
   );
   const promised = awaited(returned);
-  const isInferred = method.result.kind === "inferred" || context.isAnswer;
+  const isInferred =
+    method.result.kind === "inferred" || (call.isInferred ?? context.isAnswer);
   const key = asKey(
     isInferred && hasAddress && !name
       ? addressed(

@@ -110,6 +110,7 @@ function isThenable(linker: TypeLookups, type: Type, depth = 0): boolean {
     return (
       depth < 16 && end.args.some((part) => isThenable(linker, part, depth + 1))
     );
+  if (end.kind === "anonymous" && end.isLiteral) return false;
   if (end.kind === "anonymous" || isComputed(end))
     return types.settler.isAssignable(type, thenable) === true;
   if (end.kind === "object") return hasThen(end) && ask();

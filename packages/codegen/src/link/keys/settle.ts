@@ -24,7 +24,7 @@ import {
 import { annotations } from "../../support/runtime-names.js";
 import type { Modules } from "../names/modules.js";
 import { TrackedMemo } from "../names/tracking.js";
-import { makerOf } from "./makers.js";
+import { literalNamedBy, makerOf } from "./makers.js";
 import { ProbeWriter } from "./probes.js";
 
 /** What `Settler` needs of the linker. */
@@ -39,6 +39,7 @@ export interface Reader {
 export class Settler {
   private readonly answers: TrackedMemo<string, Type | null>;
   private readonly aliases: TrackedMemo<Declaration, Type | null>;
+  private readonly evaluated: TrackedMemo<Type, Type>;
   private readonly isNullStrict: boolean;
 
   constructor(
@@ -48,12 +49,15 @@ export class Settler {
   ) {
     this.answers = new TrackedMemo(modules.tracker);
     this.aliases = new TrackedMemo(modules.tracker);
+    this.evaluated = new TrackedMemo(modules.tracker);
     this.isNullStrict = modules.frontend.hasStrictNullChecks();
   }
 
   readonly settle = (type: Type): Type => {
     if (!type.isPending) return type;
-    if (isComputed(type)) return this.evaluate(type);
+    // The body of an alias is one object, however often the alias is used.
+    if (isComputed(type))
+      return this.evaluated.get(type, () => this.evaluate(type), type);
     const whole = withArgs(type, type.args.map(this.settle));
     if (isAlias(whole)) return this.settleAlias(whole);
     const named = nameAndTypeOf(whole);
@@ -124,11 +128,15 @@ export class Settler {
 
   private evaluate(written: Type): Type {
     if (isOpen(written) || problemIn(written)) return written;
+    const literal = literalNamedBy(this.modules, written);
     // One type may be written with a name, which the checker can be asked about, or come without one.
-    const question = new ProbeWriter(this.modules).formOf(written)
-      ? written.id
-      : `nameless ${written.id}`;
-    const answer = this.answers.get(question, () => this.ask(written), null);
+    const question = (): string =>
+      new ProbeWriter(this.modules).formOf(written)
+        ? written.id
+        : `nameless ${written.id}`;
+    const answer = literal
+      ? this.reader.readAnswer(literal.result, literal.file)
+      : this.answers.get(question(), () => this.ask(written), null);
     if (!answer || answer.id === written.id || findType(answer, isUnknown))
       return written;
     const hasName = answer.id !== "any" && !findType(answer, isNameless);

@@ -74,11 +74,17 @@ export class TypeLinker implements Reader {
       case "string":
         return makeType(syntax);
       case "anonymous": {
-        const { text, identity } = syntax;
+        const { text, identity, isLiteral } = syntax;
         return identity === undefined
           ? unnamed(text, { file: context.block.id, start: 0 })
           : {
-              ...makeType({ kind: "anonymous", text, identity, isKnown: true }),
+              ...makeType({
+                kind: "anonymous",
+                text,
+                identity,
+                isKnown: true,
+                isLiteral,
+              }),
               origin: syntax.origin,
             };
       }

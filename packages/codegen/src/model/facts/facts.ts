@@ -145,7 +145,19 @@ export interface PlainFacts extends Declared {
   /** A function declaration, or a variable that is initialised with a function written in place. */
   isFunction?: boolean;
   /** For such a function, outside declaration files. */
-  signature?: { parameters: ParameterFacts[]; isGeneric: boolean };
+  signature?: {
+    parameters: ParameterFacts[];
+    isGeneric: boolean;
+    literal?: LiteralResult;
+  };
+}
+
+/** The one object literal that a function returns, where its result can be no other type. */
+export interface LiteralResult {
+  range: Range;
+  /** For messages. */
+  text: string;
+  isAsync: boolean;
 }
 
 export interface TypeParameterFacts {
@@ -193,6 +205,7 @@ export interface CallFacts {
   calls?: string[][];
   /** Without a return type: it always returns the result of one of those. */
   returnsCall?: boolean;
+  literal?: LiteralResult;
 }
 
 /** What only the functions in binding modules need of a file. It leaves out the insides of functions. */

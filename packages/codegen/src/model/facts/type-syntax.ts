@@ -33,8 +33,14 @@ export type TypeSyntax =
   /**
    * A type without a name that the checker found. `text` is for messages.
    * Two with one `identity` are one type, and one without equals no other.
+   * `isLiteral`: it is that of an object literal without a `then`.
    */
-  | ({ kind: "anonymous"; text: string; identity?: string } & Found);
+  | ({
+      kind: "anonymous";
+      text: string;
+      identity?: string;
+      isLiteral?: boolean;
+    } & Found);
 
 interface Found {
   /** Set by the checker: where the type is written. */

@@ -74,8 +74,14 @@ export type Shape =
       isPortable: boolean;
       generic?: GenericCall;
     }
-  /** It cannot be written. Unless `isKnown`, it equals no other type either. */
-  | { kind: "anonymous"; text: string; identity: string; isKnown: boolean }
+  /** It cannot be written. Unless `isKnown`, it equals no other type either. `isLiteral`: it is that of an object literal without a `then`. */
+  | {
+      kind: "anonymous";
+      text: string;
+      identity: string;
+      isKnown: boolean;
+      isLiteral?: boolean;
+    }
   /** The problem is reported once something needs the type. */
   | { kind: "unresolved"; text: string; problem: Problem };
 

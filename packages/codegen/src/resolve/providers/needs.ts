@@ -12,9 +12,14 @@ import {
   withoutName,
   withoutUndefined,
 } from "../../model/types/types.js";
-import { entryOf, once } from "../../support/collections.js";
+import { entryOf, Memo, once } from "../../support/collections.js";
 import { asVariable, UniqueNames } from "../../support/identifiers.js";
-import { keyOf, parametersOf } from "./instantiate.js";
+import {
+  identityOf,
+  keyOf,
+  parametersOf,
+  type Identity,
+} from "./instantiate.js";
 import { ProviderIndex } from "./provider-index.js";
 import {
   coreOf,
@@ -26,11 +31,16 @@ import { fitsWildcard } from "./unify.js";
 import { keysViewedBy } from "./views.js";
 
 /** An options object may hold others, but not itself. */
-export const deepestMember = 8;
+const deepestMember = 8;
+
+interface Wrapping {
+  isOptional: boolean;
+}
 
 /** It is the same in every environment. */
 export class Needs {
   private readonly spread = new Map<Parameter[], Parameter[]>();
+  private readonly wrappings = new Memo<Identity, Wrapping | undefined>();
   private readonly everything = once(() => {
     const index = new ProviderIndex(this.catalog.types);
     for (const binding of [
@@ -57,8 +67,15 @@ export class Needs {
   }
 
   /** The parameter or property through which a method or a `Wraps` takes its own key, directly or deferred. */
-  wrappedBy(provider: Provider): { isOptional: boolean } | undefined {
-    if (!provider.binding.method && !provider.binding.wraps) return undefined;
+  wrappedBy(provider: Provider): Wrapping | undefined {
+    return (provider.binding.method ?? provider.binding.wraps)
+      ? this.wrappings.get(identityOf(provider), () =>
+          this.findWrapping(provider),
+        )
+      : undefined;
+  }
+
+  private findWrapping(provider: Provider): Wrapping | undefined {
     const own = keyOf(provider);
     const isOwnKey = ({ id }: Type): boolean => id === own.id;
     const isKnown = (key: Type): boolean =>

@@ -9,6 +9,7 @@ import { messageTextOf, rangeOfDiagnostic } from "../settings/json.js";
 import { ts, type TS } from "../typescript/typescript.js";
 import { nameRangeOf, scanClass, scanHeritage } from "./classes.js";
 import { scanImportOrExport } from "./imports.js";
+import { scanLiteralResult } from "./literals.js";
 import {
   classesIn,
   scanConstructorTypes,
@@ -50,11 +51,16 @@ export function scanMethods(file: string, text: string): ClassMethods[] {
   }));
 }
 
+/** A file's functions are mostly wanted right after its facts. */
+let last: TS.SourceFile | undefined;
+
 export function parse(file: string, text: string): TS.SourceFile {
-  return ts.createSourceFile(file, text, {
+  if (last?.fileName === file && last.text === text) return last;
+  last = ts.createSourceFile(file, text, {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
+  return last;
 }
 
 function emptyBlock(): BlockFacts {
@@ -250,6 +256,7 @@ class FileScanner {
       ? {
           parameters: scanParameters(node, this.source),
           isGeneric: node.typeParameters !== undefined,
+          literal: scanLiteralResult(node, this.source),
         }
       : undefined;
   }

@@ -7,7 +7,8 @@ import type {
 } from "../../model/facts/facts.js";
 import { ts, type TS } from "../typescript/typescript.js";
 import { nameRangeOf } from "./classes.js";
-import { scanParameters } from "./members.js";
+import { scanLiteralResult } from "./literals.js";
+import { isStatic, scanParameters } from "./members.js";
 import { pathOf, rangeOf, withoutChecks } from "./nodes.js";
 import { scanCalls, scanReturns } from "./returns.js";
 import { scanReference, scanType, scanTypeParameters } from "./types.js";
@@ -20,10 +21,20 @@ interface Holder {
 
 export function scanFunctions(source: TS.SourceFile): FunctionsFacts {
   const facts: FunctionsFacts = { signatures: [], holders: [] };
-  const visit = (node: TS.Node, isInGeneric: boolean): void => {
+  const visit = (
+    node: TS.Node,
+    isInGeneric: boolean,
+    isInInstance: boolean,
+  ): void => {
+    // To the checker, the type of `this` is one more type parameter.
+    const hasThis =
+      isInInstance || (ts.isClassElement(node) && !isStatic(node));
+    if (ts.isImportDeclaration(node)) return;
     if (ts.isFunctionLike(node))
       return void facts.signatures.push({
         ...scanSignature(node, source),
+        literal:
+          isInGeneric || hasThis ? undefined : scanLiteralResult(node, source),
         isInGeneric,
       });
     if (
@@ -34,9 +45,9 @@ export function scanFunctions(source: TS.SourceFile): FunctionsFacts {
       facts.holders.push(...scanHolder(node, source));
     const isGeneric =
       isInGeneric || ("typeParameters" in node && !!node.typeParameters);
-    ts.forEachChild(node, (child) => visit(child, isGeneric));
+    ts.forEachChild(node, (child) => visit(child, isGeneric, hasThis));
   };
-  visit(source, false);
+  visit(source, false, false);
   return facts;
 }
 

@@ -2,7 +2,7 @@ import { compareText } from "../../../support/collections.js";
 import { hashOf } from "../../../support/hash.js";
 import { relativePath } from "../../../support/paths.js";
 import type { Place } from "./places.js";
-import type { Shape } from "./shape.js";
+import { shape as makeShape, type Shape } from "./shape.js";
 
 const mostParts = 5000;
 const deepest = 100;
@@ -54,6 +54,17 @@ export function identityOf(top: Shape, root: string): string | undefined {
     return print;
   };
   return printOf(top)?.hash;
+}
+
+/** What `identityOf` gives for the type of the object literal at this place, outside anything generic. */
+export function identityOfLiteral(
+  origin: Place,
+  root: string,
+): string | undefined {
+  return identityOf(
+    makeShape({ kind: "structure", origin, isFixed: true }),
+    root,
+  );
 }
 
 /** The order of overloads matters, and so does that of an intersection that has them. */

@@ -13,11 +13,19 @@ export function textOf(shape: Shape): string {
 }
 
 function spell(shape: Shape, depth: number): string {
-  const inner = (count = mostMembers): string[] =>
-    shape
+  const inner = (count = mostMembers): string[] => {
+    // What comes after the longest text is cut off anyway, and each look at a part is a call to the checker.
+    let length = 0;
+    const skipped = shape.kind === "named" ? (shape.outer?.length ?? 0) : 0;
+    return shape
       .parts()
       .slice(0, count)
-      .map((part) => spell(part, depth + 1));
+      .map((part, index) => {
+        const text = length > longest ? "" : spell(part, depth + 1);
+        if (index >= skipped) length += text.length;
+        return text;
+      });
+  };
   const operand = (part: Shape): string => {
     const text = spell(part, depth + 1);
     return part.kind === "union" || /^(abstract new |new )?[<(]/.test(text)
