@@ -126,6 +126,32 @@ const versions = {
       "export class Early implements Factories { static list() { return [1]; } }",
     ),
   ],
+  options: [
+    "store: Store",
+    "plain?: Plain; one: One",
+    "a: Named<string, 'a'>",
+  ].map((members) =>
+    using(
+      { outer: "Store", plain: "Plain", stores: "One" },
+      `export interface Options { ${members} }`,
+    ),
+  ),
+  create: [
+    "export function create({}: Options) { return { a: 1 }; }",
+    "export const create = async ({}: Options) => ({ a: 1 });",
+    "export function create(_: Options) { return { a: 1 }; }",
+    "export const create = (): Set<Options> => new Set();",
+    "export const create = 1;",
+  ].map((text) => using({ options: "Options" }, text)),
+  functions: ["Singletons", "Factories, Fallback"].map((markers) =>
+    using(
+      { create: "create" },
+      `export class Functions implements ${markers} { static created = create; }`,
+    ),
+  ),
+  host: ["", " extends Inputs"].map((clause) =>
+    source(`export interface Host${clause} { a: string }`),
+  ),
   user1: [
     consumer(
       "User1",
@@ -201,7 +227,7 @@ function spyOn(owner, method) {
   return spy;
 }
 
-test("an edit links again only the files that it can affect, and those that ask the checker or name a scope", async () => {
+test("an edit links again only the files that it can affect, and those that ask the checker, name a scope or declare options", async () => {
   const cwd = createProject(start, lean);
   const cache = new Cache();
   await compile({ cwd, cache });
@@ -213,7 +239,7 @@ test("an edit links again only the files that it can affect, and those that ask 
       .map(([file]) => file)
       .filter((file) => file.startsWith(cwd))
       .map((file) => file.slice(`${cwd}/src/`.length, -3)),
-  ).toEqual(["a", "inferred", "left", "port", "scope", "user1"]);
+  ).toEqual(["a", "inferred", "left", "port", "scope", "user1", "options"]);
 });
 
 test("a saved cache answers for the checker, until a file that an answer can depend on is edited", async () => {

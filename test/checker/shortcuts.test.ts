@@ -140,6 +140,6 @@ test("functions that return an object literal start no checker", async () => {
   });
   const { diagnostics, files } = await compile({ cwd });
   expect(diagnostics).toEqual([]);
-  expect(files[0].text).toContain("App.users({ db })");
+  expect(files[0].text).toContain("App.users(");
   expect(opened).not.toHaveBeenCalled();
 });

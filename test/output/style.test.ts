@@ -192,7 +192,7 @@ describe("style", () => {
       numRuns: Number(process.env.ORACLE_RUNS ?? 15),
       endOnFailure: true,
     });
-    for (const helper of "lazy isolated gather distinct WeakRef closeCircle guard resume share relate".split(
+    for (const helper of "lazy isolated gather distinct WeakRef closeCircle guard resume share relate byName ifDefined consumed".split(
       " ",
     ))
       expect(all).toContain(`${helper}(`);

@@ -14,6 +14,9 @@ const need = fc.record({
       "Isolated of All",
       "provider of All",
       "All of Lazy",
+      "ByName",
+      "consumer",
+      "maybe",
     ],
   ),
   name: word,
@@ -29,6 +32,7 @@ const service = fc.record({
     "Scoped",
   ),
   awaits: fc.constantFrom(false, false, false, true),
+  takesOptions: fc.boolean(),
   needs: fc.array(need, { maxLength: 8 }),
 });
 
@@ -46,6 +50,9 @@ function request({ wrapper }, { type, port, maker, isAsync, lifetime }) {
     "provider of All": `() => ${later(all)}`,
     "All of Lazy": `All<Lazy<${later(port)}>>`,
   }[wrapper];
+  if (wrapper === "consumer") return { text: "Consumed", waits: false };
+  if (wrapper === "maybe") return { text: "RegExp", waits: false, mark: "?" };
+  if (wrapper === "ByName") return { text: `ByName<${port}>`, waits: false };
   if (deferred) return { text: deferred, waits: false };
   const isWeak = wrapper === "WeakRef" && lifetime !== "Injectable";
   return {
@@ -57,40 +64,51 @@ function request({ wrapper }, { type, port, maker, isAsync, lifetime }) {
 /** Each needs only those before it, and has an interface with two providers and a class with assisted parameters. */
 function layers(services, scope) {
   const known = [];
-  return services.map(({ name, lifetime, awaits, needs }, index) => {
-    const usable = known.filter(
-      (each) => lifetime === "Scoped" || each.lifetime !== "Scoped",
-    );
-    const requests = (usable.length > 0 ? needs : []).map((each, position) => ({
-      ...request(each, usable[each.target % usable.length]),
-      name: `p${position}${each.name}`,
-      isProperty: each.isProperty,
-    }));
-    const [type, port, maker] = ["S", "P", "M"].map(
-      (letter) => letter + index + name,
-    );
-    known.push({
-      type,
-      port,
-      maker,
-      lifetime,
-      isAsync: awaits || requests.some(({ waits }) => waits),
-    });
-    const properties = requests
-      .filter((each) => each.isProperty)
-      .map((each) => `readonly ${each.name}!: Inject<${each.text}>;`);
-    const parameters = requests
-      .filter((each) => !each.isProperty)
-      .map((each) => `readonly ${each.name}: ${each.text}`);
-    return `export interface ${port} { id${index}?: string }
+  return services.map(
+    ({ name, lifetime, awaits, takesOptions, needs }, index) => {
+      const usable = known.filter(
+        (each) => lifetime === "Scoped" || each.lifetime !== "Scoped",
+      );
+      const requests = (usable.length > 0 ? needs : []).map(
+        (each, position) => ({
+          ...request(each, usable[each.target % usable.length]),
+          name: `p${position}${each.name}`,
+          isProperty: each.isProperty,
+        }),
+      );
+      const [type, port, maker] = ["S", "P", "M"].map(
+        (letter) => letter + index + name,
+      );
+      known.push({
+        type,
+        port,
+        maker,
+        lifetime,
+        isAsync: awaits || requests.some(({ waits }) => waits),
+      });
+      const properties = requests
+        .filter((each) => each.isProperty)
+        .map(
+          (each) =>
+            `readonly ${each.name}${each.mark ?? "!"}: Inject<${each.text}>;`,
+        );
+      const parameters = requests
+        .filter((each) => !each.isProperty)
+        .map(({ name, text, mark }) =>
+          takesOptions
+            ? `${name.length % 3 ? name : `"-${name}"`}${mark ?? ""}: ${text}`
+            : `readonly ${name}: ${text}${mark ? " | undefined" : ""}`,
+        );
+      return `export interface ${port} { id${index}?: string }
       export class ${type} implements ${port}, ${lifetime === "Scoped" ? `Scoped<${scope}>` : lifetime}${awaits ? ", Initializable" : ""} {
         ${properties.join(" ")}
-        constructor(${parameters}) {}
+        constructor(${takesOptions ? `options: Members<{ ${parameters} }>` : parameters}) {}
         ${awaits ? "async initialize(): Promise<void> {}" : ""}
       }
       export class B${index}${name} implements Factories { static b${index}${name}(): Named<${port}, "${name}"> { return Object.create(null); } }
       export class ${maker} implements Injectable { constructor(id${name}: Assisted<string>, ...rest${name}: Assisted<number[]>) {} }`;
-  });
+    },
+  );
 }
 
 /** A circle of properties, a cycle that is deferred, one that is async too, and a tree of relatives. */
@@ -114,6 +132,8 @@ export const sources = fc
     [
       `export interface J${scope}Scope extends Scope { v${scope}: Date }`,
       `export interface K${scope}Scope extends Scope<J${scope}Scope> {}`,
+      `export interface L${scope}Host extends Inputs { w${scope}: RegExp | undefined }`,
+      `export class Consumed implements Injectable { constructor(c${scope}: ConsumerName, a?: Assisted<string>) {} }`,
       ...layers(services, `J${scope}Scope`),
       cycles(words),
     ].join("\n"),

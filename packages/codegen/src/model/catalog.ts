@@ -155,6 +155,8 @@ export interface BindingMethod {
   instance?: Binding;
   /** A property that holds a function. */
   isFunction?: boolean;
+  /** The ids of that property and of the names that lead from it to the function. */
+  aliases?: string[];
   /** Such a function may be a mere helper, so it is left out where it would do harm. */
   isTentative?: boolean;
   /** For a function with overloads: a binding for each. They share its `span`. */

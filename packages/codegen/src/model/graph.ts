@@ -227,7 +227,7 @@ export interface Alias {
   accessor: string;
   key: Type;
   injection: InstanceInjection;
-  /** It is the name that another spelling gives to a key which has an accessor anyway. */
+  /** It is another name for a key which has an accessor anyway. */
   isSynonym?: boolean;
 }
 

@@ -35,6 +35,7 @@ import { Marking } from "./marking.js";
 import {
   collection,
   ignoredProviders,
+  optionalInput,
   otherCopy,
   otherNames,
   type Offer,
@@ -83,6 +84,8 @@ export class NearMisses {
   of(key: Type, askers: Asker[]): NearMiss[] {
     const ignored = ignoredProviders(key, this.ignored, this.catalog.types);
     if (ignored.length > 0) return ignored;
+    const doubtful = optionalInput(key, this.present(key));
+    if (doubtful.length > 0) return doubtful;
     const elsewhere = this.providersLike(key).filter(
       ({ binding, type }) =>
         !existsIn(this.env, binding) &&

@@ -18,6 +18,11 @@ export function checkDuplicates({ services }: Graph): Problem[] {
         ),
     )
     .map((last) =>
-      duplicateBinding(describeType(last.type), last.rivals, last),
+      duplicateBinding(
+        describeType(last.type),
+        last.rivals,
+        last,
+        last.rivals.every(({ binding }) => binding.method),
+      ),
     );
 }

@@ -113,11 +113,12 @@ export function duplicateBinding(
   key: string,
   others: Subject[],
   last: Subject,
+  areMethods = true,
 ): Problem {
   const otherwise = `; if one is only a default, let its module implement Fallback`;
   return {
     code: "duplicate-binding",
-    message: `${others.length + 1} binding methods provide ${key}`,
+    message: `${others.length + 1} ${areMethods ? "binding methods" : "methods and supplied values"} provide ${key}`,
     span: last.span,
     notes: listed("provider", [...others, last]),
     fix: key.startsWith("Named<")

@@ -112,12 +112,18 @@ export function relativeInCached(service: string, span: Span): Problem {
   };
 }
 
-export function restParameter(name: string, span: Span): Problem {
+export function restParameter(
+  name: string,
+  isList: boolean,
+  span: Span,
+): Problem {
   return {
     code: "invalid-injection",
     message: `the rest parameter ${name} cannot be injected`,
     span,
-    fix: "take one parameter of type All<T>, or mark it Assisted",
+    fix: isList
+      ? "list the parameters one by one, in a constructor or a binding method that passes them on"
+      : "take one parameter of type All<T>, or mark it Assisted",
   };
 }
 

@@ -146,6 +146,10 @@ export function methodBinding(
     method: {
       name: member.name,
       instance,
+      aliases:
+        aliases.length > 0
+          ? [`${module.type.declaration.id}.${member.name}`, ...aliases]
+          : undefined,
       returns: method.returns,
       partOf: method.partOf,
       sources:

@@ -6,7 +6,11 @@ import type { Type } from "../../model/types/type.js";
 import { isOpen } from "../../model/types/types.js";
 import { writableForm } from "../../model/types/writable.js";
 import { once } from "../../support/collections.js";
-import { plainProvider, withDefaults } from "../providers/instantiate.js";
+import {
+  keyOf,
+  plainProvider,
+  withDefaults,
+} from "../providers/instantiate.js";
 import type { Needs } from "../providers/needs.js";
 import { Providers } from "../providers/providers.js";
 import {
@@ -16,6 +20,7 @@ import {
   readRequest,
 } from "../providers/request-syntax.js";
 import { chooseViewed } from "../providers/viewed.js";
+import { withoutShorthands } from "./shorthands.js";
 
 /** Chooses each function's overload. A tentative one is ignored if it is invalid, or would change what a class or a method provides. */
 export function admitFunctions(
@@ -23,11 +28,7 @@ export function admitFunctions(
   catalog: Catalog,
   needs: Needs,
 ): { bindings: Binding[]; ignored: Ignored[] } {
-  if (
-    !present.some(
-      ({ method }) => method?.isTentative === true || method?.overloads,
-    )
-  )
+  if (!present.some(({ method }) => method?.isFunction))
     return { bindings: present, ignored: [] };
   const ignored: Ignored[] = [];
   const ignore = (entry: Ignored): [] => (ignored.push(entry), []);
@@ -47,17 +48,22 @@ export function admitFunctions(
   });
 
   // Fallbacks and functions are newer than the rule that such a property provides nothing.
+  const meant = withoutShorthands(valid, needs, catalog.types);
   const established = providersOf(
-    valid.filter((each) => !each.isFallback && !each.method?.isFunction),
+    meant.filter((each) => !each.isFallback && !each.method?.isFunction),
   );
-  const bindings = valid.flatMap((binding) => {
+  const admitted = valid.flatMap((written, index) => {
+    const binding = meant[index] ?? written;
     const entry =
       binding.method?.isTentative &&
       !binding.isFallback &&
       rivalryOf(binding, established);
-    return entry ? ignore(entry) : [binding];
+    return entry ? ignore(entry) : [written];
   });
-  return { bindings, ignored };
+  return {
+    bindings: withoutShorthands(admitted, needs, catalog.types),
+    ignored,
+  };
 }
 
 function rivalryOf(
@@ -67,23 +73,36 @@ function rivalryOf(
   // A generic one yields key by key.
   if (binding.typeParameters.length > 0) return undefined;
   const provider = plainProvider(binding);
-  const choice = established.choose(binding.type);
-  const other =
-    choice.kind === "found"
-      ? choice.provider.binding
-      : choice.kind === "ambiguous"
-        ? choice.candidates[0]
-        : undefined;
+  const other = innermost(binding.type, established);
   if (!other) return undefined;
   if (established.needs.isWrapper(provider))
     return (binding.order ?? isInput(other))
       ? undefined
       : { binding, reason: "wraps", other };
   const isDisplaced = other.envs && !binding.envs;
-  const isNew = other.wraps !== undefined || (isInput(other) && binding.envs);
+  const isNew = isInput(other) && binding.envs;
   return isDisplaced || isNew
     ? undefined
     : { binding, reason: "competes", other };
+}
+
+/** What provides the key below all wrappers. A wrapper that can do without is a provider itself. */
+function innermost(
+  key: Type,
+  providers: Providers,
+  wrapper?: Provider,
+): Binding | undefined {
+  const choice = providers.choose(key, wrapper);
+  if (choice.kind !== "found")
+    return choice.kind === "ambiguous" ? choice.candidates[0] : undefined;
+  const { provider } = choice;
+  const wrapping =
+    keyOf(provider).id === key.id
+      ? providers.needs.wrappedBy(provider)
+      : undefined;
+  return wrapping && !wrapping.isOptional
+    ? innermost(key, providers, provider)
+    : provider.binding;
 }
 
 /** The one that takes the most of what is provided, and lacks nothing. `undefined` if two such take different things. */

@@ -132,10 +132,12 @@ export function nameAccessors({
   }
 
   // A class of another environment keeps its share in a clash, so that a name means the same in all of them.
-  const present = new Set(bindings.filter(({ envs }) => envs));
+  const present = new Set(
+    bindings.filter(({ envs }) => envs).map(({ span }) => span),
+  );
   for (const binding of catalog.bindings.filter(
     (each) =>
-      each.envs && !present.has(each) && each.typeParameters.length === 0,
+      each.envs && !present.has(each.span) && each.typeParameters.length === 0,
   )) {
     const wish = wishOf(plainProvider(binding));
     if (wish.strength === "derived")
@@ -210,13 +212,23 @@ export function nameAccessors({
     internal.add(service.accessor);
   }
   return {
-    aliases: granted
-      .map((claim) => aliases.get(claim))
-      .filter((alias) => alias !== undefined),
+    aliases: withOneWayIn(granted.flatMap((claim) => aliases.get(claim) ?? [])),
     scopes,
     problems,
     usurpers,
   };
+}
+
+/** Requests go through one accessor of a key. The others stand for that one, so that to override any reaches them. */
+function withOneWayIn(aliases: Alias[]): Alias[] {
+  const last = new Map(
+    aliases
+      .filter(({ isSynonym }) => !isSynonym)
+      .map((alias) => [alias.key.id, alias]),
+  );
+  return aliases.map((alias) =>
+    last.get(alias.key.id) === alias ? alias : { ...alias, isSynonym: true },
+  );
 }
 
 /** An interface or abstract class of the project. */

@@ -4,7 +4,7 @@ import { whyNotAKey } from "../../model/types/keys.js";
 import { spellingIdOf } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
 import { Memo, none } from "../../support/collections.js";
-import { hasEnv, isGeneric, typesOf } from "./instantiate.js";
+import { hasEnv, isGeneric, keyOf, typesOf } from "./instantiate.js";
 import { layersOf, type Candidates } from "./layers.js";
 import { handedOnBy, type Needs } from "./needs.js";
 import type { Ordering } from "./ordering.js";
@@ -205,13 +205,20 @@ export class OfferIndex {
   private methodsFor(key: Type): Candidates {
     const all = this.methods.matching(key);
     if (key.kind !== "anonymous" || key.maker === undefined) return all;
+    const makersOf = (each: Provider): string[] =>
+      each.binding.method?.sources?.functions ??
+      [keyOf(each).maker ?? []].flat();
     const { maker } = key;
-    const certain = all.filter(({ binding }) =>
-      binding.method?.sources?.functions.includes(maker),
+    const certain = all.filter((each) => makersOf(each).includes(maker));
+    if (certain.length === 0)
+      return all.filter(({ binding }) => !binding.method?.sources?.isComplete);
+    // A function in a module is known by two names, and what takes its place may use either.
+    const names = new Set(
+      certain.flatMap(({ binding }) => binding.method?.aliases ?? []),
     );
-    return certain.length > 0
-      ? certain
-      : all.filter(({ binding }) => !binding.method?.sources?.isComplete);
+    return all.filter(
+      (each) => certain.includes(each) || names.has(keyOf(each).maker ?? ""),
+    );
   }
 
   /** A generic wrapper fits every instantiation, so it must not make one look provided that has nothing to wrap. */

@@ -40,7 +40,11 @@ export function argumentsOf(
   const injectionOf = (parameter: Parameter): Injection => {
     if (parameter.isRest)
       return requests.reject(
-        messages.restParameter(parameter.name, parameter.span),
+        messages.restParameter(
+          parameter.name,
+          parameter.type.kind === "tuple",
+          parameter.span,
+        ),
       );
     if (parameter.spreads === "always") return withoutMembers(parameter);
     return isConsumerName(parameter.type)

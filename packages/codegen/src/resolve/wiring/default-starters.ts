@@ -5,8 +5,8 @@ import { headOf, withoutName } from "../../model/types/types.js";
 import { writableArgument } from "../../model/types/writable.js";
 import { isRequired, type Provider, type Service } from "../../model/graph.js";
 import { isGeneric, typesOf, withDefaults } from "../providers/instantiate.js";
-import type { Wiring } from "./requests.js";
 import { Services } from "./services.js";
+import type { Wiring } from "./walk.js";
 
 /** Nobody asks for a generic `Startable` by its arguments, so one that nothing builds starts with its defaults. Returns why some cannot. */
 export function startDefaults(

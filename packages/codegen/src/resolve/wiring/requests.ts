@@ -1,72 +1,29 @@
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
-import type { Catalog } from "../../model/catalog.js";
-import {
-  isRequired,
-  type Edge,
-  type Failure,
-  type Injection,
-  type LeftOut,
-  type Provider,
-  type Service,
-} from "../../model/graph.js";
+import type { Edge, Injection, Service } from "../../model/graph.js";
 import { isTooLarge } from "../../model/types/keys.js";
-import { describeType } from "../../model/types/type-text.js";
-import type { Type, TypeOfKind } from "../../model/types/type.js";
-import {
-  isNominal,
-  isRuntime,
-  problemIn,
-  withoutAliases,
-  withoutName,
-} from "../../model/types/types.js";
-import { none } from "../../support/collections.js";
-import type { Collections, Item } from "../providers/collections.js";
-import { type Choice, type Providers } from "../providers/providers.js";
+import type { Type } from "../../model/types/type.js";
+import { isNominal, isRuntime, problemIn } from "../../model/types/types.js";
+import type { Choice } from "../providers/providers.js";
 import {
   coreOf,
   isCollection,
-  isConsumerName,
-  isPutOff,
   readRequest,
   whyNonsense,
   type Request,
 } from "../providers/request-syntax.js";
 import { chooseViewed } from "../providers/viewed.js";
-import { fitsAssisted } from "./factories.js";
 import { whyUnfit } from "./generic-factories.js";
-import { refusalIdOf, type Refusals } from "./incidentals.js";
-import { isWider, repeatedNames, withoutHolder } from "./items.js";
-
-/** Where in a request the walk stands. */
-interface Position {
-  span: Span;
-  edge: Edge["kind"];
-  isWeak?: boolean;
-  /** `undefined` would do here. */
-  isOptional?: boolean;
-  /** It would do further out. */
-  isDispensable?: boolean;
-  /** The provider or factory type around it. */
-  factory?: TypeOfKind<"function">;
-  /** Inside an `All`: the provider of this item. */
-  item?: Item;
-  /** What is deferred here is a promise. */
-  isPromised?: boolean;
-}
-
-/** What the requests of all services share. */
-export interface Wiring {
-  catalog: Catalog;
-  providers: Providers;
-  collections: Collections;
-  refusals: Refusals;
-  serviceFor: (provider: Provider) => Service;
-}
-
-type Missing = Failure & { kind: "missing" };
-
-const absent: Injection = { kind: "absent" };
+import { injectInstance } from "./instances.js";
+import { injectCollection } from "./items.js";
+import {
+  absent,
+  fail,
+  reject,
+  type Missing,
+  type Position,
+  type Wiring,
+} from "./walk.js";
 
 /** Works out what one service's parameters and properties receive, and records its edges and failures. */
 export class Requests {
@@ -88,8 +45,14 @@ export class Requests {
     const choice =
       isNominal(type) && !isOptional ? this.choose(type) : undefined;
     if (choice?.kind === "found") {
-      const direct = this.resolveKey(type, { span, edge }, choice);
-      return direct.kind === "missing" ? this.fail(direct) : direct;
+      const direct = injectInstance(
+        type,
+        { span, edge },
+        choice,
+        this.holder,
+        this.wiring,
+      );
+      return direct.kind === "missing" ? fail(this.holder, direct) : direct;
     }
     const read = this.read(type);
     const request: Request = isOptional
@@ -106,7 +69,7 @@ export class Requests {
     if (nonsense) return isForeign ? absent : this.reject(nonsense);
 
     const result = this.resolve(request, { span, edge });
-    return result.kind === "missing" ? this.fail(result) : result;
+    return result.kind === "missing" ? fail(this.holder, result) : result;
   }
 
   /** Whether a request for the type would get anything. */
@@ -131,14 +94,20 @@ export class Requests {
   }
 
   reject(problem: Problem): Injection {
-    return this.fail({ kind: "invalid", problem });
+    return reject(this.holder, problem);
   }
 
   /** A missing key travels outward, to the nearest `optional`. */
   private resolve(request: Request, at: Position): Injection | Missing {
     switch (request.kind) {
       case "key":
-        return this.resolveKey(request.key, at);
+        return injectInstance(
+          request.key,
+          at,
+          at.item ?? this.chooseOrView(request.key, at),
+          this.holder,
+          this.wiring,
+        );
       case "container":
         return this.resolveContainer(request.name, at.span);
       case "optional": {
@@ -148,7 +117,7 @@ export class Requests {
           isDispensable: true,
         });
         return inner.kind === "missing"
-          ? this.fail({ ...inner, kind: "left out" })
+          ? fail(this.holder, { ...inner, kind: "left out" })
           : inner;
       }
       case "alias": {
@@ -170,10 +139,13 @@ export class Requests {
         return inner.kind === "missing" ? inner : { kind: "weak", inner };
       }
       case "all":
-        return this.resolveAll(
+        return injectCollection(
           request.inner,
           isRuntime(request.written, "ByName"),
           at,
+          this.holder,
+          this.wiring,
+          (item) => this.resolve(request.inner, item),
         );
       default: {
         const generic = request.kind === "provider" && request.generic;
@@ -232,152 +204,6 @@ export class Requests {
     return { kind: "container" };
   }
 
-  private resolveAll(
-    request: Request,
-    isByName: boolean,
-    at: Position,
-  ): Injection {
-    const core = coreOf(request);
-    if (core.kind !== "key") return absent;
-    const { holder } = this;
-    const { collections, refusals } = this.wiring;
-    const { span } = at;
-    const edge = isPutOff(request) ? "deferred" : at.edge;
-    const others = <Entry extends Item>(all: Entry[]): Entry[] =>
-      withoutHolder(all, core.key, holder, edge, collections);
-    const named = isByName ? others(collections.named(core.key)) : [];
-    for (const problem of repeatedNames(named, core.key, span))
-      this.reject(problem);
-    const offered: (Item & { name?: string })[] = isByName
-      ? named
-      : others(collections.of(core.key));
-    const items: Injection[] = [];
-    const names: string[] = [];
-    const leftOut: LeftOut[] = [];
-    for (const item of offered) {
-      const { provider, isIncidental, name = "" } = item;
-      const reason = isIncidental
-        ? refusals.get(refusalIdOf(holder, span, provider))
-        : undefined;
-      const faults = holder.failures.length;
-      const injection = reason
-        ? absent
-        : this.resolve(request, { ...at, item, isOptional: false });
-      if (
-        reason ??
-        ((isIncidental || isWider(item, core.key)) &&
-          holder.failures.splice(faults).length > 0)
-      )
-        leftOut.push({ provider, reason: reason ?? "unfit" });
-      else {
-        items.push(
-          injection.kind === "missing" ? this.fail(injection) : injection,
-        );
-        names.push(name);
-      }
-    }
-    (holder.collections ??= []).push({
-      isByName,
-      members: collections.membersOf(core.key),
-      size: items.length,
-      span,
-      leftOut,
-    });
-    return {
-      kind: "all",
-      items,
-      isLoose: collections.isLoose(core.key),
-      names: isByName ? names : undefined,
-    };
-  }
-
-  private resolveKey(
-    key: Type,
-    at: Position,
-    choice: Choice = at.item ?? this.chooseOrView(key, at),
-  ): Injection | Missing {
-    const { span, factory } = at;
-    if (choice.kind === "ambiguous") return this.fail({ ...choice, key, span });
-    if (at.item?.provider.binding.mayBeUndefined)
-      return this.reject(
-        messages.nonsense(
-          `All<${describeType(key)}>`,
-          "optional provider",
-          span,
-        ),
-      );
-    if (
-      choice.kind === "missing" ||
-      (choice.provider.binding.mayBeUndefined && !at.isOptional)
-    )
-      return { kind: "missing", key, span };
-
-    const { provider, keys } = choice;
-    const target = this.wiring.serviceFor(provider);
-    if (choice.isContested) target.isAskedAlone = true;
-    const [other] =
-      at.item || key.args.length === 0
-        ? none
-        : (this.wiring.providers.offers.of(key).passedOver ?? none);
-    // Two methods have a warning of their own.
-    if (other && !(other.binding.method && provider.binding.method))
-      (this.holder.ties ??= []).push({
-        key,
-        span,
-        chosen: provider.binding,
-        other: other.binding,
-      });
-    // A cached service with assisted parameters has its own error.
-    const parameters = this.wiring.providers.needs.parametersOf(provider);
-    const assisted = parameters.filter(({ isAssisted }) => isAssisted);
-    if (
-      assisted.length > 0 ? provider.binding.lifetime === "injectable" : factory
-    ) {
-      if (
-        factory
-          ? !fitsAssisted(factory, assisted, this.wiring.catalog.types)
-          : assisted.some(isRequired)
-      )
-        return this.fail({ kind: "misfit", key, span, target, factory });
-    }
-    if (
-      at.isWeak &&
-      ["keyword", "string"].includes(withoutAliases(withoutName(key)).kind)
-    ) {
-      return this.reject(
-        messages.nonsense(
-          `WeakRef<${describeType(key)}>`,
-          "weak primitive",
-          span,
-        ),
-      );
-    }
-    this.holder.edges.push({
-      kind: at.edge,
-      target,
-      span,
-      key:
-        at.item && withoutName(at.item.key).id !== withoutName(key).id
-          ? at.item.key
-          : key,
-      isWeak: at.isWeak,
-      isOptional: at.isDispensable,
-      incidental: at.item?.isIncidental
-        ? { isPromised: at.isPromised === true }
-        : undefined,
-    });
-    // An item of an `All` is itself, whoever else provides its key.
-    return {
-      kind: "instance",
-      target,
-      keys: at.item && keys.length > 1 ? keys.slice(1) : keys,
-      isItem: at.item !== undefined,
-      consumer: parameters.some(({ type }) => isConsumerName(type))
-        ? this.holder.binding.label
-        : undefined,
-    };
-  }
-
   /** An optional request for a view stays empty, as it always was. */
   private chooseOrView(key: Type, { isDispensable }: Position): Choice {
     const { providers, catalog } = this.wiring;
@@ -389,11 +215,6 @@ export class Requests {
 
   private choose(key: Type): Choice {
     return this.wiring.providers.choose(key, this.holder);
-  }
-
-  private fail(failure: Failure): Injection {
-    this.holder.failures.push(failure);
-    return absent;
   }
 }
 

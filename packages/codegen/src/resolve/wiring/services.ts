@@ -16,7 +16,8 @@ import {
   type Identity,
 } from "../providers/instantiate.js";
 import { argumentsOf } from "./arguments.js";
-import { Requests, type Wiring } from "./requests.js";
+import { Requests } from "./requests.js";
+import type { Wiring } from "./walk.js";
 
 /** A generic may spell itself anew at each step. */
 const mostSpellings = 32;
