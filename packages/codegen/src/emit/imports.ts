@@ -31,7 +31,8 @@ export class Imports {
     private readonly specifierOf: (file: string) => string,
     reserved: Iterable<string>,
   ) {
-    for (const name of reserved) this.taken.set(name, false);
+    // Those with a capital are the types that the module declares.
+    for (const name of reserved) this.taken.set(name, /^\p{Lu}/u.test(name));
   }
 
   runtime(name: string, use: Use): string {

@@ -5,6 +5,7 @@ import { callable, field, type ClassMember } from "./code/declarations.js";
 import {
   anyMember,
   assign,
+  binary,
   call,
   construct,
   member,
@@ -22,6 +23,7 @@ import {
   type TypeCode,
 } from "./code/types.js";
 import type { EmitContext } from "./context.js";
+import { injectedValue } from "./injections.js";
 
 const container = reference("Dependencies");
 
@@ -97,13 +99,19 @@ function assignedGlobal(context: EmitContext): ClassMember[] {
 
 /** An input, or what a scope was given. */
 export function suppliedValue(
-  { binding }: Service,
+  { binding, arguments: [fallback] }: Service,
   context: EmitContext,
 ): Expression {
   const name = binding.supplied?.member;
   const values = member("this", context.valuesOf(binding.scope));
   if (name === undefined) return values;
   const value = anyMember(values, name);
+  if (fallback?.injection)
+    return binary(
+      value,
+      "??",
+      injectedValue(fallback.injection, { container: "this" }, context),
+    );
   return isInput(binding) &&
     !binding.mayBeUndefined &&
     context.graph.spareInputs.has(name)

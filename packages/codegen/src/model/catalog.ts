@@ -100,7 +100,7 @@ export interface Binding {
   /** The class to construct, the module that has the method, or the interface of the scope or the inputs. */
   owner: TypeOfKind<"declared">;
   method?: BindingMethod;
-  /** For an input or a scope's value: which member it is. Without one, it is the whole object. */
+  /** For an input or a scope's value: which member it is. Without one, it is the whole object. If it has a parameter, that is its default. */
   supplied?: { member?: string };
   /** Declared as `T | undefined`: only optional consumers can use it. */
   mayBeUndefined?: boolean;
@@ -126,6 +126,8 @@ export interface Binding {
   isOnDemand?: boolean;
   /** The `T` of a class's `Wraps<T>`. */
   wraps?: Type;
+  /** That `T` is `Startable`, so the class starts in place of what it wraps. */
+  wrapsStartable?: boolean;
   isFallback?: boolean;
   /** From `After` and `Before`. */
   order?: OrderRule[];
@@ -159,6 +161,8 @@ export interface BindingMethod {
   aliases?: string[];
   /** Such a function may be a mere helper, so it is left out where it would do harm. */
   isTentative?: boolean;
+  /** Its module shows that it is meant as a binding, so it may also wrap, displace, start or be collected. */
+  isDeliberate?: boolean;
   /** For a function with overloads: a binding for each. They share its `span`. */
   overloads?: Binding[];
   /** The index of the parameter that it always returns; or that it always makes a new value; or neither. */
@@ -178,6 +182,8 @@ export interface Parameter {
   /** May be left out of a call. */
   isOptional: boolean;
   isRest: boolean;
+  /** Only the checker knows its type, which may so have lost a name. */
+  isInferred?: boolean;
   /** Its members may be injected in its place: always for `Members<T>`, and for a pattern unless its type is provided. */
   spreads?: "always" | "unless provided";
   /** For such a member: the parameter that has it, and its name there. */

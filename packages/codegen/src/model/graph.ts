@@ -36,7 +36,7 @@ export type Ignored = { binding: Binding } & (
   | { reason: "faulty"; problem: Problem }
   | { reason: "lacks"; key: Type; span: Span }
   | { reason: "competes" | "wraps"; other: Binding }
-  | { reason: "overloads" | "name" }
+  | { reason: "overloads" | "name" | "intrudes" }
 );
 
 /** A binding, with a choice of its type arguments. */

@@ -26,7 +26,7 @@ import {
   isGeneric,
   identityOf,
   plainProvider,
-  typesOf,
+  offeredBy,
 } from "./providers/instantiate.js";
 import type { Needs } from "./providers/needs.js";
 import { Providers } from "./providers/providers.js";
@@ -154,7 +154,7 @@ function collectable({ services, targets }: Graph): Service[] {
   return generic.filter(
     (each) =>
       inUse.has(each) &&
-      typesOf(each).some((type) => heads.has(headOf(withoutName(type)))),
+      offeredBy(each).some((type) => heads.has(headOf(withoutName(type)))),
   );
 }
 

@@ -2,6 +2,7 @@ import type { Problem } from "../diagnostics/problem.js";
 import { existsIn, suppliedIn, type Catalog } from "../model/catalog.js";
 import type { Graph } from "../model/graph.js";
 import type { Output } from "../model/output.js";
+import { withDefaultValues } from "./admission/defaults.js";
 import { admitFunctions } from "./admission/functions.js";
 import { findDispensable } from "./admission/dispensable.js";
 import { finalDraft, type Material } from "./drafts.js";
@@ -21,10 +22,12 @@ export function resolve(
     ...catalog.bindings.filter((binding) => existsIn(output.env, binding)),
     ...suppliedIn(catalog),
   ];
+  const { bindings, ignored, items } = admitFunctions(present, catalog, needs);
   let material: Material = {
     catalog,
     needs,
-    ...admitFunctions(present, catalog, needs),
+    bindings: withDefaultValues(bindings, catalog, needs),
+    ignored,
   };
   if (
     !material.bindings.some(
@@ -39,7 +42,7 @@ export function resolve(
     const graph = finalDraft(material, whole);
     const more = findDispensable(
       graph,
-      graph.usurpers,
+      { usurpers: graph.usurpers, items },
       output.roots?.names ?? [],
       check,
     );

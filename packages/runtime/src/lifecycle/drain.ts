@@ -42,9 +42,13 @@ async function drain(
 
     if (isObject(instance)) state.disposed?.add(instance);
     await step(accessorOf(key), disposer);
-    idle.set(key, held);
+    // An override may have moved the entry to another key meanwhile.
     for (const [other, each] of Object.entries(cache))
-      if (idle.get(other) === each || instanceIn(each) === instance)
+      if (
+        each === held ||
+        idle.get(other) === each ||
+        instanceIn(each) === instance
+      )
         retire(cache, other);
     await state.settle?.(step);
 

@@ -35,7 +35,6 @@ import { Marking } from "./marking.js";
 import {
   collection,
   ignoredProviders,
-  optionalInput,
   otherCopy,
   otherNames,
   type Offer,
@@ -84,8 +83,6 @@ export class NearMisses {
   of(key: Type, askers: Asker[]): NearMiss[] {
     const ignored = ignoredProviders(key, this.ignored, this.catalog.types);
     if (ignored.length > 0) return ignored;
-    const doubtful = optionalInput(key, this.present(key));
-    if (doubtful.length > 0) return doubtful;
     const elsewhere = this.providersLike(key).filter(
       ({ binding, type }) =>
         !existsIn(this.env, binding) &&
@@ -231,6 +228,8 @@ export class NearMisses {
     return this.providersLike(key)
       .filter(({ type }) => isSimilar(type))
       .map(({ binding, type }) => {
+        if (type.id === key.id && binding.isFallback && !binding.mayBeUndefined)
+          return { subject: binding, reason: "is a Fallback, and has yielded" };
         if (type.id === key.id && !binding.method && !binding.supplied) {
           return {
             subject: binding,

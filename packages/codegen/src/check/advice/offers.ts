@@ -13,7 +13,6 @@ import {
   withoutAliases,
   withoutName,
 } from "../../model/types/types.js";
-import { pascalCase } from "../../support/identifiers.js";
 import { intended, nearest } from "../../support/suggest.js";
 import { objectionTo } from "../warnings/ignored.js";
 import { howToAssist } from "./general.js";
@@ -73,28 +72,6 @@ export function ignoredProviders(
         fix,
       };
     });
-}
-
-/** An input that may be left out, beside a `Fallback` that has yielded to it. */
-export function optionalInput(key: Type, offers: Offer[]): NearMiss[] {
-  const exact = offers
-    .filter(({ type }) => type.id === key.id)
-    .map(({ binding }) => binding);
-  const input = exact.find(
-    ({ supplied, mayBeUndefined }) => supplied && mayBeUndefined,
-  );
-  const fallback = exact.find(
-    ({ isFallback, method }) => isFallback && !method,
-  );
-  if (!input || !fallback) return [];
-  const text = describeType(key);
-  return [
-    {
-      subject: input,
-      reason: `may be undefined, and ${fallback.label} has yielded to it`,
-      fix: `choose in a binding module: static choose${pascalCase(text)}(fallback: ${describeType(fallback.type)}, given?: ${text}): ${text} { return given ?? fallback; }`,
-    },
-  ];
 }
 
 /** The same type under other names, or under none. */

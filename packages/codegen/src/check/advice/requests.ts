@@ -49,18 +49,28 @@ export function askedAt({
 
 /** What has been taken for an options object may have been meant as a whole. */
 export function asMember({ holder, span }: Asker): NearMiss[] {
-  const { within } =
-    holder.arguments.find(({ parameter }) => parameter.span === span)
-      ?.parameter ?? {};
-  return within &&
-    within.parameter.spreads !== "always" &&
-    within.parameter.type.kind === "declared"
-    ? [
-        {
-          reason: `this is the member ${within.key} of ${describeType(within.parameter.type)}, which nothing provides as a whole`,
-        },
-      ]
-    : [];
+  const parameter = holder.arguments.find(
+    (each) => each.parameter.span === span,
+  )?.parameter;
+  const { within } = parameter ?? {};
+  if (
+    !within ||
+    within.parameter.spreads === "always" ||
+    within.parameter.type.kind !== "declared"
+  )
+    return [];
+  const whole = describeType(within.parameter.type);
+  return [
+    {
+      reason: `this is the member ${within.key} of ${whole}, which nothing provides as a whole`,
+      fix: parameter?.type.id === holder.type.id ? narrowing(whole) : undefined,
+    },
+  ];
+}
+
+/** For an options object that lists more than its holder uses. */
+export function narrowing(options: string): string {
+  return `every member of ${options} is injected, so take Pick<${options}, "a" | "b"> with the names that are used`;
 }
 
 /** Whether a class asks for a type that it also provides. */

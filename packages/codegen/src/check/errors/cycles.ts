@@ -8,7 +8,7 @@ import {
   type Service,
 } from "../../model/graph.js";
 import { describeType } from "../../model/types/type-text.js";
-import { decorates, deferredForms } from "../advice/requests.js";
+import { decorates, deferredForms, narrowing } from "../advice/requests.js";
 import { loops, shortestPath } from "../../support/graphs.js";
 
 type EdgesOf = (service: Service) => Edge[];
@@ -21,12 +21,23 @@ const throughConstructors: EdgesOf = ({ edges }) =>
 const throughInjectables: EdgesOf = ({ edges }) =>
   edges.filter(({ kind, target }) => kind !== "deferred" && !isCached(target));
 
+const throughAll: EdgesOf = ({ edges }) =>
+  edges.filter(({ kind }) => kind !== "deferred");
+
 /** One error for each tangle of services, showing the shortest loop through its first member. */
 export function checkCycles({ services }: Graph): Problem[] {
   const suspects = services.filter(({ circle }) => circle !== undefined);
   const tanglesOf = (edgesOf: EdgesOf): Service[][] =>
     loops(suspects, (service) => edgesOf(service).map(({ target }) => target));
   const stuck = tanglesOf(throughConstructors);
+  // A supplied value is not built, so it cannot wait for its default as a member of a circle does.
+  const defaulted = suspects
+    .filter(({ binding }) => binding.supplied)
+    .flatMap(({ circle }) => (circle ? [circle] : []));
+  if (stuck.length === 0 && defaulted.length > 0)
+    return [...new Set(defaulted)].map((members) =>
+      describe(members, throughAll, false),
+    );
   const reported = new Set(stuck.flat());
   const endless = tanglesOf(throughInjectables).filter(
     (members) => !members.some((member) => reported.has(member)),
@@ -76,5 +87,13 @@ function describe(
         describeType(taken.key),
       );
   }
-  return problem;
+  const options = first.arguments.find(
+    ({ parameter }) => parameter.span === span,
+  )?.parameter.within?.parameter.type;
+  return options?.kind === "declared"
+    ? {
+        ...problem,
+        fix: `${narrowing(describeType(options))}; otherwise ${problem.fix}`,
+      }
+    : problem;
 }

@@ -67,7 +67,7 @@ export function checkRequests(graph: Graph): Problem[] {
         return messages.missingBinding(
           key,
           consumers,
-          [...nearMisses().of(first.key, requests), ...asMember(first)],
+          [...asMember(first), ...nearMisses().of(first.key, requests)],
           generalAdvice(first.key, requests, graph),
           first.span,
         );

@@ -17,8 +17,11 @@ export type Objection = { key: string } & (
   | { reason: "faulty"; problem: Problem }
   | { reason: "lacks"; needed: string; span: Span }
   | { reason: "competes" | "wraps"; other: Subject }
-  | { reason: "overloads" | "name" }
+  | { reason: "overloads" | "name" | "intrudes" }
 );
+
+const showIntent =
+  "move it to a module without methods, or call it from a method";
 
 interface Explanation {
   reason: string;
@@ -48,14 +51,19 @@ export function explainIgnored(objection: Objection): Explanation {
     case "competes":
       return explained(
         `${objection.other.label} provides ${objection.key} too`,
-        `keep one, or move the default to a module that implements Fallback`,
+        `keep one, or move the default to a module that implements Fallback; to fake or to collect it, ${showIntent}`,
         objection.other.span,
       );
     case "wraps":
       return explained(
         `it would wrap the ${objection.key} of ${objection.other.label}, and a function that is only named may be a helper`,
-        "to wrap it, call the function from a method or from an arrow function that is written in place",
+        `to wrap it, ${showIntent}`,
         objection.other.span,
+      );
+    case "intrudes":
+      return explained(
+        "nothing requires it, and a function that is only named beside methods must not start, fill an optional parameter or join a collection unasked",
+        `to use it, ${showIntent}`,
       );
     case "overloads":
       return explained(
@@ -82,5 +90,14 @@ export function ignoredFunction(
     span: member.span,
     notes: at && at !== member.span ? [{ label: "cause", span: at }] : [],
     fix: `${fix}; or make ${member.label} private if it is a helper`,
+  };
+}
+
+export function usesThis(label: string, span: Span): Problem {
+  return {
+    code: "invalid-binding",
+    message: `${label} is a method of something else that uses this, and would be called on the module`,
+    span,
+    fix: "call it from a method or from an arrow function",
   };
 }

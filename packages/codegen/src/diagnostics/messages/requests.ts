@@ -30,7 +30,7 @@ const nonsenses = {
     "give Members an interface or an object type",
   ],
   "endless members": [
-    "it contains itself",
+    "it contains itself, or nests more than eight deep",
     "drop one Members, and provide that type",
   ],
   "consumer name": [
@@ -242,5 +242,18 @@ export function unfitGenericFactory(
     span,
     notes: [{ label: "service", subject: target.label, span: target.span }],
     fix,
+  };
+}
+
+export function nameMayBeLost(
+  name: string,
+  named: string,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-injection",
+    message: `the type of ${name} is computed, so it does not show whether it asks for ${named}`,
+    span,
+    fix: "write the parameter's type in place, in a constructor or a binding method that passes it on",
   };
 }

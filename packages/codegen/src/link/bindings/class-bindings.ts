@@ -38,7 +38,7 @@ import { linkConstructor } from "./constructors.js";
 import type { Linker } from "./linker.js";
 import { initializesAsync } from "./promises.js";
 import { linkProperties } from "./properties.js";
-import { orderOf, wrappedType } from "./roles.js";
+import { orderOf, wrappedByBase, wrappedType } from "./roles.js";
 
 export type MarkedClass = LinkedClass & LifetimeMarker;
 
@@ -90,7 +90,11 @@ export function readMarkedClass(
     );
   const { type, placement } = linked;
   return {
-    wraps: wrappedType(all, declaration, meaning.isModule, problems),
+    wraps:
+      wrappedType(all, declaration, meaning.isModule, problems) ??
+      (placement.envs && !meaning.isModule
+        ? wrappedByBase(linker, declaration)
+        : undefined),
     site,
     type,
     placement,
@@ -210,6 +214,9 @@ export function bindingWithoutConstructor(
   const supertypes = taken
     ? all.filter((each) => !taken.some(({ id }) => id === withoutName(each).id))
     : all;
+  const wrapsStartable =
+    taken?.[0]?.kind === "declared" &&
+    linker.markers.hasTrait(taken[0].declaration, "Startable");
   const { name } = readDecorators(linker, site.facts.decorators, context, own);
   return {
     label: declaration.name,
@@ -230,12 +237,9 @@ export function bindingWithoutConstructor(
     isInitializable,
     mayHaveDisposer: mayHaveDisposer(linker, type),
     isAwaited: isInitializable && initializesAsync(linker, declaration),
-    isStartable: [
-      declaration,
-      ...(taken ?? []).flatMap((each) =>
-        each.kind === "declared" ? each.declaration : [],
-      ),
-    ].some((each) => linker.markers.hasTrait(each, "Startable")),
+    isStartable:
+      wrapsStartable || linker.markers.hasTrait(declaration, "Startable"),
+    wrapsStartable,
     scope: placement.scope,
     envs: placement.envs,
     isOnDemand: placement.isOnDemand,

@@ -1,6 +1,5 @@
 // Finds where the function in a module's property is written. Only its syntax has the names, aliases and patterns of its parameters.
 import type { Range } from "../../diagnostics/problem.js";
-import type { InferredCall } from "../../frontend/frontend.js";
 import type {
   CallFacts,
   FunctionsFacts,
@@ -20,6 +19,7 @@ import { literalResultIn } from "../keys/makers.js";
 import { idOf, type Block, type Site } from "../names/blocks.js";
 import { typeParametersOf } from "../names/declarations.js";
 import type { MemberContext } from "./annotations.js";
+import { askedCalls, isUntyped } from "./asked-calls.js";
 import type { Linker } from "./linker.js";
 import type { Call } from "./method-bindings.js";
 import { awaited } from "./promises.js";
@@ -30,6 +30,8 @@ interface Holder {
   context: MemberContext;
   /** The ids of the names that have led to it. */
   aliases: string[];
+  /** Its name in its own block. */
+  path?: string[];
 }
 
 /** One call for each overload, and none if the property holds no function. */
@@ -42,7 +44,14 @@ export function callsOf(
   const written =
     (published?.source && callsBehind(linker, published.source, holder)) ??
     callsIn(linker, holder);
-  const calls = (written ?? askedCalls(linker, holder)).map((call) => {
+  const asked = (): Call[] =>
+    askedCalls(linker, range, context, initializer !== undefined).map(
+      (call, _, all) =>
+        all.length === 1 && !call.context.isAnswer
+          ? withResult(linker, call, holder)
+          : call,
+    );
+  const calls = (written ?? asked()).map((call) => {
     const { returns, partOf } = published ?? call.facts;
     return { ...call, facts: { ...call.facts, returns, partOf } };
   });
@@ -58,6 +67,8 @@ function callsIn(linker: Linker, holder: Holder): Call[] | undefined {
   const at = (place: Range | undefined): CallFacts | undefined =>
     signatures.find(({ range }) => range.start === place?.start);
   const value = at(valueRange);
+  // Such a parameter may get its type from a `satisfies`.
+  if (!found.isTyped && value?.parameters.some(isUntyped)) return undefined;
   const own = at(typeRange) ?? (source || found.isTyped ? undefined : value);
   const calls = own
     ? [withResult(linker, { facts: own, ...holder }, holder)]
@@ -104,6 +115,7 @@ function callsBehind(
     range: site.facts.range,
     context: { ...contextOf(site), substitution: unchanged },
     aliases: [...from.aliases, idOf(site)],
+    path: [site.facts.name],
   });
   const calls =
     declaredCalls(linker, named, holderOf) ?? callsIn(linker, holderOf(first));
@@ -190,61 +202,6 @@ function withResult(
         askedIn: context.block,
       }
     : call;
-}
-
-function askedCalls(linker: Linker, holder: Holder): Call[] {
-  const { range, context } = holder;
-  const calls = linker.modules.frontend.inferCalls(context.block.file, range);
-  return calls.flatMap((call): Call[] => {
-    const written = writtenCall(linker, call);
-    if (written)
-      return [
-        calls.length === 1 ? withResult(linker, written, holder) : written,
-      ];
-    // What the checker says of a generic signature leaves out its constraints.
-    if (call.isGeneric) return [];
-    return [
-      {
-        facts: {
-          ...call,
-          typeParameters: [],
-          resultRange: range,
-          returns: "unknown",
-        },
-        context: { ...context, isAnswer: true },
-      },
-    ];
-  });
-}
-
-/** The signature as it is written, unless the checker has filled something in. */
-function writtenCall(
-  linker: Linker,
-  { writtenAt, parameters, isGeneric }: InferredCall,
-): Call | undefined {
-  if (!writtenAt) return undefined;
-  const { modules } = linker;
-  const { file, start } = writtenAt;
-  const facts = functionsIn(linker, modules.file(file)).signatures.find(
-    ({ range }) => range.start === start,
-  );
-  if (
-    !facts ||
-    facts.isInGeneric ||
-    facts.typeParameters.length > 0 !== isGeneric ||
-    facts.parameters.length !== parameters.length
-  )
-    return undefined;
-  // It sees the names that the last declaration before it sees.
-  const [site] = modules
-    .sitesOf(file)
-    .filter((each) => !each.isLocal && each.facts.range.start <= start)
-    .sort((a, b) => b.facts.range.start - a.facts.range.start);
-  const block = site?.block ?? modules.file(file);
-  return {
-    facts,
-    context: { block, typeParameters: [], substitution: unchanged },
-  };
 }
 
 function functionsIn({ modules }: Linker, { file }: Block): FunctionsFacts {

@@ -1,10 +1,18 @@
+import { usesThis } from "../../diagnostics/messages/functions.js";
 import * as messages from "../../diagnostics/messages/link.js";
-import { spanIn, type Problem, type Span } from "../../diagnostics/problem.js";
+import {
+  spanIn,
+  type Problem,
+  type Range,
+  type Span,
+} from "../../diagnostics/problem.js";
 import type { Binding, BindingMethod } from "../../model/catalog.js";
 import type {
   CallFacts,
   MemberFacts,
   MethodFacts,
+  ReferenceSyntax,
+  TypeSyntax,
 } from "../../model/facts/facts.js";
 import { addressed, spelt } from "../../model/types/addresses.js";
 import { asKey, whyNotAKey, withoutNull } from "../../model/types/keys.js";
@@ -49,8 +57,12 @@ export interface Call {
   context: MemberContext;
   /** The ids of the functions that it is known as, besides the member itself. */
   aliases?: string[];
+  /** The function's name in the block of `context`. */
+  path?: string[];
   /** Where the question for an inferred result stands, if that is elsewhere. */
   askedIn?: Block;
+  /** It is a method of something else, and uses `this`. */
+  losesThis?: boolean;
   /** Its result is not written, but is known without the checker. */
   isInferred?: boolean;
 }
@@ -78,6 +90,7 @@ export function methodBinding(
   };
 
   const problems = [...module.problems];
+  if (call.losesThis) problems.push(usesThis(label, span));
   const { name } = readDecorators(linker, member.decorators, around, problems);
   const address = once(() => methodAddress(linker, module.site, member));
   const resultAddress = (): Type => spelt(["ReturnType<", ">"], address());
@@ -111,7 +124,25 @@ export function methodBinding(
   const maker = isInferred
     ? `${module.type.declaration.id}.${member.name}`
     : (returned.maker ?? promised.maker);
-  const result = key.kind === "anonymous" ? { ...key, maker } : key;
+  const path =
+    call.path ??
+    (member.isStatic && !("parameters" in member) && call.context === around
+      ? [module.site.facts.name, member.name]
+      : undefined);
+  const isKnownByCall =
+    isInferred && !hasAddress && !name && path && whyNotAKey(key) === "unnamed";
+  const result = isKnownByCall
+    ? resultOfCall(
+        linker,
+        path,
+        typeParameters,
+        promised !== returned,
+        context,
+        method.resultRange,
+      )
+    : key.kind === "anonymous"
+      ? { ...key, maker }
+      : key;
   const type = withoutUndefined(result);
   const provided = withoutNull(withoutName(type));
   const typeBounds = linkBounds(linker, method.typeParameters, context);
@@ -137,7 +168,13 @@ export function methodBinding(
         linkParameters(linker, method.parameters, context, problems),
         [module.type.declaration],
         problems,
-      ).map((each) => (isForeign ? { ...each, span } : each));
+      ).map((each) =>
+        context.isAnswer
+          ? { ...each, isInferred: true }
+          : isForeign
+            ? { ...each, span }
+            : each,
+      );
   return {
     label,
     span,
@@ -182,6 +219,32 @@ export function methodBinding(
     pin: linkPin(member.pin, around.block.file),
     problems,
   };
+}
+
+/** `ReturnType<typeof f<T>>`, which is all the name that a generic function's inferred result has. */
+function resultOfCall(
+  { types }: Linker,
+  path: string[],
+  typeParameters: string[],
+  isAwaited: boolean,
+  context: Context,
+  range: Range,
+): Type {
+  const named = (path: string[], ...args: TypeSyntax[]): ReferenceSyntax => ({
+    kind: "reference",
+    path,
+    args,
+    range,
+  });
+  const callee = {
+    ...named(path, ...typeParameters.map((name) => named([name]))),
+    isValue: true,
+  };
+  const result = named(["globalThis", "ReturnType"], callee);
+  return types.read(
+    isAwaited ? named(["globalThis", "Awaited"], result) : result,
+    context,
+  );
 }
 
 function sourcesOf(

@@ -46,7 +46,7 @@ export function moduleBindings(linker: Linker, module: MarkedClass): Binding[] {
   const chosen = new Set(
     distinctBy(methodsFirst, ({ facts }) => `${facts.isStatic} ${facts.name}`),
   );
-  return all
+  const bindings = all
     .filter((each) => chosen.has(each))
     .filter(
       ({ facts }) =>
@@ -80,6 +80,24 @@ export function moduleBindings(linker: Linker, module: MarkedClass): Binding[] {
         );
       return [binding];
     });
+  markDeliberate(bindings, module);
+  return bindings;
+}
+
+/** Without methods, a module has its functions for no other purpose. Nor has one that uses what came along with functions. */
+function markDeliberate(bindings: Binding[], { placement }: MarkedClass): void {
+  const methods = bindings.flatMap(({ method }) => method ?? []);
+  const isDeliberate =
+    placement.isFallback === true ||
+    placement.order !== undefined ||
+    methods.every(({ isFunction }) => isFunction) ||
+    methods.some(({ isFunction, isTentative }) => isFunction && !isTentative);
+  for (const method of methods.filter(({ isFunction }) => isFunction))
+    for (const each of [
+      method,
+      ...(method.overloads ?? []).flatMap((overload) => overload.method ?? []),
+    ])
+      each.isDeliberate = isDeliberate;
 }
 
 function isMethod(facts: MethodFacts | PropertyFacts): facts is MethodFacts {

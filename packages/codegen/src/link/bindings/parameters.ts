@@ -103,6 +103,7 @@ export function linkMembers(
         isRest: false,
         spreads:
           marks.includes("Members") && !isAssisted ? "always" : undefined,
+        isInferred: !span || parameter.isInferred,
         within: { parameter, key: name },
       };
     },

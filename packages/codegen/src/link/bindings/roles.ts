@@ -5,10 +5,15 @@ import type { OrderRule } from "../../model/catalog.js";
 import { asKey, whyNotAKey } from "../../model/types/keys.js";
 import { describeType } from "../../model/types/type-text.js";
 import type { Declaration, Type } from "../../model/types/type.js";
-import { problemIn, withoutAliases } from "../../model/types/types.js";
+import {
+  problemIn,
+  substitute,
+  withoutAliases,
+} from "../../model/types/types.js";
 import { distinctBy } from "../../support/collections.js";
 import { roleMarkers } from "../../support/runtime-names.js";
 import type { Marker } from "../keys/markers.js";
+import type { Linker } from "./linker.js";
 
 /** A union stands for each of its members. */
 export function orderOf(
@@ -72,6 +77,20 @@ export function wrappedType(
       (second ?? marker).span,
     ),
   );
+  return undefined;
+}
+
+/** An environment's class takes the place of the one that it extends, also as a wrapper. That one reports its own faults. */
+export function wrappedByBase(
+  { heritage, markers }: Linker,
+  self: Declaration,
+): Type | undefined {
+  for (const { declaration, substitution } of heritage
+    .ancestorsOf(self)
+    .slice(1)) {
+    const type = wrappedType(markers.of(declaration), declaration, false, []);
+    if (type) return substitute(type, substitution);
+  }
   return undefined;
 }
 

@@ -5,6 +5,7 @@ import { isComputed } from "../../model/types/reductions.js";
 import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
   expandAlias,
+  makeType,
   substitute,
   substitutionFor,
   withoutAliases,
@@ -38,21 +39,43 @@ export function membersOf(
   const { members, isComplete } = declaredIn(linker, type, 0);
   if (isComplete) return members;
   const { settler } = linker.types;
-  const plain = settler.settle(
-    spelt(["{ [Key in keyof ", "]: ", "[Key] }"], type, type),
+  const end = withoutAliases(type);
+  if (
+    ["keyword", "string", "array", "tuple", "function", "union"].includes(
+      end.kind,
+    )
+  )
+    return undefined;
+  // Mapping `keyof` itself would keep each member's declaration, and so give a type without parts.
+  const optionals = settler.settle(
+    spelt(
+      [
+        "{ [Key in Extract<keyof ",
+        ", string>]: {} extends Pick<",
+        ", Key> ? true : false }",
+      ],
+      type,
+      type,
+    ),
   );
-  if (plain.kind !== "object") return undefined;
+  if (optionals.kind !== "object") return undefined;
   const present = (each: Type): Type =>
     spelt(["Exclude<", ", undefined>"], each);
-  return listed(plain).map((found) => {
+  const isSame = (a: Type, b: Type): boolean =>
+    settler.isAssignable(present(a), b) !== false &&
+    settler.isAssignable(present(b), a) !== false;
+  return listed(optionals).map(({ name, type: flag }) => {
+    const isOptional = flag.id === "true";
+    const found = makeType({ kind: "operator", operator: "index" }, [
+      type,
+      makeType({ kind: "string", text: name }),
+    ]);
     const declared = members.find(
-      ({ name, type }) =>
-        name === found.name &&
-        (type.id === found.type.id ||
-          (settler.isAssignable(present(type), found.type) !== false &&
-            settler.isAssignable(present(found.type), type) !== false)),
+      (each) => each.name === name && isSame(each.type, found),
     );
-    return declared ? { ...declared, isOptional: found.isOptional } : found;
+    return declared
+      ? { ...declared, isOptional }
+      : { name, type: found, isOptional };
   });
 }
 

@@ -214,6 +214,8 @@ export interface FunctionsFacts {
   signatures: (CallFacts & {
     range: Range;
     hasBody: boolean;
+    /** It is a method whose body uses `this`. */
+    usesThis?: boolean;
     /** Something around it has type parameters. */
     isInGeneric: boolean;
   })[];

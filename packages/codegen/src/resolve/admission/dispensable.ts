@@ -2,37 +2,91 @@
 import { isError, type Problem, type Span } from "../../diagnostics/problem.js";
 import type { Binding } from "../../model/catalog.js";
 import {
+  injectionsOf,
   targetsOf,
   type Graph,
   type Ignored,
   type Service,
 } from "../../model/graph.js";
-import { distinctBy, groupBy } from "../../support/collections.js";
+import { distinctBy, groupBy, once } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
-import { indexConsumers } from "../planning/consumers.js";
+import { indexConsumers, type Consumer } from "../planning/consumers.js";
 import { isGeneric } from "../providers/instantiate.js";
 
 /** `roots` are the names that the target asks for. Each kind of fault may go away with those before it. */
 export function findDispensable(
   graph: Graph,
-  usurpers: Binding[],
+  { usurpers, items }: { usurpers: Binding[]; items: Map<Span, Binding> },
   roots: string[],
   check: (graph: Graph) => Problem[],
 ): Ignored[] {
   const faulty = findFaulty(graph, roots, check);
   if (faulty.length > 0) return faulty;
-  const rivals = graph.services.flatMap((service): Ignored[] => {
-    const [other] = service.rivals;
-    return other && isTentative(service)
-      ? [{ binding: service.binding, reason: "competes", other: other.binding }]
-      : [];
-  });
-  return rivals.length > 0
-    ? rivals
+  const holders = [...graph.services, ...graph.targets];
+  const askedAlone = once(
+    () =>
+      new Set(
+        holders
+          .flatMap(injectionsOf)
+          .flatMap((each) =>
+            each.kind === "instance" && !each.isItem ? [each.target] : [],
+          ),
+      ),
+  );
+  const rivals = graph.services
+    .filter(isTentative)
+    .flatMap((service): Ignored[] => {
+      const { binding } = service;
+      const other =
+        service.rivals[0]?.binding ??
+        (items.has(binding.span) && askedAlone().has(service)
+          ? items.get(binding.span)
+          : undefined);
+      return other ? [{ binding, reason: "competes", other }] : [];
+    });
+  const intruders =
+    rivals.length > 0 ? rivals : findIntruders(graph, askedAlone);
+  return intruders.length > 0
+    ? intruders
     : distinctBy(usurpers, (binding) => binding).map((binding) => ({
         binding,
         reason: "name",
       }));
+}
+
+/**
+ * Functions beside methods that nothing requires, but that would fill an optional parameter, join a collection or start.
+ * Once one function of a module is required, the others are meant too.
+ */
+function findIntruders(
+  { services, targets }: Graph,
+  askedAlone: () => Set<Service>,
+): Ignored[] {
+  const doubtful = services.filter(
+    ({ binding: { method } }) => method?.isTentative && !method.isDeliberate,
+  );
+  if (doubtful.length === 0) return [];
+  const consumersOf = indexConsumers([...services, ...targets]);
+  const isDoubtful = new Set(doubtful);
+  const usesOf = (service: Service): Consumer[] =>
+    consumersOf(service).filter(({ holder }) => !isDoubtful.has(holder));
+  const meant = new Set(
+    doubtful
+      .filter(
+        (each) =>
+          askedAlone().has(each) &&
+          usesOf(each).some(({ edge }) => !edge.isOptional),
+      )
+      .map(({ binding }) => binding.owner.id),
+  );
+  return distinctBy(
+    doubtful.filter(
+      (each) =>
+        !meant.has(each.binding.owner.id) &&
+        (each.starts === true || usesOf(each).length > 0),
+    ),
+    ({ binding }) => binding,
+  ).map(({ binding }) => ({ binding, reason: "intrudes" }));
 }
 
 function isTentative(service: Service): boolean {
@@ -105,18 +159,10 @@ function mayGo(service: Service): boolean {
   );
 }
 
-/** A module without methods has its functions for no other purpose, so what they ask for is needed too. */
-function neededIn(
-  { services, targets, catalog }: Graph,
-  roots: string[],
-): Set<Service> {
+/** What a deliberate function asks for is needed, even if that function is not. */
+function neededIn({ services, targets }: Graph, roots: string[]): Set<Service> {
   const consumersOf = indexConsumers([...services, ...targets]);
   const modules = new Set(services.map(({ receiver }) => receiver?.target));
-  const withMethods = new Set(
-    catalog.bindings
-      .filter(({ method }) => method && !method.isFunction)
-      .map(({ owner }) => owner.id),
-  );
   const required = ({ edges }: Service): Service[] =>
     edges
       .filter(({ isOptional, target }) => !isOptional || !isTentative(target))
@@ -138,8 +184,7 @@ function neededIn(
       ),
       ...services
         .filter(
-          (each) =>
-            isTentative(each) && !withMethods.has(each.binding.owner.id),
+          (each) => isTentative(each) && each.binding.method?.isDeliberate,
         )
         .flatMap((each) =>
           required(each).filter(

@@ -1,5 +1,5 @@
 // Which functions of binding modules take part, as far as that can be said before there is a graph.
-import { isError } from "../../diagnostics/problem.js";
+import { isError, type Span } from "../../diagnostics/problem.js";
 import { isInput, type Binding, type Catalog } from "../../model/catalog.js";
 import type { Ignored, Provider } from "../../model/graph.js";
 import type { Type } from "../../model/types/type.js";
@@ -22,14 +22,21 @@ import {
 import { chooseViewed } from "../providers/viewed.js";
 import { withoutShorthands } from "./shorthands.js";
 
+interface Admitted {
+  bindings: Binding[];
+  ignored: Ignored[];
+  /** Functions that may stay only as items, each with what it would compete with if something asked for the one. */
+  items: Map<Span, Binding>;
+}
+
 /** Chooses each function's overload. A tentative one is ignored if it is invalid, or would change what a class or a method provides. */
 export function admitFunctions(
   present: Binding[],
   catalog: Catalog,
   needs: Needs,
-): { bindings: Binding[]; ignored: Ignored[] } {
+): Admitted {
   if (!present.some(({ method }) => method?.isFunction))
-    return { bindings: present, ignored: [] };
+    return { bindings: present, ignored: [], items: new Map() };
   const ignored: Ignored[] = [];
   const ignore = (entry: Ignored): [] => (ignored.push(entry), []);
   const providersOf = (bindings: Binding[]): Providers =>
@@ -52,17 +59,25 @@ export function admitFunctions(
   const established = providersOf(
     meant.filter((each) => !each.isFallback && !each.method?.isFunction),
   );
+  const items = new Map<Span, Binding>();
   const admitted = valid.flatMap((written, index) => {
     const binding = meant[index] ?? written;
     const entry =
       binding.method?.isTentative &&
       !binding.isFallback &&
       rivalryOf(binding, established);
-    return entry ? ignore(entry) : [written];
+    if (!entry) return [written];
+    const isItem =
+      entry.reason === "competes" &&
+      binding.method?.isDeliberate &&
+      needs.isCollected(binding.type, meant);
+    if (isItem) items.set(binding.span, entry.other);
+    return isItem ? [written] : ignore(entry);
   });
   return {
     bindings: withoutShorthands(admitted, needs, catalog.types),
     ignored,
+    items,
   };
 }
 
@@ -75,13 +90,15 @@ function rivalryOf(
   const provider = plainProvider(binding);
   const other = innermost(binding.type, established);
   if (!other) return undefined;
+  const isDeliberate = binding.method?.isDeliberate === true;
   if (established.needs.isWrapper(provider))
-    return (binding.order ?? isInput(other))
+    return isDeliberate || isInput(other)
       ? undefined
       : { binding, reason: "wraps", other };
   const isDisplaced = other.envs && !binding.envs;
-  const isNew = isInput(other) && binding.envs;
-  return isDisplaced || isNew
+  const isFake =
+    binding.envs && !other.envs && (isDeliberate || isInput(other));
+  return isDisplaced || isFake
     ? undefined
     : { binding, reason: "competes", other };
 }

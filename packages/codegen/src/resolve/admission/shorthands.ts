@@ -8,7 +8,7 @@ import { groupBy } from "../../support/collections.js";
 import { plainProvider } from "../providers/instantiate.js";
 import type { Needs } from "../providers/needs.js";
 
-/** What wraps, displaces or gives way under such an alias is made to do so for the function's result itself. */
+/** What wraps, displaces, gives way or is collected under such an alias is made to do so for the function's result itself. */
 export function withoutShorthands(
   bindings: Binding[],
   needs: Needs,
@@ -35,7 +35,8 @@ export function withoutShorthands(
       return key &&
         makers &&
         ([binding, ...makers].some(isConditional) ||
-          needs.isWrapper(plainProvider(binding)))
+          needs.isWrapper(plainProvider(binding)) ||
+          needs.isCollected(type, bindings))
         ? key
         : type;
     };

@@ -99,7 +99,7 @@ function markStarters({ services, targets }: Graph): void {
     services
       .filter(
         ({ binding }) =>
-          (binding.method ?? binding.wraps) && binding.isStartable,
+          (binding.method ?? binding.wrapsStartable) && binding.isStartable,
       )
       .flatMap((wrapper) =>
         injectionsOf(wrapper).flatMap((each) =>

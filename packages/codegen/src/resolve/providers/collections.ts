@@ -29,7 +29,7 @@ import {
   labelOf,
   isSame,
   keyOf,
-  typesOf,
+  offeredBy,
   type Identity,
 } from "./instantiate.js";
 import { handedOnBy } from "./needs.js";
@@ -60,7 +60,7 @@ export class Collections {
     built: Provider[],
   ) {
     for (const provider of built)
-      for (const type of typesOf(provider))
+      for (const type of offeredBy(provider))
         append(this.built, headOf(withoutName(type)), { provider, type });
   }
 
@@ -261,7 +261,12 @@ export class Collections {
         .filter(({ binding }) => !binding.mayBeUndefined)
         .flatMap((each) => offer(each, found(each, key)));
       const others = built
-        .filter((each) => !each.binding.method && each.type.id !== key.id)
+        .filter(
+          (each) =>
+            !each.binding.method &&
+            keyOf(each).id !== key.id &&
+            each.type.id !== key.id,
+        )
         .flatMap((each) => item(this.providers.asItem(each, key), true));
       const methods = this.providers.outermost(offers);
       const [top] = methods;
@@ -294,8 +299,11 @@ export class Collections {
   private withoutRepeats(all: Item[]): Item[] {
     const present = new Set(all.map(({ provider }) => identityOf(provider)));
     const dropped = new Set<Identity>();
-    for (const { provider } of all) {
-      const wrapped = this.wrappedBy(provider);
+    for (const { provider, keys } of all) {
+      // Under any other type that it has, a `Wraps` is one provider among the others.
+      const wrapped = keys.includes(keyOf(provider).id)
+        ? this.wrappedBy(provider)
+        : [];
       for (const each of wrapped) dropped.add(identityOf(each));
       if (
         wrapped.length === 0 &&

@@ -2,6 +2,7 @@
 import type { Binding, Parameter, TypeRelations } from "../../model/catalog.js";
 import type { Provider } from "../../model/graph.js";
 import { asKey } from "../../model/types/keys.js";
+import { isComputed } from "../../model/types/reductions.js";
 import { describeType } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
 import {
@@ -10,7 +11,7 @@ import {
   type Substitution,
 } from "../../model/types/types.js";
 import { once } from "../../support/collections.js";
-import { unify } from "./unify.js";
+import { formsOf, unify } from "./unify.js";
 
 export function plainProvider(binding: Binding): Provider {
   return { binding, typeArguments: [], type: binding.type };
@@ -57,15 +58,17 @@ export function argumentsFor(
   const found = new Map<string, Type>();
   unify(pattern, key, found);
   const typeArguments = completed(binding, found, types);
-  const filled =
-    typeArguments &&
-    types.settle(
-      substitute(
-        pattern,
-        substitutionFor(binding.typeParameters, typeArguments),
-      ),
-    );
-  return filled && asKey(filled).id === key.id ? typeArguments : undefined;
+  if (!typeArguments) return undefined;
+  const filled = substitute(
+    pattern,
+    substitutionFor(binding.typeParameters, typeArguments),
+  );
+  // What is computed in the same way is the same, even if the checker cannot be told all its parts by their own names.
+  const isSameWay =
+    isComputed(pattern) && formsOf(key).some(({ id }) => id === filled.id);
+  return isSameWay || asKey(types.settle(filled)).id === key.id
+    ? typeArguments
+    : undefined;
 }
 
 /** The first argument that TypeScript would refuse, with its constraint. */
@@ -159,6 +162,13 @@ export function typesOf({ binding, filled, type }: Provider): Type[] {
   return binding.supertypes.length === 0
     ? [type]
     : [type, ...(filled?.() ?? binding).supertypes];
+}
+
+/** Those, and what it wraps. */
+export function offeredBy(provider: Provider): Type[] {
+  return provider.binding.wraps
+    ? [...typesOf(provider), keyOf(provider)]
+    : typesOf(provider);
 }
 
 /** Equal exactly for the same binding with the same type arguments. */

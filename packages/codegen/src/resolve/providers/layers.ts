@@ -1,7 +1,7 @@
 // Stacks the wrappers and methods of one key.
 import { compareSpans } from "../../diagnostics/diagnostic.js";
 import type { Provider } from "../../model/graph.js";
-import { hasEnv, isGeneric } from "./instantiate.js";
+import { hasEnv, isGeneric, typesOf } from "./instantiate.js";
 import type { Needs } from "./needs.js";
 import type { Ordering } from "./ordering.js";
 
@@ -18,17 +18,29 @@ export function layersOf(
   ordering: Ordering,
 ): Candidates[] {
   const all = pools.flatMap((pool) => withoutYielding(pool, hasOthers, needs));
+  const declared = all.filter(needs.isWrapper);
+  // An environment's class stands where the wrapper stood that it extends.
+  const originalsOf = (wrapper: Provider): Provider[] =>
+    hasEnv(wrapper)
+      ? declared.filter(
+          (each) =>
+            each.binding.wraps &&
+            typesOf(wrapper)
+              .slice(1)
+              .some(({ id }) => id === each.type.id),
+        )
+      : [];
+  const placeOf = (wrapper: Provider): Provider =>
+    originalsOf(wrapper)[0] ?? wrapper;
+  const replaced = declared.flatMap(originalsOf);
   const wrappers = ordering.sort(
-    all
-      .filter(needs.isWrapper)
-      .sort(
-        (a, b) =>
-          Number(hasEnv(a)) - Number(hasEnv(b)) ||
-          compareSpans(a.binding.span, b.binding.span),
-      ),
-    ({ binding }) => [binding],
+    declared
+      .filter((each) => !replaced.includes(each))
+      .sort((a, b) => comparePlaces(placeOf(a), placeOf(b))),
+    (wrapper) =>
+      [wrapper, ...originalsOf(wrapper)].map(({ binding }) => binding),
   );
-  const methods = all.filter((each) => !wrappers.includes(each));
+  const methods = all.filter((each) => !declared.includes(each));
   const isChosen = ({ binding }: Provider): boolean => !binding.isFallback;
   // A `Fallback` that remains beside another method is an item for that composite.
   const bases = [
@@ -39,6 +51,13 @@ export function layersOf(
     ...wrappers.toReversed().map((wrapper) => [wrapper]),
     ...bases.filter((layer) => layer.length > 0),
   ];
+}
+
+function comparePlaces(a: Provider, b: Provider): number {
+  return (
+    Number(hasEnv(a)) - Number(hasEnv(b)) ||
+    compareSpans(a.binding.span, b.binding.span)
+  );
 }
 
 /** A generic method stays where it is all that an exact wrapper can wrap. A generic `Wraps` always does. */

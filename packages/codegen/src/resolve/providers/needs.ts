@@ -1,6 +1,7 @@
 // What a provider asks for, as far as that decides its standing among the providers of a key.
 import {
   suppliedIn,
+  type Binding,
   type Catalog,
   type Parameter,
 } from "../../model/catalog.js";
@@ -18,6 +19,7 @@ import {
   identityOf,
   keyOf,
   parametersOf,
+  plainProvider,
   type Identity,
 } from "./instantiate.js";
 import { ProviderIndex } from "./provider-index.js";
@@ -111,6 +113,10 @@ export class Needs {
       const core = coreOf(request);
       return isCollection(request) && core.kind === "key" && isKey(core.key);
     });
+  }
+
+  isCollected(key: Type, holders: Binding[]): boolean {
+    return holders.some((each) => this.collects(plainProvider(each), key));
   }
 
   private requestsOf(

@@ -146,12 +146,21 @@ export class OfferIndex {
         ? isProvided
         : isModest(each) &&
           hasDeclared &&
-          !(needs.isWrapper(each) && each.binding.order),
+          !(
+            each.binding.method?.isDeliberate &&
+            (needs.isWrapper(each) || hasEnv(each))
+          ),
     );
   }
 
   /** Providers that spell one key differently, `Repo<User>` and `Repo<User, string>` say, each serve their own spelling. */
   private speltOtherwise(key: Type, providers: Candidates): Candidates {
+    // A function's result has no one spelling.
+    if (
+      key.kind === "anonymous" &&
+      providers.some(({ binding }) => binding.method?.isFunction)
+    )
+      return none;
     const exact = providers.filter(
       (each) =>
         !isGeneric(each) && !hasEnv(each) && !this.needs.isWrapper(each),

@@ -64,6 +64,7 @@ export class Providers {
     const present = this.displacedForm(key);
     if (present) return this.choose(present, asker);
     const offers = this.offers.of(key);
+    if (asker?.binding.supplied) return this.chooseDefault(key, offers);
     const own = this.layerOf(asker, key);
     const layer = offers.layers[own + 1] ?? none;
     const [method, second] = layer;
@@ -149,7 +150,9 @@ export class Providers {
       ...unused
         .filter((each) => isGeneric(each) && this.needs.isWrapper(each))
         .map(as("wrapper")),
-      ...unused.filter((each) => !isGeneric(each)).map(as("spelling")),
+      ...unused
+        .filter((each) => !isGeneric(each) && !each.binding.wraps)
+        .map(as("spelling")),
     ];
   }
 
@@ -275,6 +278,15 @@ export class Providers {
     return this.offers
       .of(key)
       .layers.findIndex((layer) => layer.some((each) => isSame(each, asker)));
+  }
+
+  private chooseDefault(key: Type, { yielded = none }: Offers): Choice {
+    const candidates = yielded.filter((each) => !this.needs.isWrapper(each));
+    const [only, second] = candidates;
+    if (!only || second) return ambiguous(candidates);
+    return only.binding.method || only.type.id === key.id
+      ? { kind: "found", provider: only, keys: [] }
+      : this.choose(only.type);
   }
 
   private chooseClass(key: Type, { own, subtypes }: Offers): Choice {

@@ -1,11 +1,14 @@
 import { isComputed } from "../../model/types/reductions.js";
 import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
+  argumentOfGlobal,
   expandAlias,
   headOf,
   inOrder,
   isOpen,
   makeType,
+  substitute,
+  substitutionFor,
   withoutAliases,
 } from "../../model/types/types.js";
 
@@ -37,9 +40,23 @@ export function unify(
 
 /** The type, then the computed types that it was written as. */
 export function formsOf(type: Type): Type[] {
-  return type.keepsWording && type.written
-    ? [type, ...formsOf(type.written)]
-    : [type];
+  const next =
+    type.keepsWording && type.written ? type.written : resultNamedBy(type);
+  return next ? [type, ...formsOf(next)] : [type];
+}
+
+/** What `type Repo<T> = ReturnType<typeof createRepo<T>>` stands for. */
+function resultNamedBy(type: Type): Type | undefined {
+  if (type.kind !== "declared" || type.args.length === 0) return undefined;
+  const { standsFor, typeParameters, isOwn } = type.declaration;
+  return isOwn &&
+    standsFor &&
+    argumentOfGlobal(
+      argumentOfGlobal(standsFor, "Awaited") ?? standsFor,
+      "ReturnType",
+    )
+    ? substitute(standsFor, substitutionFor(typeParameters, type.args))
+    : undefined;
 }
 
 /** Members have no order: those that are known cancel out, those of one shape pair up, and a bare parameter takes the rest. */

@@ -47,6 +47,15 @@ export function argumentsOf(
         ),
       );
     if (parameter.spreads === "always") return withoutMembers(parameter);
+    const named = parameter.isInferred && requests.otherNameFor(parameter.type);
+    if (named)
+      return requests.reject(
+        messages.nameMayBeLost(
+          parameter.name,
+          describeType(named),
+          parameter.span,
+        ),
+      );
     return isConsumerName(parameter.type)
       ? consumerName(parameter)
       : requests.inject(parameter, "argument");

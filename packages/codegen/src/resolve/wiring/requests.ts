@@ -1,9 +1,10 @@
 import * as messages from "../../diagnostics/messages/requests.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Edge, Injection, Service } from "../../model/graph.js";
-import { isTooLarge } from "../../model/types/keys.js";
+import { isTooLarge, whyNotAKey } from "../../model/types/keys.js";
 import type { Type } from "../../model/types/type.js";
 import { isNominal, isRuntime, problemIn } from "../../model/types/types.js";
+import { isSame } from "../providers/instantiate.js";
 import type { Choice } from "../providers/providers.js";
 import {
   coreOf,
@@ -81,6 +82,21 @@ export class Requests {
       isCollection(request) ||
       this.choose(core.key).kind !== "missing"
     );
+  }
+
+  /** A named key that would give something else than the type does by itself. */
+  otherNameFor(type: Type): Type | undefined {
+    const request = this.read(type);
+    const core = coreOf(request);
+    if (core.kind !== "key" || isCollection(request) || whyNotAKey(core.key))
+      return undefined;
+    const choice = this.choose(core.key);
+    return this.wiring.collections
+      .named(core.key)
+      .find(
+        ({ provider }) =>
+          choice.kind !== "found" || !isSame(provider, choice.provider),
+      )?.key;
   }
 
   private read(type: Type): Request {

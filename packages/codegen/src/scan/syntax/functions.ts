@@ -61,6 +61,8 @@ function scanSignature(
   return {
     range,
     hasBody: body !== undefined,
+    usesThis:
+      (body && ts.isMethodDeclaration(node) && mentionsThis(body)) || undefined,
     typeParameters: scanTypeParameters(node, source),
     parameters: scanParameters(node, source),
     result: type
@@ -70,6 +72,16 @@ function scanSignature(
     ...scanCalls({ body, parameters, type }),
     ...scanReturns({ body, parameters, type }),
   };
+}
+
+function mentionsThis(node: TS.Node): boolean {
+  const hasOwn =
+    ts.isClassLike(node) ||
+    (ts.isFunctionLike(node) && !ts.isArrowFunction(node));
+  return (
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    (!hasOwn && ts.forEachChild(node, mentionsThis) === true)
+  );
 }
 
 /** Nothing for one whose syntax shows that it holds no function. */
