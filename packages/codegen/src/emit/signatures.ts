@@ -6,7 +6,7 @@ import {
 } from "../model/graph.js";
 import { mayBeAnything } from "../model/types/reductions.js";
 import type { Type, TypeOfKind } from "../model/types/type.js";
-import { keyword, withoutAliases } from "../model/types/types.js";
+import { withoutAliases } from "../model/types/types.js";
 import { writableArgument } from "../model/types/writable.js";
 import { parametersOf } from "../resolve/providers/instantiate.js";
 import { isIdentifier } from "../support/identifiers.js";
@@ -61,14 +61,7 @@ export class Signatures {
   }
 
   typeArguments(service: Service): TypeCode[] {
-    const { typeArguments, hasDefaults, binding } = service;
-    // `ReturnType<typeof f>` has the constraints of `f` for arguments, which a library may not export.
-    if (binding.method?.isFunction && !hasDefaults)
-      return this.types.typeArguments(
-        typeArguments.map((each) =>
-          writableArgument(each) ? each : keyword("any"),
-        ),
-      );
+    const { typeArguments, hasDefaults } = service;
     return hasDefaults && !typeArguments.every(writableArgument)
       ? []
       : this.types.typeArguments(typeArguments);

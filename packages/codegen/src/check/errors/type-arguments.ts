@@ -10,8 +10,8 @@ import { distinctBy } from "../../support/collections.js";
 export function checkTypeArguments({ services, catalog }: Graph): Problem[] {
   const faults = services
     .filter(
-      ({ typeArguments, hasDefaults, binding }) =>
-        typeArguments.length > 0 && !hasDefaults && !binding.method?.isFunction,
+      ({ typeArguments, hasDefaults }) =>
+        typeArguments.length > 0 && !hasDefaults,
     )
     .flatMap((service) =>
       service.typeArguments

@@ -5,7 +5,12 @@ import type { Binding, Inputs } from "../../model/catalog.js";
 import { asKey, whyNotAKey } from "../../model/types/keys.js";
 import { describeType } from "../../model/types/type-text.js";
 import type { Declaration, TypeOfKind } from "../../model/types/type.js";
-import { withoutName, withoutUndefined } from "../../model/types/types.js";
+import {
+  makeType,
+  withName,
+  withoutName,
+  withoutUndefined,
+} from "../../model/types/types.js";
 import { distinctBy } from "../../support/collections.js";
 import { membersOf, type Member } from "../keys/members.js";
 import type { Linker } from "./linker.js";
@@ -94,10 +99,18 @@ function valueOf(
   owner: Interface,
   { name, type: written, isOptional, span = owner.declaration.span }: Member,
 ): Binding {
-  const declared = asKey(types.settler.settle(written));
+  const settled = types.settler.settle(written);
+  const declared = asKey(settled);
   const type = withoutUndefined(declared);
+  const value = suppliedValue(owner, undefined, type, span, name);
+  // Under a name, a computed type needs no key of its own.
+  const named = withName(
+    withoutUndefined(settled),
+    makeType({ kind: "string", text: name }),
+  );
   return {
-    ...suppliedValue(owner, undefined, type, span, name),
+    ...value,
+    supertypes: declared === settled ? value.supertypes : [named],
     mayBeUndefined: isOptional || type !== declared,
   };
 }
