@@ -65,7 +65,7 @@ export function admitFunctions(
     const entry =
       binding.method?.isTentative &&
       !binding.isFallback &&
-      rivalryOf(binding, established);
+      rivalryOf(binding, established, catalog.types);
     if (!entry) return [written];
     const isItem =
       entry.reason === "competes" &&
@@ -84,13 +84,15 @@ export function admitFunctions(
 function rivalryOf(
   binding: Binding,
   established: Providers,
+  types: Catalog["types"],
 ): Ignored | undefined {
   // A generic one yields key by key.
   if (binding.typeParameters.length > 0) return undefined;
   const provider = plainProvider(binding);
   const other = innermost(binding.type, established);
-  if (!other) return undefined;
   const isDeliberate = binding.method?.isDeliberate === true;
+  if (!other)
+    return isDeliberate ? undefined : leniencyOf(binding, established, types);
   if (established.needs.isWrapper(provider))
     return isDeliberate || isInput(other)
       ? undefined
@@ -101,6 +103,22 @@ function rivalryOf(
   return isDisplaced || isFake
     ? undefined
     : { binding, reason: "competes", other };
+}
+
+/** A request for a type that nothing provides may be read as another, such as what an alias stands for. The function would end that. */
+function leniencyOf(
+  binding: Binding,
+  established: Providers,
+  types: Catalog["types"],
+): Ignored | undefined {
+  const isProvided = (key: Type): boolean =>
+    innermost(key, established) !== undefined;
+  const request = readRequest(binding.type, isProvided, types.settle);
+  const core = coreOf(request);
+  if (core.kind === "container" || isCollection(request))
+    return { binding, reason: "intrudes" };
+  const other = innermost(core.key, established);
+  return other && { binding, reason: "competes", other };
 }
 
 /** What provides the key below all wrappers. A wrapper that can do without is a provider itself. */
