@@ -15,26 +15,36 @@ export function interpret(graph, world) {
     );
   const shareCircle = (a, b) => reaches(a, b) && reaches(b, a);
 
-  function resolve(index, tag, circle) {
+  function resolve(index, by, tag, circle) {
     if (cache.has(index)) return cache.get(index);
     if (!circle && shareCircle(index, index)) {
       const opened = { fills: [], finishes: [] };
-      const instance = resolve(index, tag, opened);
+      const instance = resolve(index, by, tag, opened);
       for (const action of opened.fills) action();
       for (const action of opened.finishes) action();
       return instance;
     }
 
-    const { lifetime, edges, isInitializable } = graph[index];
-    const instance = { tag };
+    const { lifetime, edges, isInitializable, isMethod, asksName } =
+      graph[index];
+    const instance = {
+      tag,
+      by: asksName && lifetime === "injectable" ? by : undefined,
+    };
+    const name = isMethod ? `M${index}.s${index}` : `S${index}`;
     const isInCircle = (each) =>
       !deferredForms.includes(each.form) &&
       targetsOf(graph, each).some((to) => shareCircle(index, to));
     const set = (test) =>
       edges.forEach((each, position) => {
         if (test(each))
-          instance[`e${position}`] = valueOf(each, (to) =>
-            resolve(to, undefined, shareCircle(index, to) ? circle : undefined),
+          instance[`e${position}`] = valueOf(each, name, (to) =>
+            resolve(
+              to,
+              name,
+              undefined,
+              shareCircle(index, to) ? circle : undefined,
+            ),
           );
       });
     set((each) => !each.isProperty);
@@ -50,7 +60,7 @@ export function interpret(graph, world) {
     return instance;
   }
 
-  function valueOf(each, now) {
+  function valueOf(each, by, now) {
     const { form, to } = each;
     const release = (instance) =>
       instance &&
@@ -61,18 +71,24 @@ export function interpret(graph, world) {
       case "absent":
         return undefined;
       case "all":
-        return targetsOf(graph, each).map(now);
+        return each.isKeyed
+          ? new Map(targetsOf(graph, each).map((at) => [`s${at}`, now(at)]))
+          : targetsOf(graph, each).map(now);
       case "weakRef":
         return new WeakRef(now(to));
       case "provider":
-        return () => resolve(to);
+        return () => resolve(to, by);
       case "factory":
         return (tag) =>
-          resolve(to, graph[to].lifetime === "injectable" ? tag : undefined);
+          resolve(
+            to,
+            by,
+            graph[to].lifetime === "injectable" ? tag : undefined,
+          );
       case "lazy":
         return {
           get value() {
-            return (held ??= resolve(to));
+            return (held ??= resolve(to, by));
           },
           release() {
             release(held);
@@ -82,7 +98,7 @@ export function interpret(graph, world) {
       case "isolated":
         return {
           use(action) {
-            const instance = resolve(to);
+            const instance = resolve(to, by);
             action(instance);
             release(instance);
           },
@@ -93,6 +109,9 @@ export function interpret(graph, world) {
   }
 
   return Object.fromEntries(
-    graph.map((_, index) => [`s${index}`, () => resolve(index)]),
+    graph.map((_, index) => [
+      `s${index}`,
+      () => resolve(index, "Dependencies"),
+    ]),
   );
 }

@@ -5,7 +5,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { createProject } from "../support/project.js";
 import { lifecycleGraphs, reaches, scopes } from "./lifecycle-model.js";
 import { load } from "./load.js";
-import { deferredForms, sourceOf } from "./model.js";
+import { deferredForms, itemsOf } from "./model.js";
+import { sourceOf } from "./source.js";
 
 function createWorld(graph, delays) {
   const failures = graph.map((node) => node.failures);
@@ -42,7 +43,7 @@ async function contentsOf(field, form, resolve) {
         : typeof field === "function"
           ? field()
           : field;
-  return [await value].flat();
+  return itemsOf(await value);
 }
 
 async function holdingsOf(instance, graph, world, resolve) {

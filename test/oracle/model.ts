@@ -1,6 +1,6 @@
-// Random graphs, and their source code. Service `i` is the class `Si`, and its edge `k` is the field `ek`.
+// Random graphs of services, with the ways in which each is written.
 import fc from "fast-check";
-import { source } from "../support/project.js";
+import { bindings, groupings, views } from "./spelling.js";
 
 export const deferredForms = ["provider", "lazy", "isolated", "factory"];
 
@@ -18,6 +18,12 @@ const edge = fc.record({
     ...deferredForms,
   ),
   key: fc.constantFrom("class", "interface", "named"),
+  view: fc.oneof(
+    { arbitrary: views, weight: 6 },
+    { arbitrary: fc.constant("both"), weight: 1 },
+  ),
+  /** Makes an `All` a `ByName`. */
+  isKeyed: fc.boolean(),
 });
 
 const node = fc.record({
@@ -25,12 +31,20 @@ const node = fc.record({
   isMethod: fc.constantFrom(false, false, true),
   isInitializable: fc.boolean(),
   isGrouped: fc.boolean(),
+  asksName: fc.boolean(),
+  grouping: groupings,
+  spelling: bindings,
   edges: fc.array(edge, { maxLength: 3 }),
 });
 
 export const graphs = fc
   .array(node, { minLength: 2, maxLength: 7 })
   .map(makeValid);
+
+/** An optional request gets no view, and only a class provides both parts of an intersection. */
+const mayNarrow = ({ form, view }, target) =>
+  !["optional", "absent", "all"].includes(form) &&
+  !(view === "both" && target.isMethod);
 
 /** Eager edges lead to earlier services, except properties between cached ones, which may close circles. */
 export function makeValid(nodes) {
@@ -55,6 +69,7 @@ export function makeValid(nodes) {
           ...each,
           isProperty,
           to,
+          view: mayNarrow(each, nodes[to]) ? each.view : undefined,
           key:
             nodes[to].isMethod && each.key === "interface" ? "class" : each.key,
         },
@@ -74,105 +89,6 @@ export function targetsOf(graph, { form, to }) {
   return form === "absent" ? [] : form === "all" ? groupOf(graph, to) : [to];
 }
 
-export function keyOf(graph, { key, to }) {
-  if (graph[to].isMethod || key === "class") return `S${to}`;
-  return key === "interface" ? `I${to}` : `Named<Labelled, "s${to}">`;
-}
-
-function typeOf(graph, each) {
-  const key = keyOf(graph, each);
-  const later = each.isPromised ? `Promise<${key}>` : key;
-  return {
-    plain: key,
-    optional: `${key} | undefined`,
-    absent: "Absent | undefined",
-    weakRef: `WeakRef<${key}>`,
-    all: `All<G${each.to}>`,
-    provider: `() => ${later}`,
-    factory:
-      graph[each.to].lifetime === "injectable"
-        ? `(tag: string) => ${later}`
-        : `() => ${later}`,
-    lazy: `Lazy<${later}>`,
-    isolated: `Isolated<${later}>`,
-  }[each.form];
-}
-
-const markers = {
-  singleton: ["Singleton", "Singletons"],
-  weak: ["WeakSingleton", "WeakSingletons"],
-  injectable: ["Injectable", "Factories"],
-  request: ["Scoped<RequestScope>", "ScopedBindings<RequestScope>"],
-  transaction: ["Scoped<TransactionScope>", "ScopedBindings<TransactionScope>"],
-};
-
-function sourceOfService(graph, index) {
-  const { lifetime, isMethod, isInitializable, isUnmarked, isAsync, edges } =
-    graph[index];
-  const { isStartable, holdsContainer, closesLater, hasCleanup } = graph[index];
-  const fields = edges.map((each, position) => ({
-    ...each,
-    name: `e${position}`,
-    type: typeOf(graph, each),
-  }));
-  const taken = fields.filter((each) => !each.isProperty);
-  const parameters = [
-    ...taken.map(({ name, type }) => `${name}: ${type}`),
-    ...(holdsContainer ? ["container: Dependencies"] : []),
-    ...(lifetime === "injectable" ? ["tag?: Assisted<string>"] : []),
-  ];
-  const args = [
-    ...taken.map(({ name }) => name),
-    ...(holdsContainer ? ["container"] : []),
-    ...(lifetime === "injectable" ? ["tag"] : []),
-  ];
-  const groups = graph
-    .map((_, to) => to)
-    .filter((to) => groupOf(graph, to).includes(index));
-  const clauses = [
-    markers[lifetime][0],
-    `I${index}`,
-    `Named<Labelled, "s${index}">`,
-    ...groups.map((to) => `G${to}`),
-    ...(isStartable ? ["Startable"] : []),
-  ].slice(isUnmarked ? 1 : 0);
-  const initialize = isAsync
-    ? "async initialize(): Promise<void> { await world.initialize(this); }"
-    : "initialize(): void { world.initialize(this); }";
-  const disposer = closesLater
-    ? "async [Symbol.asyncDispose](): Promise<void> { await world.dispose(this); }"
-    : "[Symbol.dispose](): void { world.dispose(this); }";
-  const made = `new S${index}(${args})`;
-  return `
-    export interface I${index} {}
-    export interface G${index} {}
-    export class S${index} ${isMethod ? "" : `implements ${[...clauses, ...(isInitializable ? ["Initializable"] : [])]}`} {
-      ${fields
-        .filter((each) => each.isProperty)
-        .map(({ name, type }) => `${name}!: Inject<${type}>;`)
-        .join("\n")}
-      constructor(${parameters.map((each) => `readonly ${each}`)}) { world.construct(this, ${index}); }
-      ${isInitializable ? initialize : ""}
-      ${isStartable ? "start(): unknown { return world.start(this); }" : ""}
-      ${hasCleanup ? "" : disposer}
-    }
-    ${
-      isMethod && !isUnmarked
-        ? `export class M${index} implements ${markers[lifetime][1]} {
-            static ${isAsync ? "async" : ""} s${index}(${parameters}): ${isAsync ? `Promise<S${index}>` : `S${index}`} {
-              ${isAsync ? "await world.pause();" : ""}
-              return ${hasCleanup ? `withCleanup(${made}, (each) => world.dispose(each))` : made};
-            }
-          }`
-        : ""
-    }`;
-}
-
-export function sourceOf(graph, preamble = "") {
-  return source(`
-    declare const world: { construct(instance: object, index: number): void; initialize(instance: object): unknown; start(instance: object): unknown; dispose(instance: object): unknown; pause(): unknown };
-    export interface Labelled {}
-    export interface Absent {}
-    ${preamble}
-    ${graph.map((_, index) => sourceOfService(graph, index)).join("\n")}`);
-}
+/** The instances in the field of an eager edge. */
+export const itemsOf = (field) =>
+  field instanceof Map ? [...field.values()] : [field].flat();

@@ -1,7 +1,7 @@
 // What the services of a random graph report to, and the rules that their story must obey. It knows nothing of the runtime.
 import { expect } from "vitest";
 import { reaches } from "./lifecycle-model.js";
-import { deferredForms } from "./model.js";
+import { deferredForms, itemsOf } from "./model.js";
 
 export function createWorld(graph, scheduler) {
   const failures = graph.map((node) => node.failures);
@@ -59,7 +59,7 @@ function partsOf(instance, graph, { records }) {
     .flatMap(({ form }, position) => {
       const field = instance[`e${position}`];
       if (deferredForms.includes(form)) return [];
-      return form === "weakRef" ? [field?.deref()] : [field].flat();
+      return form === "weakRef" ? [field?.deref()] : itemsOf(field);
     })
     .filter((part) => records.has(part));
 }

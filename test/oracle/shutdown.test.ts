@@ -9,10 +9,10 @@ import {
   deferredForms,
   graphs as plainGraphs,
   makeValid,
-  sourceOf,
   targetsOf,
 } from "./model.js";
 import { checkClosedOnce, checkOrder, createWorld } from "./shutdown-world.js";
+import { sourceOf } from "./source.js";
 
 const preamble = `${scopes}
   import { withCleanup } from "@di-gen/runtime";

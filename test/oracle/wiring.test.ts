@@ -3,7 +3,48 @@ import { expect, test } from "vitest";
 import { createProject } from "../support/project.js";
 import { interpret } from "./interpreter.js";
 import { errorsOf, load } from "./load.js";
-import { deferredForms, graphs, keyOf, sourceOf } from "./model.js";
+import { deferredForms, graphs } from "./model.js";
+import { countShares } from "./shares.js";
+import { keyOf, sourceOf } from "./source.js";
+
+const leastShares = {
+  inline: 0.15,
+  named: 0.15,
+  inferred: 0.1,
+  destructured: 0.2,
+  members: 0.2,
+  nested: 0.2,
+  Readonly: 0.15,
+  Pick: 0.15,
+  Omit: 0.15,
+  both: 0.1,
+  ByName: 0.05,
+  ConsumerName: 0.2,
+};
+
+const traitsOf = (graph) =>
+  graph.flatMap(
+    ({ isMethod, spelling, grouping, asksName, lifetime, edges }) => [
+      isMethod && spelling.binding,
+      isMethod && spelling.isInferred && "inferred",
+      edges.some(({ isProperty }) => !isProperty) && grouping,
+      asksName && lifetime === "injectable" && "ConsumerName",
+      ...edges.map(({ form, isKeyed, view }) =>
+        form === "all" && isKeyed ? "ByName" : view,
+      ),
+    ],
+  );
+
+/** A named function with a fault may be taken for a helper, and a view is missing under its own spelling. */
+const strictGraphs = graphs.map((graph) =>
+  graph.map((node) => ({
+    ...node,
+    spelling: {
+      binding: node.spelling.binding === "method" ? "method" : "inline",
+    },
+    edges: node.edges.map((edge) => ({ ...edge, view: undefined })),
+  })),
+);
 
 /** Calls accessors, uses every edge of what they return, and logs all that happens, with instances numbered. */
 function play(graph, calls, createContainer) {
@@ -11,12 +52,15 @@ function play(graph, calls, createContainer) {
   const names = new Map();
   const describe = (value) => {
     if (Array.isArray(value)) return value.map(describe);
+    if (value instanceof Map)
+      return [...value].map(([name, item]) => [name, describe(item)]);
     if (value instanceof WeakRef) return `weak ${describe(value.deref())}`;
     return names.get(value) ?? (value === undefined ? "unset" : "deferred");
   };
   const state = (instance) => [
     names.get(instance),
     instance.tag,
+    instance.by,
     ...[0, 1, 2].map((position) => describe(instance[`e${position}`])),
   ];
   const container = createContainer({
@@ -48,11 +92,13 @@ function play(graph, calls, createContainer) {
 
 test("generated code builds the same instances, in the same order, as the interpreter", async () => {
   const folder = createProject({});
+  const shares = countShares(leastShares);
   let runs = 0;
   const property = fc.asyncProperty(
     graphs,
     fc.array(fc.nat(20), { minLength: 3, maxLength: 8 }),
     async (graph, calls) => {
+      shares.add(traitsOf(graph));
       const module = await load(folder, sourceOf(graph), {
         typeCheck: runs++ % 8 === 0,
       });
@@ -70,12 +116,13 @@ test("generated code builds the same instances, in the same order, as the interp
     seed: 1,
     numRuns: Number(process.env.ORACLE_RUNS ?? 120),
   });
+  shares.check();
 });
 
 test("with a binding removed, exactly the keys that needed it are missing", async () => {
   const folder = createProject({});
   const property = fc.asyncProperty(
-    graphs,
+    strictGraphs,
     fc.nat(20),
     async (valid, choice) => {
       const removed = choice % valid.length;
@@ -110,7 +157,7 @@ test("with a binding removed, exactly the keys that needed it are missing", asyn
 test("with a cycle closed, exactly that cycle is reported", async () => {
   const folder = createProject({});
   const property = fc.asyncProperty(
-    graphs,
+    strictGraphs,
     fc.nat(20),
     async (valid, choice) => {
       const start = choice % valid.length;
