@@ -1,4 +1,5 @@
 // The ways in which a service comes to ask for a type. Each declaration is one line, and asks for one thing.
+import { declareBinding, rarely } from "./provisions.js";
 import { nodesOf, spell } from "./spellings.js";
 import { hasAlias, tight } from "./subjects.js";
 
@@ -53,14 +54,16 @@ const hosts = {
     app("", `constructor(readonly via: ${service}<${argument}>) {}`);
   },
 
-  method({ parameters, names, argument }, parameter, { declare, app, pick }) {
+  method({ parameters, names, argument }, parameter, writer) {
+    const { declare, app } = writer;
     const result = declare(
       (name) => `interface ${name}<${parameters}> { own: [${names}] }`,
     );
-    declare(
-      (name) =>
-        `class ${name} implements ${pick(["Singletons", "Factories"])} { ${pick(["static ", ""])}of${name}<${parameters}>(${parameter}): ${result}<${names}> { return $$made("of${name}", got); } }`,
-      "bases",
+    declareBinding(
+      `<${parameters}>(${parameter}): ${result}<${names}>`,
+      (name) => `$$made(${name}, got)`,
+      writer,
+      { file: "bases" },
     );
     app("", `constructor(readonly via: ${result}<${argument}>) {}`);
   },
@@ -117,6 +120,22 @@ export function ask(subject, wrap, writer, options = {}) {
     "method",
     ...inferring,
   ]);
+  const isInObject = host !== "forward" && rarely(pick, 4);
+  /** A parameter property cannot be destructured. */
+  const placed = (parameter, mayDestructure) => {
+    if (!isInObject) return parameter;
+    const isRequired = !/^got\?|\| undefined$/.test(parameter);
+    return mayDestructure && isRequired
+      ? `{ got }: { ${parameter} }`
+      : `got: Members<{ ${parameter} }>`;
+  };
+  if (host === "self" && isInObject) {
+    const parameter = placed(parameterOf(), true);
+    return writer.app(
+      "",
+      `readonly got: unknown; constructor(${parameter}) { this.got = got; }`,
+    );
+  }
   if (host === "self")
     return writer.app("", `constructor(readonly ${parameterOf()}) {}`);
   if (host === "forward") return forward(parameterOf(), writer);
@@ -127,5 +146,5 @@ export function ask(subject, wrap, writer, options = {}) {
   const type = spell(node, writer, { keepsAliases });
   const carrier = carrierOf(type, bound, mayCompute, writer);
   const hole = { node, text: carrier.text, isConstrained: !!bound };
-  hosts[host](carrier, parameterOf(hole), writer);
+  hosts[host](carrier, placed(parameterOf(hole), host === "method"), writer);
 }

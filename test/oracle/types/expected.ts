@@ -1,17 +1,10 @@
 // The wiring that the manual promises, or the faults that stand in its way. A service is a provider with type arguments.
 import ts from "typescript";
 import { Keys, Unspecified } from "./keys.js";
+import { isGeneric, Offers } from "./offers.js";
 import { readProviders } from "./providers.js";
 
 const isAny = (key) => !!(key.type.flags & ts.TypeFlags.Any);
-const isGeneric = ({ parameters }) => parameters.length > 0;
-
-const listsOf = (length, items) =>
-  length === 0
-    ? [[]]
-    : listsOf(length - 1, items).flatMap((list) =>
-        items.map((item) => [...list, item]),
-      );
 
 const matches = (pattern, key) =>
   pattern.head === key.head &&
@@ -24,44 +17,16 @@ class Wiring {
   faults = [];
   hasRivals = false;
 
-  constructor(
-    readonly keys,
-    readonly providers,
-  ) {}
+  /** The providers whose type is asked for singly, and those whose type is collected. */
+  asked = new Set();
+  collected = new Set();
+
+  constructor(readonly offers) {
+    this.providers = offers.providers;
+  }
 
   fault(code, places) {
     this.faults.push({ code, places });
-  }
-
-  meetsConstraints({ declaration }, parts) {
-    const { keys } = this;
-    const scope = keys.scopeOf(declaration, parts);
-    return (declaration.typeParameters ?? []).every(
-      ({ constraint }, index) =>
-        !constraint ||
-        keys.checker.isTypeAssignableTo(
-          parts[index].type,
-          keys.typeOf(constraint, scope),
-        ),
-    );
-  }
-
-  /** Those that give exactly this key. Type arguments are found by trying the key's parts, not by inference. */
-  candidates(key, name) {
-    const pieces = [...key.parts, ...key.parts.flatMap(({ parts }) => parts)];
-    return this.providers
-      .filter((provider) => provider.name === name)
-      .filter(({ provides, parameters }) =>
-        provides(parameters).some(({ head }) => head === key.head),
-      )
-      .flatMap((provider) => {
-        const parts = listsOf(provider.parameters.length, pieces).find(
-          (each) =>
-            this.meetsConstraints(provider, each) &&
-            provider.provides(each).some(({ text }) => text === key.text),
-        );
-        return parts ? [{ provider, parts }] : [];
-      });
   }
 
   build({ provider, parts }) {
@@ -78,29 +43,42 @@ class Wiring {
     this.services.set(id, service);
     const requests = provider.requests(parts);
     if (!requests) this.fault("not-constructible", [provider.declaration]);
-    service.args = (requests ?? []).map((request) =>
-      request.isAll ? this.collect(request.key) : this.choose(request),
-    );
+    service.requests = requests ?? [];
+    service.args = service.requests.map((request) => {
+      if (request.isAll) return this.collect(request);
+      if (request.isView && request.isOptional) return undefined;
+      return this.choose(request, provider.isWrapper ? provider : undefined);
+    });
     return service;
   }
 
-  choose(request) {
+  /** The provider of a key, inside the wrappers that come before `wrapper`, or inside all of them. */
+  choose(request, wrapper) {
     const { key, name, places } = request;
-    const all = this.candidates(key, name);
+    const all = this.offers.candidates(key, name);
     const methods = all.filter(({ provider }) => provider.isMethod);
     const exact = methods.filter(({ provider }) => !isGeneric(provider));
     const itself = all.filter(
       ({ provider }) => provider.declaration === key.declaration,
     );
     this.hasRivals ||=
-      all.filter(({ provider }) => !isGeneric(provider)).length > 1;
+      this.offers.all(key, name).filter(({ provider }) => !isGeneric(provider))
+        .length > 1;
     const best = [exact, methods, itself, all].find(({ length }) => length > 0);
     if (best?.length > 1 && best === methods)
       throw new Unspecified("two generic methods that fit");
-    if (best?.length > 1 && best === all)
-      this.fault("ambiguous-binding", places);
+    if (best?.length > 1 && best === exact && wrapper)
+      throw new Unspecified("which error it is to wrap one of two methods");
+    if (all.length > 1 && (best === all || best[0].provider.isFallback))
+      this.fault("ambiguous-binding", [
+        ...places,
+        ...(wrapper ? [wrapper.declaration] : []),
+      ]);
     if (best) {
-      const service = this.build(best[0]);
+      this.asked.add(best[0].provider);
+      const layers = [best[0], ...this.offers.wrappers(key, name)];
+      const end = layers.findIndex(({ provider }) => provider === wrapper);
+      const service = this.build(layers.at(end < 0 ? -1 : end - 1));
       service.spellings.add(request.spelling);
       return service;
     }
@@ -114,51 +92,124 @@ class Wiring {
   }
 
   /** A function, since the generic items are known only when all else is built. */
-  collect(item) {
+  collect({ key: item, isKeyed, places }) {
     const union = item.meaning?.() ?? item;
     const patterns = union.head === "union" ? union.parts : [union];
-    for (const pattern of patterns)
-      if (!pattern.parts.some(isAny))
-        for (const candidate of this.candidates(pattern)) this.build(candidate);
+    const isMatch = (key) => patterns.some((pattern) => matches(pattern, key));
+    const exact = patterns.filter((pattern) => !pattern.parts.some(isAny));
+    const found = exact.flatMap((pattern) =>
+      this.offers.candidates(pattern).map((each) => [pattern, each]),
+    );
+    for (const [, candidate] of found) this.build(candidate);
+    const wrapped = found.filter(
+      ([pattern]) => this.offers.wrappers(pattern).length > 0,
+    );
+    if (wrapped.length > 1)
+      throw new Unspecified(
+        "a collection of several providers of a wrapped type",
+      );
+    if (wrapped.length > 0) {
+      const outermost = this.choose({ key: wrapped[0][0], places });
+      return () => [outermost];
+    }
+    const matching = this.providers.filter(
+      (each) => !isGeneric(each) && each.provides([]).some(isMatch),
+    );
+    if (!isKeyed) for (const provider of matching) this.collected.add(provider);
+    else if (new Set(matching.map(({ name }) => name)).size < matching.length)
+      this.fault("duplicate-binding", [
+        ...places,
+        ...matching.map(({ declaration }) => declaration),
+      ]);
+
     const isItem = ({ provider, parts }) =>
       provider
         .provides(parts)
-        .some((key) => patterns.some((pattern) => matches(pattern, key)));
+        .filter(isMatch)
+        .some(
+          (key) =>
+            !provider.isFallback ||
+            this.offers
+              .candidates(key)
+              .some((each) => each.provider === provider),
+        );
     const position = ({ provider }) => this.providers.indexOf(provider);
-    return () =>
+    const items = () =>
       [...this.services.values()]
         .filter(isItem)
         .sort((a, b) => position(a) - position(b));
+    return Object.assign(items, { isKeyed });
   }
 
+  /** Several methods for one type are fine if they are only collected. */
   findDuplicates() {
-    for (const provider of this.providers) {
-      if (!provider.isMethod || isGeneric(provider)) continue;
-      const rivals = this.candidates(provider.provides([])[0], provider.name)
+    const isExact = (each) =>
+      each.isMethod && !each.isFallback && !isGeneric(each);
+    const fallbacks = this.providers
+      .filter((each) => each.isFallback && each.isMethod)
+      .map((each) => each.provides([])[0].text);
+    this.hasRivals ||= new Set(fallbacks).size < fallbacks.length;
+    for (const provider of this.providers.filter(isExact)) {
+      const rivals = this.offers
+        .all(provider.provides([])[0], provider.name)
         .map((each) => each.provider)
-        .filter((each) => each.isMethod && !isGeneric(each));
-      if (rivals.length > 1)
+        .filter(isExact);
+      if (rivals.length === 1) continue;
+      if (
+        this.collected.has(provider) &&
+        !rivals.some((each) => this.asked.has(each))
+      )
+        this.hasCollectedRivals = true;
+      else
         this.fault(
           "duplicate-binding",
           rivals.map(({ declaration }) => declaration),
         );
     }
   }
+
+  /** Whether an accessor gives what this provider makes, and not what wraps or replaces that. */
+  isReachable(provider) {
+    if (!provider.isMethod) return true;
+    const [key] = provider.provides([]);
+    return (
+      this.offers.wrappers(key, provider.name).length === 0 &&
+      this.offers
+        .candidates(key, provider.name)
+        .some((each) => each.provider === provider)
+    );
+  }
 }
 
 export function expectedWiring(checker, sources) {
   const keys = new Keys(checker);
-  const wiring = new Wiring(keys, readProviders(keys, sources));
+  const offers = new Offers(keys, readProviders(keys, sources));
+  const wiring = new Wiring(offers);
+  const exact = offers.providers.filter((provider) => !isGeneric(provider));
+  const built = exact.map((provider) => wiring.build({ provider, parts: [] }));
   wiring.findDuplicates();
-  const roots = wiring.providers
-    .filter((provider) => !isGeneric(provider))
-    .map((provider) => wiring.build({ provider, parts: [] }));
+  const hasYielded = (provider) =>
+    provider.isFallback &&
+    provider
+      .provides([])
+      .some(
+        (key) =>
+          key.parts.length > 0 &&
+          offers.candidates(key).some((each) => !each.provider.isFallback),
+      );
   return {
-    roots,
+    roots: built.filter(({ provider }) => wiring.isReachable(provider)),
     services: [...wiring.services.values()],
     faults: wiring.faults,
     hasRivals:
       wiring.hasRivals ||
+      offers.hasHelpers ||
+      wiring.hasCollectedRivals ||
       wiring.faults.some(({ code }) => code === "duplicate-binding"),
+    traits: {
+      "a helper": offers.hasHelpers,
+      "collected methods": wiring.hasCollectedRivals,
+      "a Fallback that yields": exact.some(hasYielded),
+    },
   };
 }

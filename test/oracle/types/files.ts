@@ -2,7 +2,8 @@
 import { neighbours, vocabulary } from "./vocabulary.js";
 
 const reference = /\$(\$?)(\w+)/g;
-const markers = /\b(Singletons?|Injectable|Factories|All|Named)\b/g;
+const markers =
+  /\b(Singletons?|Injectable|Factories|All|Named|ByName|Members|Wraps|Fallback)\b/g;
 
 function describe({ file, text }) {
   const [, keyword, name] =

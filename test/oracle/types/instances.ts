@@ -38,7 +38,12 @@ export function describeExpected(roots) {
   const shared = new Map();
   function create(service) {
     if (service === undefined) return undefined;
-    if (typeof service === "function") return service().map(create);
+    if (typeof service === "function")
+      return service().map((item) =>
+        service.isKeyed
+          ? { name: item.provider.name, args: [create(item)] }
+          : create(item),
+      );
     const instance = shared.get(service) ?? {
       name: service.name,
       args: service.args.map(create),
@@ -79,13 +84,27 @@ async function load(files) {
   return require("./dependencies.gen.js");
 }
 
+/** A map is a list of its entries, and an options object is its one member. */
+function unpack(value) {
+  if (value instanceof Map)
+    return [...value].map(([by, item]) => ({
+      by,
+      args: [item],
+      constructor: { name: "Made" },
+    }));
+  return value?.constructor === Object ? unpack(value.got) : value;
+}
+
 export async function describeActual(files, roots) {
   const container = new (await load(files)).Dependencies();
   return describe(
     roots.map(({ name }) => container[name[0].toLowerCase() + name.slice(1)]()),
     (instance) =>
       instance.constructor.name === "Made"
-        ? { name: instance.by, args: instance.args }
-        : { name: instance.constructor.name, args: Object.values(instance) },
+        ? { name: instance.by, args: instance.args.map(unpack) }
+        : {
+            name: instance.constructor.name,
+            args: Object.values(instance).map(unpack),
+          },
   );
 }

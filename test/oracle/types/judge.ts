@@ -96,8 +96,22 @@ function expectSameFaults(folder, errors, faults) {
 }
 
 /** What a correct program put to the test. */
-function traitsOf(services) {
+function traitsOf(services, found) {
+  const isProvided = (trait) =>
+    services.some(
+      ({ provider, spellings }) => provider[trait] && spellings.size > 0,
+    );
+  const isAsked = (trait) =>
+    services.some(({ requests }) => requests.some((each) => each[trait]));
   const traits = {
+    ...found,
+    "a function": isProvided("isFunction"),
+    "a named function": isProvided("isNamedFunction"),
+    Wraps: isProvided("isWrapper"),
+    "a Fallback in use": isProvided("isFallback"),
+    "an options object": isAsked("isMember"),
+    "a view": isAsked("isView"),
+    ByName: isAsked("isKeyed"),
     success: true,
     "merged spellings": services.some(
       ({ isShared, spellings }) => isShared && spellings.size > 1,
@@ -133,7 +147,7 @@ export function createJudge() {
         : { ...files, [output]: compilation.files[0].text };
     const { checker, sources, errorsIn } = programOf(all);
     try {
-      const { roots, services, faults, hasRivals } = expectedWiring(
+      const { roots, services, faults, hasRivals, traits } = expectedWiring(
         checker,
         sources,
       );
@@ -156,9 +170,9 @@ export function createJudge() {
       expect(await describeActual(all, roots), "the instances").toEqual(
         describeExpected(roots),
       );
-      return traitsOf(services);
+      return traitsOf(services, traits);
     } catch (error) {
-      if (error instanceof Unspecified) return ["unspecified"];
+      if (error instanceof Unspecified) return ["unspecified", error.message];
       // Checking the program itself is slow, and matters only for where the blame lies.
       const own = Object.keys(files)
         .flatMap(errorsIn)

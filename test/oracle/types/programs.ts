@@ -1,8 +1,11 @@
 // Random programs, as files. Every choice comes from a list of numbers, so a program shrinks toward plain spellings.
 import fc from "fast-check";
 import { layOut } from "./files.js";
-import { scenes } from "./scenes.js";
+import { scenes as plainScenes } from "./scenes.js";
+import { standingScenes } from "./standing-scenes.js";
 import { cousinOf } from "./subjects.js";
+
+const scenes = { ...plainScenes, ...standingScenes };
 
 const choices = fc.array(fc.nat(839), { maxLength: 24, size: "max" });
 

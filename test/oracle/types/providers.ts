@@ -17,6 +17,10 @@ function readType(keys, node, scope) {
   const [inner, name] = node.typeArguments ?? [];
   if (wrapperOf(node) === "All")
     return { key: keys.ofNode(inner, scope), isAll: true };
+  if (wrapperOf(node) === "ByName")
+    return { key: keys.ofNode(inner, scope), isAll: true, isKeyed: true };
+  if (/^(Readonly|Pick|Omit)$/.test(wrapperOf(node)))
+    return { ...readType(keys, inner, scope), isView: true };
   if (wrapperOf(node) === "Named")
     return {
       key: keys.ofNode(inner, scope),
@@ -25,10 +29,18 @@ function readType(keys, node, scope) {
   return { key: keys.ofNode(node, scope) };
 }
 
+/** An options object here has one member, which stands for it. */
+function memberOf(parameter) {
+  const { name, type } = parameter;
+  if (wrapperOf(type) === "Members") return type.typeArguments[0].members[0];
+  return ts.isObjectBindingPattern(name) ? type.members[0] : parameter;
+}
+
 const requestsOf = (keys, { parameters }, scope) =>
-  parameters.map((parameter) => ({
+  parameters.map(memberOf).map((parameter) => ({
     isOptional: !!parameter.questionToken,
     ...readType(keys, parameter.type, scope),
+    isMember: !ts.isParameter(parameter),
     spelling: parameter.type.getText(),
     places: [parameter],
   }));
@@ -96,18 +108,34 @@ function constructorRequests(keys, declaration, scope, mayBeProtected) {
   return overloads.every(isBeginning) ? longest : undefined;
 }
 
+/** The method, or the function that a property is initialised with. */
+const functionOf = (checker, member) =>
+  member.initializer
+    ? checker.getTypeAtLocation(member.initializer).getCallSignatures()[0]
+        .declaration
+    : member;
+
 function providersOf(keys, declaration) {
   const { checker } = keys;
   const ancestors = (parts) =>
     withAncestors(keys, keys.ofDeclaration(declaration, parts));
+  const wraps = ts
+    .getEffectiveImplementsTypeNodes(declaration)
+    ?.find(({ expression }) => expression.getText() === "Wraps");
+  const wrapped = (parts) => [
+    keys.ofNode(wraps.typeArguments[0], keys.scopeOf(declaration, parts)),
+  ];
   const ownParameters = (node) =>
     (node.typeParameters ?? []).map((each) =>
       keys.ofType(checker.getTypeAtLocation(each)),
     );
   const markers = ancestors(ownParameters(declaration)).map(nameOf);
+  const isFallback = markers.includes("Fallback");
+  const isWrapper = !!wraps;
 
   if (markers.includes("Singletons") || markers.includes("Factories"))
-    return declaration.members.map((method) => {
+    return declaration.members.map((member) => {
+      const method = functionOf(checker, member);
       const result = (parts) =>
         method.type
           ? readType(keys, method.type, keys.scopeOf(method, parts))
@@ -117,7 +145,11 @@ function providersOf(keys, declaration) {
               ),
             };
       return {
-        declaration: method,
+        declaration: member,
+        signature: method,
+        isFunction: method !== member,
+        isNamedFunction: ts.isFunctionDeclaration(method),
+        isFallback,
         parameters: ownParameters(method),
         isMethod: true,
         isShared: markers.includes("Singletons"),
@@ -134,7 +166,10 @@ function providersOf(keys, declaration) {
       declaration,
       parameters: ownParameters(declaration),
       isShared: markers.includes("Singleton"),
-      provides: ancestors,
+      signature: declaration,
+      isFallback,
+      isWrapper,
+      provides: isWrapper ? wrapped : ancestors,
       requests: (parts) =>
         constructorRequests(
           keys,

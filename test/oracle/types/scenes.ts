@@ -1,57 +1,9 @@
 // A scene provides something for a subject, and asks for it in several spellings, and sometimes for its cousin.
 import fc from "fast-check";
 import { ask } from "./consumers.js";
+import { provide, provideByMethod, provided, rarely } from "./provisions.js";
 import { spell } from "./spellings.js";
 import { entities, hasAlias, kinds, scalars, subjects } from "./subjects.js";
-import { noItem } from "./vocabulary.js";
-
-const rarely = (pick, odds = 8) => pick([...Array(odds - 1).fill(false), true]);
-
-function provideByMethod(type, mayInfer, { declare, pick }) {
-  const isInferred = mayInfer && rarely(pick, 4);
-  declare(
-    (name) => {
-      const rest = isInferred
-        ? ` { return $$made<${type}>("of${name}"); }`
-        : `: ${type} { return $$made("of${name}"); }`;
-      return `class ${name} implements ${pick(["Singletons", "Singletons", "Factories"])} { ${pick(["static ", ""])}of${name}()${rest} }`;
-    },
-    pick(["early", "providers"]),
-  );
-}
-
-function provideByClass(port, type, { declare, pick }) {
-  const through = (text) => `$${declare(text)}`;
-  const marker = pick(["Singleton", "Singleton", "Injectable"]);
-  const heritage = pick([
-    () => `implements ${marker}, $$${port}<${type}>`,
-    () =>
-      `implements ${marker}, ${through((name) => `type ${name} = $${port}<${type}>;`)}`,
-    () =>
-      `implements ${marker}, ${through((name) => `interface ${name}<T> extends $$${port}<T> {}`)}<${type}>`,
-    () =>
-      `extends ${through((name) => `abstract class ${name}<T> implements ${marker}, $$${port}<T> { ${noItem} }`)}<${type}>`,
-  ])();
-  declare(
-    (name) => `class ${name} ${heritage} { ${noItem} }`,
-    pick(["early", "providers"]),
-  );
-}
-
-function provide(port, subject, writer) {
-  const type = spell(subject, writer);
-  if (writer.pick([true, true, false])) provideByClass(port, type, writer);
-  else provideByMethod(`$${port}<${type}>`, !hasAlias(subject), writer);
-}
-
-/** Mostly each once; now and then the cousin is left out, or the subject is provided twice. */
-const provided = ({ subject, cousin }, pick) => [
-  subject,
-  ...(rarely(pick, 5) || JSON.stringify(cousin) === JSON.stringify(subject)
-    ? []
-    : [cousin]),
-  ...(rarely(pick, 4) ? [subject] : []),
-];
 
 const of = (generic) => (type) => `$${generic}<${type}>`;
 
@@ -106,6 +58,26 @@ export const scenes = {
         provide("Store", each, writer);
     },
     ask: (subject, writer) => ask(subject, of("Store"), writer),
+  },
+
+  viewed: {
+    subjects,
+    set(pair, writer) {
+      for (const each of provided(pair, writer.pick))
+        provide("Store", each, writer);
+    },
+    ask(subject, writer) {
+      const generic = writer.pick(["Store", "Store", "Repo"]);
+      const view = writer.pick([
+        (type) => `Readonly<${type}>`,
+        (type) => `Pick<${type}, "item">`,
+        (type) => `Omit<${type}, "other">`,
+        (type) => `Readonly<Pick<${type}, "item">>`,
+      ]);
+      ask(subject, (type) => view(of(generic)(type)), writer, {
+        isMarked: true,
+      });
+    },
   },
 
   optional: {
@@ -200,6 +172,13 @@ export const scenes = {
     set(pair, writer) {
       for (const each of provided(pair, writer.pick))
         provide("Handler", each, writer);
+      for (let count = writer.pick([0, 0, 2]); count > 0; count--)
+        provideByMethod(
+          `$Handler<${spell(pair.subject, writer)}>`,
+          false,
+          writer,
+          { bindings: ["method"] },
+        );
       if (rarely(writer.pick, 3)) writer.use("RowAudit");
       if (rarely(writer.pick, 3)) ask(pair.subject, of("Audit"), writer);
     },

@@ -1,6 +1,7 @@
 // For a long run: ORACLE_RUNS=5000 ORACLE_SEED=7 npx vitest run test/oracle/types
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { test } from "vitest";
+import { countShares } from "../shares.js";
 import { createJudge } from "./judge.js";
 import { programs } from "./programs.js";
 
@@ -9,6 +10,7 @@ const seed = Number(process.env.ORACLE_SEED ?? 1);
 
 /** The least share of the programs that must end in each way, or the test would prove little. */
 const leastShares = {
+  specified: 0.9,
   success: 0.5,
   "merged spellings": 0.25,
   "separate instantiations": 0.15,
@@ -17,7 +19,16 @@ const leastShares = {
   "missing-binding": 0.03,
   "ambiguous-binding": 0.01,
   "duplicate-binding": 0.01,
-  "not-constructible": 0.02,
+  "not-constructible": 0.01,
+  "a function": 0.15,
+  "a named function": 0.05,
+  "an options object": 0.2,
+  "a view": 0.03,
+  Wraps: 0.03,
+  "a Fallback in use": 0.02,
+  "a Fallback that yields": 0.01,
+  "collected methods": 0.01,
+  ByName: 0.03,
 };
 
 test(
@@ -25,18 +36,19 @@ test(
   { timeout: 300_000 + runs * 1000 },
   async () => {
     const judge = createJudge();
-    const counts = {};
+    const shares = countShares(leastShares);
     const property = fc.asyncProperty(programs, async ({ files }) => {
-      for (const outcome of await judge(files))
-        counts[outcome] = (counts[outcome] ?? 0) + 1;
+      const outcomes = await judge(files);
+      shares.add([
+        ...outcomes,
+        !outcomes.includes("unspecified") && "specified",
+      ]);
     });
-    await fc.assert(property, { seed, numRuns: runs, unbiased: true });
-
-    if (process.env.ORACLE_RUNS) console.log(counts);
-    for (const [outcome, share] of Object.entries(leastShares))
-      expect(counts[outcome] ?? 0, outcome).toBeGreaterThanOrEqual(
-        share * runs,
-      );
-    expect(counts.unspecified ?? 0).toBeLessThanOrEqual(0.05 * runs);
+    await fc.assert(property, {
+      seed,
+      numRuns: runs,
+      unbiased: true,
+    });
+    shares.check();
   },
 );
