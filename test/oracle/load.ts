@@ -6,8 +6,12 @@ import { expect } from "vitest";
 import { repository, writeFiles } from "../support/project.js";
 import { build } from "../support/typescript.js";
 
+/** `text` is that of one file, or the files by their paths. */
 export async function errorsOf(folder, text) {
-  writeFiles(folder, { "src/services.ts": text });
+  writeFiles(
+    folder,
+    typeof text === "string" ? { "src/services.ts": text } : text,
+  );
   const { files, diagnostics } = await compile({ cwd: folder });
   return {
     files,
