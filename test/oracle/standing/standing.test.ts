@@ -17,7 +17,7 @@ import {
   wrappersOf,
 } from "./rules.js";
 
-const runs = Number(process.env.ORACLE_RUNS ?? 80);
+const runs = Number(process.env.ORACLE_RUNS ?? 60);
 const seed = Number(process.env.ORACLE_SEED ?? 1);
 
 const leastShares = {

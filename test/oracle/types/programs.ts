@@ -14,12 +14,13 @@ function pickerOf(numbers) {
   return (list) => list[(numbers[next++ % numbers.length] ?? 0) % list.length];
 }
 
+/** The `fallback` scene has many outcomes, so it comes twice as often. */
 const scene = fc.oneof(
   { withCrossShrink: true },
-  ...Object.entries(scenes).map(([name, { subjects }]) =>
+  ...[...Object.keys(scenes), "fallback"].map((name) =>
     fc.record({
       name: fc.constant(name),
-      subject: subjects,
+      subject: scenes[name].subjects,
       setting: choices,
       requests: fc.array(choices, { minLength: 1, maxLength: 5, size: "max" }),
     }),
