@@ -22,7 +22,7 @@ export function resolve(
     ...catalog.bindings.filter((binding) => existsIn(output.env, binding)),
     ...suppliedIn(catalog),
   ];
-  const { bindings, ignored, items } = admitFunctions(present, catalog, needs);
+  const { bindings, ignored } = admitFunctions(present, catalog, needs);
   let material: Material = {
     catalog,
     needs,
@@ -42,7 +42,7 @@ export function resolve(
     const graph = finalDraft(material, whole);
     const more = findDispensable(
       graph,
-      { usurpers: graph.usurpers, items },
+      graph.usurpers,
       output.roots?.names ?? [],
       check,
     );

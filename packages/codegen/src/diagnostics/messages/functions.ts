@@ -51,7 +51,7 @@ export function explainIgnored(objection: Objection): Explanation {
     case "competes":
       return explained(
         `${objection.other.label} provides ${objection.key} too`,
-        `keep one, or move the default to a module that implements Fallback; to fake or to collect it, ${showIntent}`,
+        `keep one, or move the default to a module that implements Fallback; to collect both, call the function from a method`,
         objection.other.span,
       );
     case "wraps":

@@ -34,9 +34,13 @@ export function addressOf(
         : undefined;
     case "object": {
       const member = type.members[index];
-      return member && !member.index && !member.isOptional
-        ? indexed(makeType({ kind: "string", text: member.name }))
-        : undefined;
+      if (!member || member.index) return undefined;
+      const value = indexed(makeType({ kind: "string", text: member.name }));
+      // A `?` adds an `undefined`, which could not be told from one that is written.
+      if (!member.isOptional) return value;
+      return type.args[index]?.kind === "union"
+        ? undefined
+        : spelt(["Exclude<", ", undefined>"], value);
     }
     case "function": {
       const slots = type.parameters.slice(0, index + 1);

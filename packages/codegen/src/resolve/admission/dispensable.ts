@@ -8,7 +8,7 @@ import {
   type Ignored,
   type Service,
 } from "../../model/graph.js";
-import { distinctBy, groupBy, once } from "../../support/collections.js";
+import { distinctBy, groupBy } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
 import { indexConsumers, type Consumer } from "../planning/consumers.js";
 import { isGeneric } from "../providers/instantiate.js";
@@ -16,36 +16,18 @@ import { isGeneric } from "../providers/instantiate.js";
 /** `roots` are the names that the target asks for. Each kind of fault may go away with those before it. */
 export function findDispensable(
   graph: Graph,
-  { usurpers, items }: { usurpers: Binding[]; items: Map<Span, Binding> },
+  usurpers: Binding[],
   roots: string[],
   check: (graph: Graph) => Problem[],
 ): Ignored[] {
   const faulty = findFaulty(graph, roots, check);
   if (faulty.length > 0) return faulty;
-  const holders = [...graph.services, ...graph.targets];
-  const askedAlone = once(
-    () =>
-      new Set(
-        holders
-          .flatMap(injectionsOf)
-          .flatMap((each) =>
-            each.kind === "instance" && !each.isItem ? [each.target] : [],
-          ),
-      ),
-  );
   const rivals = graph.services
     .filter(isTentative)
-    .flatMap((service): Ignored[] => {
-      const { binding } = service;
-      const other =
-        service.rivals[0]?.binding ??
-        (items.has(binding.span) && askedAlone().has(service)
-          ? items.get(binding.span)
-          : undefined);
-      return other ? [{ binding, reason: "competes", other }] : [];
-    });
-  const intruders =
-    rivals.length > 0 ? rivals : findIntruders(graph, askedAlone);
+    .flatMap(({ binding, rivals: [other] }): Ignored[] =>
+      other ? [{ binding, reason: "competes", other: other.binding }] : [],
+    );
+  const intruders = rivals.length > 0 ? rivals : findIntruders(graph);
   return intruders.length > 0
     ? intruders
     : distinctBy(usurpers, (binding) => binding).map((binding) => ({
@@ -58,10 +40,7 @@ export function findDispensable(
  * Functions beside methods that nothing requires, but that would fill an optional parameter, join a collection or start.
  * Once one function of a module is required, the others are meant too.
  */
-function findIntruders(
-  { services, targets }: Graph,
-  askedAlone: () => Set<Service>,
-): Ignored[] {
+function findIntruders({ services, targets }: Graph): Ignored[] {
   const doubtful = services.filter(
     ({ binding: { method } }) => method?.isTentative && !method.isDeliberate,
   );
@@ -70,11 +49,18 @@ function findIntruders(
   const isDoubtful = new Set(doubtful);
   const usesOf = (service: Service): Consumer[] =>
     consumersOf(service).filter(({ holder }) => !isDoubtful.has(holder));
+  const askedAlone = new Set(
+    [...services, ...targets]
+      .flatMap(injectionsOf)
+      .flatMap((each) =>
+        each.kind === "instance" && !each.isItem ? [each.target] : [],
+      ),
+  );
   const meant = new Set(
     doubtful
       .filter(
         (each) =>
-          askedAlone().has(each) &&
+          askedAlone.has(each) &&
           usesOf(each).some(({ edge }) => !edge.isOptional),
       )
       .map(({ binding }) => binding.owner.id),

@@ -1,5 +1,5 @@
 // Which functions of binding modules take part, as far as that can be said before there is a graph.
-import { isError, type Span } from "../../diagnostics/problem.js";
+import { isError } from "../../diagnostics/problem.js";
 import { isInput, type Binding, type Catalog } from "../../model/catalog.js";
 import type { Ignored, Provider } from "../../model/graph.js";
 import type { Type } from "../../model/types/type.js";
@@ -22,21 +22,14 @@ import {
 import { chooseViewed } from "../providers/viewed.js";
 import { withoutShorthands } from "./shorthands.js";
 
-interface Admitted {
-  bindings: Binding[];
-  ignored: Ignored[];
-  /** Functions that may stay only as items, each with what it would compete with if something asked for the one. */
-  items: Map<Span, Binding>;
-}
-
 /** Chooses each function's overload. A tentative one is ignored if it is invalid, or would change what a class or a method provides. */
 export function admitFunctions(
   present: Binding[],
   catalog: Catalog,
   needs: Needs,
-): Admitted {
+): { bindings: Binding[]; ignored: Ignored[] } {
   if (!present.some(({ method }) => method?.isFunction))
-    return { bindings: present, ignored: [], items: new Map() };
+    return { bindings: present, ignored: [] };
   const ignored: Ignored[] = [];
   const ignore = (entry: Ignored): [] => (ignored.push(entry), []);
   const providersOf = (bindings: Binding[]): Providers =>
@@ -59,25 +52,17 @@ export function admitFunctions(
   const established = providersOf(
     meant.filter((each) => !each.isFallback && !each.method?.isFunction),
   );
-  const items = new Map<Span, Binding>();
   const admitted = valid.flatMap((written, index) => {
     const binding = meant[index] ?? written;
     const entry =
       binding.method?.isTentative &&
       !binding.isFallback &&
       rivalryOf(binding, established, catalog.types);
-    if (!entry) return [written];
-    const isItem =
-      entry.reason === "competes" &&
-      binding.method?.isDeliberate &&
-      needs.isCollected(binding.type, meant);
-    if (isItem) items.set(binding.span, entry.other);
-    return isItem ? [written] : ignore(entry);
+    return entry ? ignore(entry) : [written];
   });
   return {
     bindings: withoutShorthands(admitted, needs, catalog.types),
     ignored,
-    items,
   };
 }
 
