@@ -13,12 +13,13 @@ import { checkDuplicates } from "./errors/duplicates.js";
 import { checkRelatives } from "./errors/relatives.js";
 import { checkRequests } from "./errors/requests.js";
 import { checkRuntimePackage } from "./errors/runtime-package.js";
+import { checkExcluded, checkServerCode } from "./errors/targets.js";
 import { checkTypeArguments } from "./errors/type-arguments.js";
 import { checkCollections } from "./warnings/collections.js";
 import { checkEnvironment } from "./warnings/environment.js";
 import { checkFactories } from "./warnings/factories.js";
 import { checkIgnored } from "./warnings/ignored.js";
-import { checkModuleFormat } from "./warnings/module-format.js";
+import { checkListed, checkModuleFormat } from "./warnings/module-format.js";
 import { checkOnDemand } from "./warnings/on-demand.js";
 import { checkOptionals } from "./warnings/optionals.js";
 import { checkShadows } from "./warnings/shadows.js";
@@ -36,9 +37,12 @@ const rules: Rule[] = [
   checkCycles,
   checkCaptive,
   checkAsync,
+  checkExcluded,
+  checkServerCode,
   checkDepth,
   checkEnvironment,
   checkModuleFormat,
+  checkListed,
   checkIgnored,
   checkOptionals,
   checkCollections,

@@ -36,8 +36,9 @@ export function relativeSpecifier(
   );
 }
 
-/** What the module settings demand. Where they leave a choice, what most of the project's own imports do. */
+/** What the module settings demand. Where they leave a choice, what most of the imports do that the user wrote. */
 function inferExtension({
+  root,
   tsconfigs,
   sources,
   modules,
@@ -54,10 +55,28 @@ function inferExtension({
   ];
   if (allowed.length === 1) return ".js";
 
+  // Only through a wildcard does an alias end in the name of a file.
+  const prefixes = Object.keys(tsconfig.options.paths ?? {})
+    .filter((each) => each.endsWith("*"))
+    .map((each) => each.slice(0, -1));
+  const isAliased = (specifier: string, from: string): boolean => {
+    if (!prefixes.some((prefix) => specifier.startsWith(prefix))) return false;
+    const found = modules.resolve({ specifier }, from);
+    return (
+      found?.kind === "output" ||
+      (found?.kind === "file" && sources.has(found.file))
+    );
+  };
   const votes: Record<ImportExtension, number> = { ".js": 0, ".ts": 0, "": 0 };
   for (const [file, { specifiers }] of sources) {
-    for (const path of tsconfigs.of(file) === tsconfig ? specifiers : []) {
-      if (!path.startsWith(".")) continue;
+    // Frameworks generate sources into folders such as `.next`.
+    if (
+      tsconfigs.of(file) !== tsconfig ||
+      /(^|\/)\.[^/.][^/]*\//.test(relativePath(root, file))
+    )
+      continue;
+    for (const path of specifiers) {
+      if (!path.startsWith(".") && !isAliased(path, file)) continue;
       if (/\.jsx?$/.test(path)) votes[".js"]++;
       else if (/\.tsx?$/.test(path)) votes[".ts"]++;
       else if (!/\.([cm][jt]s|json|css|svg|png|vue)$/.test(path)) votes[""]++;

@@ -43,6 +43,10 @@ export interface Frontend {
   filesDeclaringModule(specifier: string): string[];
   /** The project's files that may add to a module with `declare module`. */
   filesAugmentingModules(): string[];
+  /** Every specifier that the file imports, for types too, and with `import()`. */
+  importsOf(file: string): string[];
+  /** Whether it begins with `"use server"`, so that a bundler leaves it on the server. */
+  holdsServerActions(file: string): boolean;
   /** The specifiers that the file still imports once it is compiled to JavaScript. Slow. */
   importsAtRunTime(file: string): Set<string>;
 

@@ -25,3 +25,17 @@ export function importsAtRunTime(
   });
   return new Set(importsIn(outputText));
 }
+
+export function hasDirective(directive: string, text: string): boolean {
+  const scanner = ts.createScanner(
+    ts.ScriptTarget.Latest,
+    true,
+    undefined,
+    text,
+  );
+  for (let token = scanner.scan(); ; token = scanner.scan()) {
+    if (token === ts.SyntaxKind.SemicolonToken) continue;
+    if (token !== ts.SyntaxKind.StringLiteral) return false;
+    if (scanner.getTokenValue() === directive) return true;
+  }
+}

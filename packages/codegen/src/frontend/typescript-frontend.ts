@@ -16,7 +16,7 @@ import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import type { Project } from "./project.js";
 import { specifiersOf } from "./resolution/package-specifiers.js";
-import { importsAtRunTime } from "./run-time-imports.js";
+import { hasDirective, importsAtRunTime } from "./run-time-imports.js";
 
 /** The front end on the TypeScript that ts-morph bundles. Every part does its work when first asked. */
 export function createFrontend(
@@ -83,6 +83,9 @@ export function createFrontend(
       globals.declaringGlobal(name, projectOnly),
     filesDeclaringModule: (specifier) => globals.declaringModule(specifier),
     filesAugmentingModules: () => globals.augmenting(),
+    importsOf: (file) => digestOf("imports", file, disk),
+    holdsServerActions: (file) =>
+      hasDirective("use server", disk.readText(file) ?? ""),
     importsAtRunTime: (file) =>
       importsAtRunTime(
         file,

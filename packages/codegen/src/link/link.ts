@@ -20,6 +20,7 @@ import type { Site } from "./names/blocks.js";
 import { isClassSite } from "./names/declarations.js";
 import type { Modules } from "./names/modules.js";
 import { installedRuntime } from "./names/spellings.js";
+import { findServerCode } from "./platforms/server-code.js";
 import { mergeVariants } from "./platforms/variants.js";
 
 /** Gives a file's links, which `linkIt` works out. */
@@ -95,6 +96,7 @@ export function link(
       new Set(all.flatMap((each) => each.filledBases ?? [])),
     ),
     importCycles: (files) => findImportCycles(modules, subclasses, files),
+    serverCodeBehind: (files) => findServerCode(modules, project, files),
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
     types: {
       ...relationsOf(linker),

@@ -7,6 +7,7 @@ import {
   configurationFileName,
   readConfiguration,
 } from "../project/configuration.js";
+import { serverFilesOf } from "../project/frameworks.js";
 import { findJoinedPackages } from "../project/joined-packages.js";
 import { chooseOutputs } from "../project/outputs.js";
 import { PackageFiles } from "../project/packages.js";
@@ -95,13 +96,25 @@ export function loadProject(
     { cwd, base, root },
     options,
     loaded,
+    tsconfigs,
     disk,
   );
   folders.push(root, ...tsconfigs.all.flatMap((each) => each.folders));
   problems.push(...tsconfigs.problems, ...(problem ? [problem] : []));
   if (problems.length > 0) return failed(problems);
 
-  const layout = { root, tsconfigs, configuration, outputs, packages, joined };
+  const isServerFile = outputs.some(({ platform }) => platform)
+    ? serverFilesOf(root, disk)
+    : () => false;
+  const layout = {
+    root,
+    tsconfigs,
+    configuration,
+    outputs,
+    packages,
+    joined,
+    isServerFile,
+  };
   const modules = new ModuleResolver(layout, disk);
   const sources = findSources(layout, base, modules, disk, onProgress);
   folders.push(...sources.folders);

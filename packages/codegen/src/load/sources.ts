@@ -12,11 +12,12 @@ import type { Summary } from "../model/facts/digests.js";
 import type { Layout } from "../project/layout.js";
 import { fixedSpecifiersOf } from "../project/packages.js";
 import { digestOf } from "../scan/digest-of.js";
-import { listFiles } from "../scan/settings/tsconfig.js";
+import { listFiles, matcherOf } from "../scan/settings/tsconfig.js";
 import { compareText } from "../support/collections.js";
 import { limits } from "../support/limits.js";
 import {
   absolutePath,
+  folderOf,
   isDeclarationFile,
   isInside,
   isTypeScriptFile,
@@ -51,16 +52,33 @@ export function findSources(
       own[0]?.exclude.map((pattern) => absolutePath(root, pattern)) ?? [],
       disk,
     );
+  // A file that one tsconfig excludes may be another's.
+  const exclusions = new Map(
+    own.map((each) => [each, matcherOf(folderOf(each.file), each.exclude)]),
+  );
+  const isExcludedByOwn = (file: string): boolean =>
+    !tsconfigs.listed.has(file) &&
+    exclusions.get(tsconfigs.around(file))?.(file) === true;
   const listed = included
     ? [
-        ...included.files,
+        ...included.files.filter((file) => !isExcludedByOwn(file)),
         ...tsconfigs.all
           .filter((each) => !own.includes(each))
           .flatMap(({ files }) => files),
       ]
     : [...tsconfigs.listed.keys()];
+  // A pattern that ends in a name may be a folder, also if that has a dot in it.
+  const { exclude = [] } = configuration;
+  const endsInName = (pattern: string): boolean =>
+    !/[*?][^/\\]*$/.test(pattern);
+  const isInExcluded = matcherOf(base, exclude.filter(endsInName));
   const skipped = new Set([
-    ...listFiles(base, configuration.exclude ?? [], [], disk).files,
+    ...listFiles(
+      base,
+      exclude.filter((each) => !endsInName(each)),
+      [],
+      disk,
+    ).files,
     ...outputs.map(({ file }) => file),
   ]);
 
@@ -89,7 +107,8 @@ export function findSources(
 
   const files: [string, Summary][] = [];
   for (const file of seen) {
-    if (skipped.has(file) || !mayHoldServices(root, file)) continue;
+    if (skipped.has(file) || isInExcluded(file) || !mayHoldServices(root, file))
+      continue;
     onProgress(`reading ${seen.size} files`);
     const summary = digestOf("summary", file, disk);
     const found = disk.lookAt(file);

@@ -18,6 +18,8 @@ export interface Catalog {
   types: TypeRelations;
   /** The base classes that would be extended before they exist, if the generated module imports these files. */
   importCycles: (files: () => string[]) => Problem[];
+  /** The ways by which loading these files loads what only a server may. */
+  serverCodeBehind: (files: string[]) => ServerCode[];
   /** Faults that belong to no binding. */
   problems: Problem[];
   /** The name under which the project imports the runtime. */
@@ -27,6 +29,13 @@ export interface Catalog {
   /** Whether it is an interface without parents, so that to implement it says nothing else of a class. */
   extendsNothing(declaration: Declaration): boolean;
   origins: FileOrigins;
+}
+
+export interface ServerCode {
+  start: string;
+  kind: "built-in" | "marker" | "folder" | "output";
+  /** The imports that lead from `start` to it. Empty if `start` is server code itself. */
+  chain: { specifier: string; span: Span }[];
 }
 
 /** Whose a file is. */

@@ -6,7 +6,14 @@ export interface Output {
   env?: string;
   /** It is a library, whose consumers are not known. */
   isLibrary?: boolean;
-  roots?: { names: string[]; span?: Span };
+  /** `areShared`: they are those of the top level, so some may lie outside this target. */
+  roots?: { names: string[]; span?: Span; areShared?: boolean };
+  /** Where a target's roots are, and what it must not reach. */
+  part?: {
+    includes: (file: string) => boolean;
+    excludes: (file: string) => boolean;
+  };
+  platform?: "browser";
 }
 
 export interface GeneratedFile {
@@ -15,4 +22,9 @@ export interface GeneratedFile {
   text: string;
   /** How many services it can build. */
   services: number;
+}
+
+/** Whether it has only a part of the project's services. */
+export function isPartial({ roots, part }: Output): boolean {
+  return roots !== undefined || part !== undefined;
 }

@@ -18,7 +18,7 @@ export interface Configuration extends TargetConfiguration {
   importExtension?: ImportExtension;
   implicit?: "singleton" | "injectable";
   packages?: string[];
-  targets?: (TargetConfiguration & { out: string })[];
+  targets?: Target[];
 }
 
 /** One generated module. What a target leaves out, it takes from the top level. */
@@ -26,6 +26,14 @@ export interface TargetConfiguration {
   out?: string;
   roots?: string[];
   env?: string;
+}
+
+export interface Target extends TargetConfiguration {
+  out: string;
+  /** These two say where its roots are, and not what is scanned. */
+  include?: string[];
+  exclude?: string[];
+  platform?: "browser";
 }
 
 interface Setting<T> {
@@ -75,7 +83,7 @@ const patterns = listOf(
 const name = { ...path, expected: "a name" };
 const names = listOf(name, "a list of service names");
 
-const target: Setting<TargetConfiguration & { out: string }> = {
+const target: Setting<Target> = {
   expected: "a target",
   read(value) {
     if (!isRecord(value)) return undefined;
@@ -83,6 +91,9 @@ const target: Setting<TargetConfiguration & { out: string }> = {
       out: path.read(value.out),
       roots: names.read(value.roots),
       env: name.read(value.env),
+      include: patterns.read(value.include),
+      exclude: patterns.read(value.exclude),
+      platform: oneOf("browser").read(value.platform),
     };
     const isWhole =
       Object.keys(value).length ===
@@ -109,7 +120,7 @@ const settings: Settings = {
   env: name,
   targets: listOf(
     target,
-    'a list of objects, each with an "out" path and perhaps a "roots" list and an "env" name',
+    'a list of objects, each with an "out" path and perhaps lists of "roots", "include" and "exclude", an "env" name and "platform": "browser"',
   ),
 };
 
@@ -163,7 +174,7 @@ export function readConfiguration(
   return loaded;
 }
 
-const targetKeys = ["out", "roots", "env"];
+const targetKeys = ["out", "roots", "env", "include", "exclude", "platform"];
 
 function unknownKey(key: string, known: string[], span: Span): Problem {
   return messages.unknownSetting(key, nearest(key, known)[0], known, span);

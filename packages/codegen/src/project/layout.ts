@@ -13,4 +13,6 @@ export interface Layout {
   outputs: Output[];
   packages: PackageFiles;
   joined: JoinedPackage[];
+  /** Whether the project's framework keeps the file on the server. Known only if a target is for the browser. */
+  isServerFile: (file: string) => boolean;
 }

@@ -10,9 +10,10 @@ import {
   isTypeScriptFile,
   relativePath,
 } from "../support/paths.js";
-import type { LoadedConfiguration } from "./configuration.js";
-
-const defaultName = "dependencies.gen.ts";
+import { matcherOf } from "../scan/settings/tsconfig.js";
+import type { LoadedConfiguration, Target } from "./configuration.js";
+import { defaultName, defaultOutputOf } from "./default-output.js";
+import type { Tsconfigs } from "./tsconfigs.js";
 
 /** The default output moves when a project gains a `src` folder, and what still imports the old one would never be updated. */
 export function checkLeftBehind(
@@ -49,6 +50,7 @@ export function chooseOutputs(
   { cwd, base, root }: Folders,
   flags: { out?: string; env?: string },
   { values, spans }: Pick<LoadedConfiguration, "values" | "spans">,
+  tsconfigs: Tsconfigs,
   disk: Disk,
 ): { outputs: Output[]; problem?: Problem } {
   const isFlagged = flags.out !== undefined;
@@ -56,12 +58,6 @@ export function chooseOutputs(
     !isFlagged && values.targets?.length ? values.targets : [values];
   const spanOf = (key: string, target: object): Span | undefined =>
     spans.get(target !== values && key in target ? "targets" : key);
-  const fallback = absolutePath(
-    root,
-    disk.isFolder(absolutePath(root, "src")) ? "src" : ".",
-    defaultName,
-  );
-
   const outputs: Output[] = [];
   for (const target of targets) {
     const given =
@@ -69,7 +65,7 @@ export function chooseOutputs(
         ? absolutePath(cwd, flags.out)
         : target.out !== undefined
           ? absolutePath(base, target.out)
-          : fallback;
+          : defaultOutputOf(root, tsconfigs, disk);
     // The project is known by its real path, and so must the output be, unless it lies in the project as it is written.
     const file = isInside(root, given) ? given : disk.realPathOfFolder(given);
     const span = isFlagged ? undefined : spanOf("out", target);
@@ -88,8 +84,25 @@ export function chooseOutputs(
     const roots = names && {
       names,
       span: spanOf("roots", target.roots ? target : values),
+      areShared: !target.roots,
     };
-    outputs.push({ file, env: flags.env ?? target.env ?? values.env, roots });
+    const own = values.targets?.find((each) => each === target);
+    outputs.push({
+      file,
+      env: flags.env ?? target.env ?? values.env,
+      roots,
+      part: own && partOf(own, base),
+      platform: own?.platform,
+    });
   }
   return { outputs };
+}
+
+function partOf({ include, exclude }: Target, base: string): Output["part"] {
+  return (
+    (include ?? exclude) && {
+      includes: include ? matcherOf(base, include) : () => true,
+      excludes: matcherOf(base, exclude ?? []),
+    }
+  );
 }

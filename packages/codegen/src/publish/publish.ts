@@ -21,6 +21,7 @@ const leftToApplication = new Set<DiagnosticCode>([
   "unmatched-optional",
   "incomplete-collection",
   "commonjs-output",
+  "unlisted-output",
 ]);
 
 /** The pipeline's passes for `--library`, with a manifest at their end. */

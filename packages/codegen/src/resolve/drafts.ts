@@ -8,7 +8,7 @@ import {
   type Provider,
   type Service,
 } from "../model/graph.js";
-import type { Output } from "../model/output.js";
+import { isPartial, type Output } from "../model/output.js";
 import type { Type } from "../model/types/type.js";
 import { headOf, withoutName } from "../model/types/types.js";
 import { compareText } from "../support/collections.js";
@@ -207,7 +207,9 @@ function draft(
     providers,
   });
   const unusedGenerics = bindings
-    .filter(({ typeParameters }) => typeParameters.length > 0 && !output.roots)
+    .filter(
+      ({ typeParameters }) => typeParameters.length > 0 && !isPartial(output),
+    )
     .flatMap(({ problems }) => problems);
   const problems = [
     ...registry.problems,

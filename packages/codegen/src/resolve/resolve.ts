@@ -1,7 +1,7 @@
 import type { Problem } from "../diagnostics/problem.js";
 import { existsIn, suppliedIn, type Catalog } from "../model/catalog.js";
 import type { Graph } from "../model/graph.js";
-import type { Output } from "../model/output.js";
+import { isPartial, type Output } from "../model/output.js";
 import { withDefaultValues } from "./admission/defaults.js";
 import { admitFunctions } from "./admission/functions.js";
 import { findDispensable } from "./admission/dispensable.js";
@@ -37,7 +37,12 @@ export function resolve(
     return finalDraft(material, output);
 
   // Every target leaves out the same, so that a name means the same in all.
-  const whole = { ...output, roots: undefined };
+  const whole = {
+    ...output,
+    roots: undefined,
+    part: undefined,
+    platform: undefined,
+  };
   for (;;) {
     const graph = finalDraft(material, whole);
     const more = findDispensable(
@@ -47,7 +52,9 @@ export function resolve(
       check,
     );
     if (more.length === 0)
-      return output.roots ? finalDraft(material, output) : graph;
+      return isPartial(output)
+        ? finalDraft(material, output)
+        : { ...graph, output };
     const gone = new Set(more.map(({ binding }) => binding));
     material = {
       ...material,

@@ -19,7 +19,7 @@ export function malformedTsconfig(reason: string, span: Span): Problem {
     code: "invalid-tsconfig",
     message: `the tsconfig is not valid: ${reason}`,
     span,
-    fix: "correct it, so that tsc accepts it too",
+    fix: howToMake(reason) ?? "correct it, so that tsc accepts it too",
   };
 }
 
@@ -28,8 +28,21 @@ export function missingReference(path: string, span: Span): Problem {
     code: "invalid-tsconfig",
     message: `the tsconfig refers to ${path}, which cannot be read`,
     span,
-    fix: 'correct the path under "references"',
+    fix: howToMake(path) ?? 'correct the path under "references"',
   };
+}
+
+/** Some frameworks generate the tsconfig that the project's own extends or refers to. */
+function howToMake(mention: string): string | undefined {
+  const command = /\.svelte-kit\/tsconfig|\$app\/tsconfig/.test(mention)
+    ? "svelte-kit sync"
+    : /\.nuxt\/tsconfig/.test(mention)
+      ? "nuxt prepare"
+      : undefined;
+  return (
+    command &&
+    `run ${command} before di-gen, since that generates the missing tsconfig`
+  );
 }
 
 export function commonJsOutput(path: string): Problem {
@@ -38,6 +51,20 @@ export function commonJsOutput(path: string): Problem {
     severity: "warning",
     message: `${path} counts as CommonJS, where "verbatimModuleSyntax" allows no import statements`,
     fix: 'name the output *.mts, or set "type": "module" in package.json',
+  };
+}
+
+export function unlistedOutput(
+  path: string,
+  entry: string,
+  span: Span,
+): Problem {
+  return {
+    code: "unlisted-output",
+    severity: "warning",
+    message: `this composite project does not list ${path}, so tsc will refuse to compile it`,
+    span,
+    fix: `add ${JSON.stringify(entry)} to "files"`,
   };
 }
 

@@ -65,7 +65,7 @@ export class ModuleResolver {
       mode === undefined ? this.listedSourceOf(specifier, from) : undefined;
     if (listed !== undefined)
       return this.isOutput(listed)
-        ? { kind: "output" }
+        ? { kind: "output", file: listed }
         : { kind: "file", file: listed, isPackage: false };
     return this.resolved.get(`${mode} ${specifier} ${from}`, () =>
       this.resolveFully(specifier, mode, from),
@@ -88,7 +88,7 @@ export class ModuleResolver {
 
     const file = found.resolvedFileName;
     if (!isTypeScriptFile(file)) return { kind: "untyped" };
-    if (this.isOutput(file)) return { kind: "output" };
+    if (this.isOutput(file)) return { kind: "output", file };
     const isPackage =
       found.isExternalLibraryImport === true &&
       !ts.isExternalModuleNameRelative(specifier);
@@ -266,4 +266,4 @@ export type ResolvedModule =
   /** JavaScript without declarations. */
   | { kind: "untyped" }
   /** The module that this run generates. */
-  | { kind: "output" };
+  | { kind: "output"; file: string };

@@ -1,5 +1,6 @@
 import { isInput } from "../../model/catalog.js";
 import { targetsOf, type Graph, type Service } from "../../model/graph.js";
+import { isPartial } from "../../model/output.js";
 import { reachable } from "../../support/graphs.js";
 
 /** Where an environment, a target or a `Fallback` leaves part of the project out of use, the inputs that the rest does not reach. */
@@ -14,7 +15,7 @@ export function findSpareInputs({
   if (values.length === 0) return new Set();
   const displaced = services.filter(({ isDisplaced }) => isDisplaced);
   const isWhole =
-    !output.roots &&
+    !isPartial(output) &&
     output.env === undefined &&
     displaced.length === 0 &&
     !ignored.some(({ binding }) => binding.isFallback) &&

@@ -121,6 +121,21 @@ export function listFiles(
   };
 }
 
+/** Tells whether a file matches patterns as in a tsconfig's `exclude`, where a folder stands for all that is in it. */
+export function matcherOf(
+  base: string,
+  patterns: readonly string[],
+): (file: string) => boolean {
+  const source = ts.getRegularExpressionForWildcard(
+    patterns.map((each) => each.replaceAll("\\", "/")),
+    base,
+    "exclude",
+  );
+  const expression =
+    source && new RegExp(source, ts.sys.useCaseSensitiveFileNames ? "" : "i");
+  return (file) => (expression ? expression.test(file) : false);
+}
+
 function matchFiles(
   root: string,
   extensions: Patterns,

@@ -24,6 +24,11 @@ interface Internals {
     list: (folder: string) => Listing,
     realPath: (path: string) => string,
   ): string[];
+  getRegularExpressionForWildcard(
+    patterns: Patterns,
+    base: string,
+    usage: "exclude",
+  ): string | undefined;
   getTokenPosOfNode(
     node: TsMorph.ts.Node,
     source: TsMorph.ts.SourceFile,
