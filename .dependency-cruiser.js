@@ -37,7 +37,7 @@ const layers = {
   "packages/cli/src": [
     ["messages.ts", "short-run.ts"],
     ["files/"],
-    ["report/", "graph/"],
+    ["report/", "graph/", "init/"],
     ["generate.ts"],
     ["watch/"],
     ["commands/", "plugins/"],

@@ -39,9 +39,11 @@ function runExampleWith(packages, runtime) {
     "typescript@6",
     "@types/node@20",
   );
-  expect(shell(folder, "npx", "di-gen")).toContain("4 services");
+  expect(shell(folder, "npx", "--no-install", "di-gen")).toContain(
+    "4 services",
+  );
   expect(read(folder)).toContain(`from "${runtime}"`);
-  shell(folder, "npx", "tsc");
+  shell(folder, "npx", "--no-install", "tsc");
   expect(runNode(folder, "dist/main.js")).toContain(
     "one repository for both: true",
   );

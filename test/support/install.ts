@@ -6,6 +6,10 @@ import { repository, temporaryFolder } from "./project.js";
 
 /** Runs a program as a user's shell would, without the settings of the npm that runs the tests. */
 export function shell(folder, program, ...args) {
+  return shellWith({}, folder, program, ...args);
+}
+
+export function shellWith(variables, folder, program, ...args) {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
@@ -21,6 +25,7 @@ export function shell(folder, program, ...args) {
       ...env,
       npm_config_audit: "false",
       npm_config_prefer_offline: "true",
+      ...variables,
     },
     encoding: "utf8",
   });

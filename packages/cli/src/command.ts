@@ -97,7 +97,7 @@ export async function runCommand(args: string[]): Promise<number> {
   ];
   subcommand(
     "init",
-    "add di-gen to this project's scripts, and generate",
+    "set this project up for di-gen, and generate",
     [
       project(),
       new Option(

@@ -5,15 +5,18 @@ import {
   createProject,
   diGen,
   read,
+  source,
   temporaryFolder,
   writeFiles,
 } from "../../../test/support/project.js";
-import { addScripts } from "../src/commands/package-scripts.js";
+import { withScripts } from "../src/init/package-json.js";
+import { planScripts } from "../src/init/scripts.js";
+import { withPlugin } from "../src/init/vite-configuration.js";
 
 test("adds the scripts, generates, says what is next, and is harmless to repeat", () => {
   const manifest = {
     type: "module",
-    scripts: { dev: "vite", build: "tsc", prebuild: "clean" },
+    scripts: { dev: "vite", build: "tsc", prebuild: "clean", start: "node ." },
     devDependencies: { vite: "8" },
   };
   const folder = createProject({
@@ -25,14 +28,15 @@ test("adds the scripts, generates, says what is next, and is harmless to repeat"
     status: 0,
     stderr: "",
     stdout: expect.stringMatching(
-      /prebuild is yours[^]*0 services[^]*implements Singleton[^]*@di-gen\/cli\/vite/,
+      /0 services[^]*implements Singleton[^]*run generate"[^]*Commit what[^]*@di-gen\/cli\/vite/,
     ),
   });
   const scripts = {
     ...manifest.scripts,
+    dev: "di-gen && vite",
+    build: "di-gen && tsc",
     generate: "di-gen",
     "generate:watch": "di-gen --watch",
-    predev: "di-gen",
   };
   const expected = `${JSON.stringify({ ...manifest, scripts }, undefined, 4)}\n`;
   expect([read(folder, "package.json"), read(folder)]).toEqual([
@@ -65,9 +69,8 @@ test("a project without sources gets its first step, and a library its own scrip
   expect(diGen(library, "--library", "--check").status).toBe(0);
   expect(diGen(library, "init").status).toBe(0);
   expect(JSON.parse(read(library, "package.json")).scripts).toEqual({
-    test: "node di-gen.test.js",
+    test: "di-gen --library && node di-gen.test.js",
     generate: "di-gen --library",
-    pretest: "di-gen --library",
   });
 });
 
@@ -140,5 +143,246 @@ test.each([
     '{\n  "scripts": { "generate": "x", "generate:watch": "di-gen --watch" }\n}',
   ],
 ])("keeps the formatting of a package.json with %s", (_, before, after) => {
-  expect(addScripts(before, "di-gen").text).toBe(after);
+  const wanted = Object.entries(
+    JSON.parse(after.replace("\uFEFF", "")).scripts,
+  );
+  expect(withScripts(before, new Map(wanted))).toBe(after);
 });
+
+const planOf = (scripts, request = {}) =>
+  planScripts(new Map(Object.entries(scripts)), {
+    command: "di-gen",
+    canWatch: true,
+    builds: [],
+    runsPreScripts: true,
+    ...request,
+  });
+
+test.each([
+  ["tsc && vite build", "di-gen && tsc && vite build"],
+  ["NODE_ENV=test tsc > log 2>&1", "di-gen && NODE_ENV=test tsc > log 2>&1"],
+  [
+    "rimraf dist && prisma generate && tsc",
+    "rimraf dist && prisma generate && di-gen && tsc",
+  ],
+  [
+    "cd web && npm run codegen && tsc",
+    "di-gen && cd web && npm run codegen && tsc",
+  ],
+  [
+    'concurrently "npm run codegen && tsc" serve',
+    'di-gen && concurrently "npm run codegen && tsc" serve',
+  ],
+  ["npm run generate && tsc", undefined],
+  ["yarn generate && tsc", undefined],
+  ["npm run build", "di-gen && npm run build"],
+])("the script %s runs di-gen once, before it compiles", (build, expected) => {
+  const { changes, notes } = planOf({ generate: "di-gen", build });
+  expect([changes.get("build"), notes]).toEqual([expected, []]);
+});
+
+test.each(["tsc || true", "lint; tsc", "tsc -w & serve"])(
+  "the script %s is left to the user",
+  (build) => {
+    const { changes, notes } = planOf({ build });
+    expect([changes.has("build"), notes]).toEqual([
+      false,
+      [expect.stringContaining('put "di-gen &&"')],
+    ]);
+  },
+);
+
+test("the pre scripts of an earlier set-up count only where they run, and prestart gets a warning", () => {
+  const scripts = {
+    prebuild: "di-gen",
+    build: "tsc",
+    prestart: "di-gen",
+    start: "node .",
+  };
+  expect(planOf(scripts).changes.has("build")).toBe(false);
+  expect(planOf(scripts, { runsPreScripts: false })).toMatchObject({
+    changes: new Map([
+      ["generate", "di-gen"],
+      ["generate:watch", "di-gen --watch"],
+      ["build", "di-gen && tsc"],
+    ]),
+    notes: [expect.stringContaining("fails in production")],
+  });
+});
+
+test.each([
+  ["pnpm", { "pnpm-lock.yaml": "" }, "tsc"],
+  ["bun", { "bun.lock": "" }, "tsc"],
+  ["yarn", { "yarn.lock": "" }, "tsc"],
+  ["yarn", { "yarn.lock": "", ".yarnrc.yml": "" }, "di-gen && tsc"],
+  [
+    "yarn",
+    {
+      "package-lock.json": "{}",
+      "package.json": { packageManager: "yarn@4.9.0" },
+    },
+    "di-gen && tsc",
+  ],
+  [
+    "npm",
+    { "package-lock.json": "{}", ".npmrc": "ignore-scripts=true" },
+    "di-gen && tsc",
+  ],
+])("speaks of %s in a workspace with %j", (name, files, build) => {
+  const folder = createProject({
+    "package.json": {
+      type: "module",
+      scripts: { prebuild: "di-gen", build: "tsc" },
+    },
+    "src/main.ts": "export {};",
+  });
+  writeFiles(path.dirname(folder), files);
+  const { stdout } = diGen(folder, "init");
+  expect(stdout).toContain(`every save: ${name} run generate:watch`);
+  expect(stdout).not.toContain("npx");
+  expect(JSON.parse(read(folder, "package.json")).scripts.build).toBe(build);
+});
+
+const secret = source("export class Secret implements Singleton {}");
+const cart = source("export class Cart implements Singleton {}");
+
+test.each([
+  [
+    "next",
+    {
+      "src/app/page.ts": "export {};",
+      "src/lib/secret.ts": secret,
+      "src/client/cart.ts": cart,
+    },
+    "src/server",
+    "src/client",
+  ],
+  [
+    "next",
+    {
+      "app/page.ts": "export {};",
+      "server/secret.ts": secret,
+      "components/cart.ts": cart,
+    },
+    "server",
+    "client",
+  ],
+  [
+    "nuxt",
+    { "server/secret.ts": secret, "app/cart.ts": cart },
+    "server",
+    "app",
+  ],
+  [
+    "nuxt",
+    { "server/secret.ts": secret, "services/cart.ts": cart },
+    "server",
+    ".",
+  ],
+  [
+    "@sveltejs/kit",
+    { "src/lib/server/secret.ts": secret, "src/lib/cart.ts": cart },
+    "src/lib/server",
+    "src/lib",
+  ],
+  [
+    "@sveltejs/kit",
+    { "src/routes/a/secret.server.ts": secret, "src/lib/cart.ts": cart },
+    "src/lib/server",
+    "src/lib",
+  ],
+])(
+  "on %s, the browser gets a target without the server's services",
+  (name, files, server, browser) => {
+    const folder = createProject({
+      "package.json": { type: "module", dependencies: { [name]: "*" } },
+      "tsconfig.json": {
+        compilerOptions: { module: "esnext", moduleResolution: "bundler" },
+      },
+      ...files,
+    });
+    expect(diGen(folder, "init")).toMatchObject({ status: 0, stderr: "" });
+    expect(read(folder, `${server}/dependencies.gen.ts`)).toContain(
+      "new Secret()",
+    );
+    expect(
+      read(folder, `${browser}/dependencies.gen.ts`).match(
+        /new (Cart|Secret)/g,
+      ),
+    ).toEqual(["new Cart"]);
+    expect(diGen(folder, "init").stdout).toMatch(
+      /needs no change(?![^]*secrets)/,
+    );
+  },
+);
+
+test("a framework's project that has an output keeps it, and is shown the targets", () => {
+  const folder = createProject({
+    "package.json": { type: "module", dependencies: { next: "*" } },
+    "src/app/secret.ts": secret,
+  });
+  diGen(folder);
+  const { stdout } = diGen(folder, "init");
+  expect(fs.existsSync(path.join(folder, "di-gen.config.json"))).toBe(false);
+
+  writeFiles(folder, { "di-gen.config.json": /^\{$[^]*^\}$/m.exec(stdout)[0] });
+  expect(diGen(folder)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(
+      /^src\/dependencies.gen.ts:1:1 - warning stale-output/,
+    ),
+  });
+  fs.renameSync(
+    path.join(folder, "src/dependencies.gen.ts"),
+    path.join(folder, "src/app/dependencies.gen.ts"),
+  );
+  writeFiles(folder, { "src/app/package.json": { type: "module" } });
+  expect(diGen(folder).stderr).toBe("");
+});
+
+test("Nuxt's own generate script is a build, and its tsconfig is made first", () => {
+  const request = { command: "nuxt prepare && di-gen", builds: ["generate"] };
+  const { changes } = planOf(
+    { generate: "nuxt generate", build: "nuxt prepare && nuxt build" },
+    request,
+  );
+  expect(Object.fromEntries(changes)).toEqual({
+    "di-gen": "nuxt prepare && di-gen",
+    "di-gen:watch": "nuxt prepare && di-gen --watch",
+    build: "nuxt prepare && di-gen && nuxt build",
+    generate: "nuxt prepare && di-gen && nuxt generate",
+  });
+  expect(planOf(Object.fromEntries(changes), request).changes.size).toBe(0);
+});
+
+test.each([
+  [
+    "import react from 'react'\r\n\r\nexport default defineConfig({\r\n  plugins: [react()],\r\n})\r\n",
+    "import diGen from 'di-gen/vite'\r\nimport react from 'react'\r\n\r\nexport default defineConfig({\r\n  plugins: [diGen(), react()],\r\n})\r\n",
+  ],
+  [
+    'import a from "a";\nexport default {\n\tcss: {\n\t\tplugins: [],\n\t},\n\tplugins: [\n\t\ta(),\n\t],\n};',
+    'import diGen from "di-gen/vite";\nimport a from "a";\nexport default {\n\tcss: {\n\t\tplugins: [],\n\t},\n\tplugins: [\n\t\tdiGen(),\n\t\ta(),\n\t],\n};',
+  ],
+  [
+    'import a from "a";\nexport default {\n  css: {\n    plugins: [a],\n  },\n};',
+    undefined,
+  ],
+  [
+    'import a from "a";\nexport default () => ({\n  plugins: [a],\n});',
+    undefined,
+  ],
+  [
+    'import a from "a";\nexport default {\n  /*\n  plugins: [a],\n  */\n};',
+    undefined,
+  ],
+  [
+    'import a from "a";\nexport default {\n  base,\n};\nconst other = {\n  plugins: [a],\n};',
+    undefined,
+  ],
+])(
+  "a Vite configuration is edited only where that is certain",
+  (before, after) => {
+    expect(withPlugin(before, "di-gen/vite", "diGen()")).toBe(after);
+  },
+);

@@ -1,16 +1,25 @@
-import { isUtf8 } from "node:buffer";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { compile, type Diagnostic } from "@di-gen/codegen";
 import { nearestEntry } from "../files/nearest-entry.js";
 import { replaceFile, type OutputStatus } from "../files/output.js";
 import { ownPackage } from "../files/package-files.js";
 import { Generator } from "../generate.js";
+import { readPackageJson } from "../init/package-json.js";
+import { planFor, type Plan } from "../init/plan.js";
 import { malformedPackageJson } from "../messages.js";
 import { exitStatus, exitStatusOf } from "../report/exit-status.js";
 import { printable } from "../report/render.js";
 import { createReporter, reportFaults } from "../report/reporter.js";
 import type { Flags } from "./flags.js";
-import { addScripts } from "./package-scripts.js";
+
+const withoutPackage: Plan = {
+  found: [],
+  edits: [],
+  notes: ["there is no package.json, so no scripts were added"],
+  advice: [],
+  generate: "di-gen",
+};
 
 export async function init({
   project,
@@ -23,90 +32,93 @@ export async function init({
     existsSync(path.join(home, "../di-gen.manifest.json"))
       ? true
       : undefined);
+
+  // Nothing is written before the project is known to be one. Errors in its services do not stop the set-up.
+  const trial = await compile({ project, library });
+  const faults = forNewProject(trial.diagnostics);
+  if (exitStatusOf(faults) === exitStatus.usage)
+    return reportFaults(faults, {});
+
+  const [root = process.cwd()] = trial.inputs.folders;
+  const file = nearestEntry(root, "package.json");
+  const json = file === undefined ? undefined : readPackageJson(file);
+  if (file !== undefined && !json)
+    return reportFaults([malformedPackageJson(path.relative(".", file))], {});
+  const folder = path.dirname(file ?? root);
+  const plan = json
+    ? planFor({
+        folder,
+        root,
+        json,
+        isLibrary: library === true,
+        project:
+          project &&
+          (path.relative(folder, project).replaceAll(path.sep, "/") || "."),
+        hasOutput: [
+          ...trial.files.map((each) => each.path),
+          path.join(root, "dependencies.gen.ts"),
+          path.join(root, "src/dependencies.gen.ts"),
+        ].some((each) => existsSync(each)),
+      })
+    : withoutPackage;
+
+  if (plan.found.length > 0) say(`found ${plan.found.join(", ")}`);
+  for (const { file, text, summary } of plan.edits) {
+    const name = path.relative(".", file);
+    const fault = replaceFile(file, name, text);
+    if (fault) return reportFaults([fault], {});
+    say(`${name}: ${summary}`);
+  }
+  if (json && plan.edits.length === 0) say("the set-up needs no change");
+  plan.notes.forEach(say);
+
   const generator = new Generator({ project, library });
   const outcome = await generator.run();
   generator.saveCache();
-  // A new project has no sources yet, and errors in the services do not stop it either: the scripts are wanted all the same.
-  const diagnostics = outcome.diagnostics.filter(
-    ({ code }) => code !== "no-sources",
-  );
-  const status = exitStatusOf(diagnostics);
-  if (status === exitStatus.usage) return reportFaults(diagnostics, {});
-
-  const [folder = process.cwd()] = outcome.inputs.folders;
-  const file = nearestEntry(folder, "package.json");
-  const lines: string[] = [];
-  let usesVite = false;
-  if (file) {
-    const name = path.relative(".", file);
-    const tsconfig =
-      project &&
-      (path.relative(path.dirname(file), project).replaceAll(path.sep, "/") ||
-        ".");
-    const command = `di-gen${library ? " --library" : ""}${tsconfig ? ` -p ${JSON.stringify(tsconfig)}` : ""}`;
-    const bytes = readFileSync(file);
-    const edit =
-      isUtf8(bytes) && addScripts(bytes.toString(), command, !library);
-    if (!edit) return reportFaults([malformedPackageJson(name)], {});
-    const fault =
-      edit.added.length > 0 ? replaceFile(file, name, edit.text) : undefined;
-    if (fault) return reportFaults([fault], {});
-    usesVite = edit.usesVite;
-    lines.push(
-      edit.added.length > 0
-        ? `di-gen: added to ${name}: ${edit.added.join(", ")}`
-        : `di-gen: ${name} needs no change`,
-    );
-    lines.push(
-      ...edit.taken.map(
-        (script) =>
-          `di-gen: the script ${script} is yours, and is left as it is; add di-gen to it`,
-      ),
-    );
-  } else {
-    lines.push("di-gen: there is no package.json, so no scripts were added");
-  }
-  process.stdout.write(`${lines.map(printable).join("\n")}\n`);
+  const diagnostics = forNewProject(outcome.diagnostics);
   createReporter({})({
     ...outcome,
     diagnostics,
     milliseconds: performance.now(),
   });
 
-  if (status === exitStatus.fine)
-    process.stdout.write(
-      library
-        ? "\nNext, publish di-gen.manifest.json with the package.\n"
-        : nextSteps(outcome.outputs[0], usesVite),
-    );
+  const status = exitStatusOf(diagnostics);
+  const paragraphs = [
+    ...(status !== exitStatus.fine
+      ? []
+      : library
+        ? ["Next, publish di-gen.manifest.json with the package."]
+        : nextSteps(outcome.outputs, plan)),
+    ...plan.advice,
+  ];
+  for (const line of paragraphs.flatMap((each) => ["", ...each.split(/\r?\n/)]))
+    process.stdout.write(`${printable(line)}\n`);
   return status;
 }
 
-function nextSteps(
-  output: OutputStatus | undefined,
-  usesVite: boolean,
-): string {
-  const { name } = ownPackage();
-  const file = printable(output?.file ?? "src/dependencies.gen.ts");
-  const first = `
-Next, mark a class${output ? "" : " in a file under src"}:
+function say(line: string): void {
+  process.stdout.write(`di-gen: ${printable(line)}\n`);
+}
 
-  import type { Singleton } from "${name === "di-gen" ? "di-gen" : "@di-gen"}/runtime";
-  export class Greeter implements Singleton {}
+/** A new project has no sources yet. */
+function forNewProject(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ code }) => code !== "no-sources");
+}
 
-Then run npx di-gen, import Dependencies from ${file}, and call Dependencies.global.greeter().
-`;
-  const later = `\nNext, import Dependencies from ${file}, and call an accessor of Dependencies.global.\n`;
-  const plugin = `
-To generate on every save, add the plug-in to your Vite configuration:
-
-  import diGen from "${name}/vite";
-  plugins: [diGen()]
-`;
-  return (
-    (output?.services ? later : first) +
-    (usesVite
-      ? plugin
-      : "\nTo generate on every save: npm run generate:watch\n")
-  );
+function nextSteps(outputs: OutputStatus[], { generate }: Plan): string[] {
+  const runtime = `${ownPackage().name === "di-gen" ? "di-gen" : "@di-gen"}/runtime`;
+  const files = outputs.map(({ file }) => file);
+  const from = files.join(" or ") || "src/dependencies.gen.ts";
+  return [
+    ...(outputs.some(({ services }) => services > 0)
+      ? [
+          `Next, import Dependencies from ${from}, and call an accessor of Dependencies.global.`,
+        ]
+      : [
+          `Next, mark a class${files.length > 0 ? "" : " in a file under src"}:`,
+          `  import type { Singleton } from "${runtime}";\n  export class Greeter implements Singleton {}`,
+          `Then run "${generate}", import Dependencies from ${from}, and call Dependencies.global.greeter().`,
+        ]),
+    "Commit what di-gen writes, so that a fresh clone compiles and a change of wiring shows in review.",
+  ];
 }

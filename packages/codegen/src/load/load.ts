@@ -126,7 +126,13 @@ export function loadProject(
     return failed([messages.noSources(isFiltered, { file, start: 0, end: 0 })]);
   }
   return {
-    project: { ...layout, sources: sources.files, modules },
+    project: {
+      ...layout,
+      sources: sources.files,
+      otherOutputs: sources.generated,
+      base,
+      modules,
+    },
     problems: [],
     folders,
   };

@@ -27,6 +27,8 @@ import {
 export interface Sources {
   /** The files that may hold services, in order of path. */
   files: Map<string, Summary>;
+  /** Modules that di-gen wrote, other than this run's outputs. */
+  generated: string[];
   /** The folders that di-gen's own `include` searches. */
   folders: string[];
   problems: Problem[];
@@ -106,6 +108,7 @@ export function findSources(
   }
 
   const files: [string, Summary][] = [];
+  const generated: string[] = [];
   for (const file of seen) {
     if (skipped.has(file) || isInExcluded(file) || !mayHoldServices(root, file))
       continue;
@@ -113,7 +116,10 @@ export function findSources(
     const summary = digestOf("summary", file, disk);
     const found = disk.lookAt(file);
     if (typeof found === "string") problems.push(whyUnreadable(file, found));
-    if (summary.isGenerated) continue;
+    if (summary.isGenerated) {
+      generated.push(file);
+      continue;
+    }
     files.push([file, summary]);
     if (!followsImportsOf(file, layout)) continue;
     for (const imported of unseenImportsOf(
@@ -141,6 +147,7 @@ export function findSources(
   }
   return {
     files: sorted,
+    generated,
     folders: included?.folders ?? [],
     problems,
   };

@@ -5,21 +5,44 @@ import type { Output } from "../model/output.js";
 import { isGenerated } from "../support/generated.js";
 import {
   absolutePath,
+  folderOf,
+  foldersUpFrom,
   isDeclarationFile,
   isInside,
   isTypeScriptFile,
   relativePath,
 } from "../support/paths.js";
 import { matcherOf } from "../scan/settings/tsconfig.js";
-import type { LoadedConfiguration, Target } from "./configuration.js";
+import {
+  configurationFileName,
+  type Configuration,
+  type LoadedConfiguration,
+  type Target,
+} from "./configuration.js";
 import { defaultName, defaultOutputOf } from "./default-output.js";
 import type { Tsconfigs } from "./tsconfigs.js";
 
-/** The default output moves when a project gains a `src` folder, and what still imports the old one would never be updated. */
-export function checkLeftBehind(
-  { root, outputs }: { root: string; outputs: Output[] },
-  disk: Disk,
-): Problem[] {
+interface Outputs {
+  root: string;
+  base: string;
+  configuration: Configuration;
+  outputs: Output[];
+  otherOutputs: string[];
+}
+
+/** What still imports an old output would never be updated. */
+export function checkLeftBehind(project: Outputs, disk: Disk): Problem[] {
+  const { root, outputs } = project;
+  const current = outputs.map(({ file }) => relativePath(root, file));
+  return [
+    ...new Set([...leftBySrc(project, disk), ...leftByTargets(project, disk)]),
+  ].map((file) =>
+    messages.outputLeftBehind(current.join(" or "), { file, start: 0, end: 0 }),
+  );
+}
+
+/** The default output moves when a project gains a `src` folder. */
+function leftBySrc({ root, outputs }: Outputs, disk: Disk): string[] {
   const old = absolutePath(root, defaultName);
   const writes = (path: string): boolean =>
     outputs.some(({ file }) => file === path);
@@ -27,14 +50,31 @@ export function checkLeftBehind(
     !writes(old) &&
     disk.isFile(old) &&
     isGenerated(disk.readText(old) ?? "")
-    ? [
-        messages.outputLeftBehind(`src/${defaultName}`, {
-          file: old,
-          start: 0,
-          end: 0,
-        }),
-      ]
+    ? [old]
     : [];
+}
+
+/** Only `targets` says what all of a project's outputs are. Without it, another run's `-o` may write the rest. */
+function leftByTargets(
+  { root, base, configuration: { targets = [] }, otherOutputs }: Outputs,
+  disk: Disk,
+): string[] {
+  const named = targets.map(({ out }) => absolutePath(base, out));
+  const isOfInnerProject = (file: string): boolean =>
+    foldersUpFrom(folderOf(file))
+      .filter((folder) => isInside(root, folder) && folder !== root)
+      .some((folder) =>
+        ["package.json", configurationFileName].some((name) =>
+          disk.isFile(absolutePath(folder, name)),
+        ),
+      );
+  return otherOutputs.filter(
+    (file) =>
+      named.length > 0 &&
+      !named.includes(file) &&
+      isInside(root, file) &&
+      !isOfInnerProject(file),
+  );
 }
 
 interface Folders {

@@ -192,7 +192,7 @@ export function outputLeftBehind(current: string, span: Span): Problem {
     severity: "warning",
     message: `this module is no longer generated: the output is ${current}`,
     span,
-    fix: `import ${current} and delete this file, or name this one as "out" in di-gen.config.json`,
+    fix: `import ${current} and delete this file, or name this one as an "out" in di-gen.config.json`,
   };
 }
 

@@ -52,13 +52,11 @@ export function serverCodeInBrowser(
     span: chain.at(-1)?.span,
     notes: [
       { label: "loaded for", text: service },
-      ...chain
-        .slice(0, -1)
-        .map(({ specifier, span }) => ({
-          label: "through",
-          subject: JSON.stringify(specifier),
-          span,
-        })),
+      ...chain.slice(0, -1).map(({ specifier, span }) => ({
+        label: "through",
+        subject: JSON.stringify(specifier),
+        span,
+      })),
     ],
     fix: `write "import type" if only a type is needed; otherwise keep ${service} out of this target with its "include" or "exclude"`,
   };
