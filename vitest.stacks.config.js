@@ -8,6 +8,8 @@ export default defineConfig({
     ...base.test,
     include: ["test/stacks/**/*.test.ts"],
     exclude: [],
+    // Removing a framework's installation takes a while.
+    hookTimeout: 120_000,
     globalSetup: [...base.test.globalSetup, "test/support/browser-setup.ts"],
   },
 });
