@@ -11,3 +11,8 @@ linkWorkspacePackages: true
 onlyBuiltDependencies:
   - esbuild
   - better-sqlite3
+
+# The same, as pnpm 11 and later read it.
+allowBuilds:
+  esbuild: true
+  better-sqlite3: true

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "vitest";
-import { repository, temporaryFolder } from "./project.js";
+import { repository, temporaryFolder, writeFiles } from "./project.js";
 
 /** Runs a program as a user's shell would, without the settings of the npm that runs the tests. */
 export function shell(folder, program, ...args) {
@@ -41,6 +41,17 @@ export function pack() {
   );
   shell(folder, "npm", "pack", ...packages);
   return fs.readdirSync(folder).map((name) => path.join(folder, name));
+}
+
+/** The package that holds everything, as it is built. Packing the repository itself would build it again under the other tests. */
+export function packWhole() {
+  const folder = temporaryFolder("whole");
+  for (const name of ["package.json", "bin", "dist"])
+    fs.cpSync(path.join(repository, name), path.join(folder, name), {
+      recursive: true,
+    });
+  writeFiles(folder, { "scripts/build.js": "" });
+  return path.join(folder, shell(folder, "npm", "pack", "--silent").trim());
 }
 
 /** The working tree as a git repository of its own, so that uncommitted work is tested too. */

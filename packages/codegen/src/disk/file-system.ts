@@ -7,9 +7,12 @@ import {
   type Stats,
 } from "node:fs";
 import { basename } from "node:path";
+import { crc32 } from "node:zlib";
 import { attempt } from "../support/attempt.js";
 import { compareText } from "../support/collections.js";
 import { absolutePath, folderOf } from "../support/paths.js";
+
+import { followed, imaginaryFolders } from "./plug-n-play.js";
 
 export type Kind = "file" | "folder" | "none";
 
@@ -20,28 +23,37 @@ export interface Listing {
 }
 
 export function statOf(path: string): Stats | undefined {
-  return attempt(() => statSync(path, { throwIfNoEntry: false }));
+  const target = followed(path);
+  const stats = attempt(() => statSync(target, { throwIfNoEntry: false }));
+  // Files in Yarn's archives all have one date and no inode, so only the place tells two versions apart.
+  if (stats && target !== path) stats.ino = crc32(target);
+  return stats;
 }
 
 export function kindOf(path: string): Kind {
   const stats = statOf(path);
-  return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "none";
+  if (stats?.isFile()) return "file";
+  return stats?.isDirectory() || imaginaryFolders(path).length > 0
+    ? "folder"
+    : "none";
 }
 
 export function listingOf(folder: string): Listing {
   const files: string[] = [];
-  const directories: string[] = [];
-  const entries = attempt(() => readdirSync(folder, { withFileTypes: true }));
+  const directories = new Set(imaginaryFolders(folder));
+  const entries = attempt(() =>
+    readdirSync(followed(folder), { withFileTypes: true }),
+  );
   for (const entry of entries ?? []) {
     const { name } = entry;
     const target = entry.isSymbolicLink() ? statOf(`${folder}/${name}`) : entry;
-    if (target?.isDirectory()) directories.push(name);
+    if (target?.isDirectory()) directories.add(name);
     else if (target?.isFile() && /\.([cm]?[jt]sx?|json)$/.test(name))
       files.push(name);
   }
   return {
     files: files.sort(compareText),
-    directories: directories.sort(compareText),
+    directories: [...directories].sort(compareText),
   };
 }
 
@@ -49,13 +61,14 @@ export function listingOf(folder: string): Listing {
 export function realPathOf(path: string): string {
   const folder = folderOf(path);
   return (
-    attempt(() => absolutePath(realpathSync.native(path))) ??
+    attempt(() => absolutePath(realpathSync.native(followed(path)))) ??
     (folder === path ? path : absolutePath(realPathOf(folder), basename(path)))
   );
 }
 
 /** Without a byte-order mark. Throws if the file cannot be read. */
-export function textOf(file: string): string {
+export function textOf(path: string): string {
+  const file = followed(path);
   const utf8 = readFileSync(file, "utf8");
   // The byte-order mark of UTF-16 is no UTF-8.
   if (utf8.startsWith("\uFFFD")) return decodeUtf16(readFileSync(file));
