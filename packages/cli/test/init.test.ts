@@ -173,6 +173,8 @@ test.each([
     'concurrently "npm run codegen && tsc" serve',
     'di-gen && concurrently "npm run codegen && tsc" serve',
   ],
+  ["npm ci && tsc", "npm ci && di-gen && tsc"],
+  ["browser-sync start && echo", "di-gen && browser-sync start && echo"],
   ["npm run generate && tsc", undefined],
   ["yarn generate && tsc", undefined],
   ["npm run build", "di-gen && npm run build"],
@@ -181,13 +183,13 @@ test.each([
   expect([changes.get("build"), notes]).toEqual([expected, []]);
 });
 
-test.each(["tsc || true", "lint; tsc", "tsc -w & serve"])(
+test.each(["tsc || true", "lint; tsc", "tsc -w & serve", "wireit"])(
   "the script %s is left to the user",
   (build) => {
     const { changes, notes } = planOf({ build });
     expect([changes.has("build"), notes]).toEqual([
       false,
-      [expect.stringContaining('put "di-gen &&"')],
+      [expect.stringContaining('"di-gen &&"')],
     ]);
   },
 );
@@ -279,6 +281,9 @@ test.each([
     "server",
     ".",
   ],
+  ["nuxt", { "layers/pay/server/utils/secret.ts": secret, "app/cart.ts": cart }, "server", "app"],
+  ["@sveltejs/kit", { "src/server/secret.ts": secret, "src/lib/observer.ts": cart }, "src/lib/server", "src/lib"],
+  ["@sveltejs/kit", { "src/lib/db/server.ts": secret, "src/lib/cart.ts": cart }, "src/lib/server", "src/lib"],
   [
     "@sveltejs/kit",
     { "src/lib/server/secret.ts": secret, "src/lib/cart.ts": cart },
@@ -368,8 +373,8 @@ test.each([
     'import a from "a";\nexport default {\n  css: {\n    plugins: [a],\n  },\n};',
     undefined,
   ],
-  [
-    'import a from "a";\nexport default () => ({\n  plugins: [a],\n});',
+  ['import a from "a";\nexport default {\n  root: "web",\n  plugins: [a],\n};', undefined],
+  ['import a from "a";\nexport default () => ({\n  plugins: [a],\n});',
     undefined,
   ],
   [
@@ -386,3 +391,18 @@ test.each([
     expect(withPlugin(before, "di-gen/vite", "diGen()")).toBe(after);
   },
 );
+
+test("the watcher gets no name that a script's pattern would run", () => {
+  expect(planOf({ build: "run-p generate:*" }).watch).toBe("di-gen:watch");
+});
+
+test.each([
+  { scripts: { generate: "di-gen -o src/di.ts", build: "tsc" } },
+  { devDependencies: { next: "*" }, peerDependencies: { next: "*" } },
+])("a package with %j gets no targets and no second output", (manifest) => {
+  const folder = createProject({ "package.json": { type: "module", ...manifest }, "src/cart.ts": cart });
+  expect(diGen(folder, "init").status).toBe(0);
+  expect(fs.readdirSync(folder, { recursive: true }).filter((name) => /gen\./.test(name))).toEqual(
+    manifest.scripts ? [] : ["src/dependencies.gen.ts"],
+  );
+});

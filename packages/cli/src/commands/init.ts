@@ -7,6 +7,7 @@ import { ownPackage } from "../files/package-files.js";
 import { Generator } from "../generate.js";
 import { readPackageJson } from "../init/package-json.js";
 import { planFor, type Plan } from "../init/plan.js";
+import { customScriptOf } from "../init/scripts.js";
 import { malformedPackageJson } from "../messages.js";
 import { exitStatus, exitStatusOf } from "../report/exit-status.js";
 import { printable } from "../report/render.js";
@@ -44,6 +45,11 @@ export async function init({
   const json = file === undefined ? undefined : readPackageJson(file);
   if (file !== undefined && !json)
     return reportFaults([malformedPackageJson(path.relative(".", file))], {});
+  const custom = json && customScriptOf(json.scripts);
+  if (custom !== undefined) {
+    say(`the script ${custom} runs di-gen with flags of your own, so nothing is changed; to have init add to your set-up, move them into di-gen.config.json`);
+    return exitStatus.fine;
+  }
   const folder = path.dirname(file ?? root);
   const plan = json
     ? planFor({

@@ -54,14 +54,14 @@ const frameworks = new Map<
       prepare: "nuxt prepare",
       builds: ["generate"],
       targets: {
-        server: { out: `server/${output}`, include: ["server", "shared"] },
+        server: { out: `server/${output}`, include: ["**/server", "**/shared"] },
         browser: {
           out: has("app") ? `app/${output}` : output,
-          exclude: ["server"],
+          exclude: ["**/server"],
           platform: "browser",
         },
       },
-      rule: "The browser gets every service outside the folder server.",
+      rule: "The browser gets every service outside the folders named server.",
     }),
   ],
   [
@@ -73,20 +73,22 @@ const frameworks = new Map<
         server: { out: `src/lib/server/${output}` },
         browser: {
           out: `src/lib/${output}`,
-          exclude: ["src/lib/**/server", "**/*.server.ts", "**/+server.ts"],
+          exclude: ["**/server", "**/server.*", "**/*.server.*", "**/+server.*"],
           platform: "browser",
         },
       },
-      rule: "The browser gets every service outside src/lib/server and the files named *.server.ts or +server.ts.",
+      rule: "The browser gets every service outside the folders named server and the files named server.ts, *.server.ts or +server.ts.",
     }),
   ],
 ]);
 
+/** A package that has the framework as a peer is a library for it, and no application. */
 export function frameworkOf(
   folder: string,
   dependencies: Set<string>,
+  peers: Set<string>,
 ): Framework | undefined {
-  return [...frameworks].find(([name]) => dependencies.has(name))?.[1](
+  return [...frameworks].find(([name]) => dependencies.has(name) && !peers.has(name))?.[1](
     (entry) => existsSync(path.join(folder, entry)),
   );
 }

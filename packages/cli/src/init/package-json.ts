@@ -8,6 +8,7 @@ export interface PackageJson {
   scripts: Map<string, string>;
   /** With those for development. */
   dependencies: Set<string>;
+  peers: Set<string>;
 }
 
 /** `undefined` if the file could not be edited without loss. */
@@ -20,6 +21,7 @@ export function readPackageJson(file: string): PackageJson | undefined {
     text,
     fields,
     scripts: new Map([...scripts].map(([name, line]) => [name, String(line)])),
+    peers: new Set(entriesOf(fields.get("peerDependencies"))?.keys()),
     dependencies: new Set(
       ["dependencies", "devDependencies"].flatMap((key) => [
         ...(entriesOf(fields.get(key))?.keys() ?? []),

@@ -46,7 +46,7 @@ export function planFor(home: Package): Plan {
   const { folder, json, isLibrary, project } = home;
   const framework = isLibrary
     ? undefined
-    : frameworkOf(folder, json.dependencies);
+    : frameworkOf(folder, json.dependencies, json.peers);
   const manager = packageManagerOf(folder);
   const formatters = formattersOf(json.dependencies);
   const command = [
@@ -119,7 +119,7 @@ function targetsPart(
         advice: [
           `A page that imports the output brings every service into the browser, with its secrets. To prevent that, put this into ${name}:`,
           text.trimEnd(),
-          use,
+          `After that: ${use}`,
         ],
       }
     : {
@@ -158,7 +158,7 @@ function vitePart({ folder, json, project }: Package): Part | undefined {
       }
     : {
         advice: [
-          "To generate on every save, add the plug-in to your Vite configuration:",
+          "To generate on every save, add the plug-in to your Vite configuration. It looks for the tsconfig from Vite's root, unless its option project names one.",
           `  import diGen from "${specifier}";\n  plugins: [${call}]`,
         ],
       };

@@ -39,8 +39,10 @@ export function planScripts(
     return name;
   };
   const once = own(["generate", "di-gen"], command);
+  // A script that runs `generate:*` would never end.
+  const isMatchedByGlob = (name: string): boolean => [...scripts.values()].some((line) => line.includes(`${name}:*`));
   const watch = canWatch
-    ? own([`${once ?? "di-gen"}:watch`], `${command} --watch`)
+    ? own([once && !isMatchedByGlob(once) ? `${once}:watch` : "di-gen:watch"], `${command} --watch`)
     : undefined;
 
   // Within the script, because Yarn 4, `node --run` and `ignore-scripts` skip `pre` scripts.
@@ -48,7 +50,9 @@ export function planScripts(
     const line = scripts.get(name);
     if (!line?.trim() || generates(name)) continue;
     if (runsPreScripts && generates(`pre${name}`)) continue;
-    if (/[;\n]|\|\||(?<![&>])&(?![&>])/.test(line))
+    if (line.trim() === "wireit")
+      notes.push(`the script ${name} belongs to Wireit, so it is left as it is; begin its command there with "${command} &&"`);
+    else if (/[;\n]|\|\||(?<![&>])&(?![&>])/.test(line))
       notes.push(
         `the script ${name} would go on after a wiring error, so it is left as it is; put "${command} &&" before the step that compiles`,
       );
@@ -59,6 +63,13 @@ export function planScripts(
       "the script prestart runs di-gen, which fails in production if di-gen or the tsconfig is absent there; if so, remove it",
     );
   return { changes, once, watch, notes };
+}
+
+/** A script whose di-gen writes another output, or other wiring, than the plain command would. */
+export function customScriptOf(scripts: Map<string, string>): string | undefined {
+  return [...scripts].find(([, line]) =>
+    line.split(/[&;|]/).some((step) => /\bdi-gen (?!graph|why|unused)/.test(step) && /\s(-o|--out|--env)[\s=]/.test(step)),
+  )?.[0];
 }
 
 /** Also through the scripts that this one runs. */
@@ -81,12 +92,12 @@ function runsDiGen(
   );
 }
 
-/** Leading steps that clean up or generate code stay in front, since services may import what they write. */
+/** Leading steps that clean up, install or generate code stay in front, since services may import what they write. */
 function withStep(line: string, command: string): string {
   const steps = line.split(" && ");
   const prepares = (step: string): boolean =>
     !/["'(]|^nux[ti] generate/.test(step) &&
-    /^(rm|rimraf) |\b(generate|codegen|typegen|sync|prepare)\b/.test(step);
+    /^(rm|rimraf) |[ :](generate|codegen|typegen|sync|prepare|install|ci)([ :]|$)/.test(step);
   const place = steps.findIndex(
     (step, index) => index === steps.length - 1 || !prepares(step),
   );

@@ -19,7 +19,7 @@ export interface Catalog {
   /** The base classes that would be extended before they exist, if the generated module imports these files. */
   importCycles: (files: () => string[]) => Problem[];
   /** The ways by which loading these files loads what only a server may. */
-  serverCodeBehind: (files: string[]) => ServerCode[];
+  serverCodeBehind: (files: string[], excludes: (file: string) => boolean) => ServerCode[];
   /** Faults that belong to no binding. */
   problems: Problem[];
   /** The name under which the project imports the runtime. */
@@ -33,7 +33,7 @@ export interface Catalog {
 
 export interface ServerCode {
   start: string;
-  kind: "built-in" | "marker" | "folder" | "output";
+  kind: "built-in" | "marker" | "folder" | "output" | "excluded";
   /** The imports that lead from `start` to it. Empty if `start` is server code itself. */
   chain: { specifier: string; span: Span }[];
 }

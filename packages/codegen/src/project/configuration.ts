@@ -120,7 +120,7 @@ const settings: Settings = {
   env: name,
   targets: listOf(
     target,
-    'a list of objects, each with an "out" path and perhaps lists of "roots", "include" and "exclude", an "env" name and "platform": "browser"',
+    'a list of objects, each with an "out" path and perhaps a list of "roots", lists of "include" and "exclude" patterns without braces or !, an "env" name and "platform": "browser"',
   ),
 };
 

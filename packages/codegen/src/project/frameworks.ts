@@ -12,8 +12,8 @@ const beside = /(^|\/)\.server\/|\.server\.[^/.]+$/;
 
 /** By the package that a project on the framework depends on. The paths start from the project's `package.json`. */
 const serverPaths = new Map([
-  ["@sveltejs/kit", /^src\/lib\/(.+\/)?server\/|\.server\.[^/.]+$/],
-  ["nuxt", /^server\//],
+  ["@sveltejs/kit", /^(?!src\/routes\/)(.+\/)?server\/|[/.+]server\.[^/]+$/],
+  ["nuxt", /^(src\/|(layers|modules)\/.+\/)?server\//],
   ["@react-router/dev", beside],
   ["@remix-run/dev", beside],
 ]);

@@ -126,7 +126,8 @@ export function chooseOutputs(
       span: spanOf("roots", target.roots ? target : values),
       areShared: !target.roots,
     };
-    const own = values.targets?.find((each) => each === target);
+    // A flag that names a target's file must not put server code into it.
+const own = values.targets?.find(({ out }) => absolutePath(base, out) === given);
     outputs.push({
       file,
       env: flags.env ?? target.env ?? values.env,

@@ -86,7 +86,7 @@ export function checkServerCode(graph: Graph): Problem[] {
     pathsFromRoots([...services, ...targets], targetsOf),
   );
   return catalog
-    .serverCodeBehind(loads.map(({ file }) => file))
+    .serverCodeBehind(loads.map(({ file }) => file), output.part?.excludes ?? (() => false))
     .flatMap(({ start, kind, chain }) => {
       const service = loads.find(({ file }) => file === start)?.service;
       const last = chain.at(-1);
@@ -102,7 +102,7 @@ export function checkServerCode(graph: Graph): Problem[] {
             service,
             chainTo()(service)
               .slice(0, -1)
-              .map(({ label }) => label),
+              .map(({ label }) => label), kind === "excluded",
           );
     });
 }

@@ -37,13 +37,14 @@ export function excludedService(
 export function serverCodeInBrowser(
   service: string,
   specifier: string,
-  kind: "built-in" | "marker" | "folder" | "output",
+  kind: "built-in" | "marker" | "folder" | "output" | "excluded",
   chain: { specifier: string; span: Span }[],
 ): Problem {
   const what = {
     "built-in": "a built-in module of Node",
     marker: "which only a server may load",
     folder: "which lies where the framework keeps server code",
+    excluded: "which this target excludes",
     output: "the generated module of a target that is not for the browser",
   }[kind];
   return {
@@ -58,19 +59,20 @@ export function serverCodeInBrowser(
         span,
       })),
     ],
-    fix: `write "import type" if only a type is needed; otherwise keep ${service} out of this target with its "include" or "exclude"`,
+    fix: `write "import type" if only a type is needed; otherwise ${kind === "excluded" ? "move what the browser needs to a file of its own, or " : ""}keep ${service} out of this target with its "include" or "exclude"`,
   };
 }
 
 export function serverServiceInBrowser(
   { label, span }: Subject,
   chain: string[],
+  isExcluded: boolean,
 ): Problem {
   return {
     code: "server-code-in-browser",
-    message: `the browser's module would load ${label}, which lies where the framework keeps server code`,
+    message: `the browser's module would load ${label}, which ${isExcluded ? "this target excludes" : "lies where the framework keeps server code"}`,
     span,
     notes: chain.length > 0 ? [neededBy(chain, 0)] : [],
-    fix: `list its folder under this target's "exclude"`,
+    fix: isExcluded ? "in place of extending it, let both classes implement one interface, and ask for that" : `add a pattern for its file to this target's "exclude"`,
   };
 }

@@ -6,7 +6,7 @@ import type { ServerCode } from "../../model/catalog.js";
 import { serverModules } from "../../project/frameworks.js";
 import { append, Memo } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
-import { isDeclarationFile } from "../../support/paths.js";
+import { absolutePath, folderOf, isDeclarationFile } from "../../support/paths.js";
 import type { Modules } from "../names/modules.js";
 
 /** An import that leads on to a file of the project, or to server code. */
@@ -19,7 +19,25 @@ export function findServerCode(
   modules: Modules,
   project: Project,
   starts: string[],
+  excludes: (file: string) => boolean,
 ): ServerCode[] {
+  const found = search(modules, project, starts);
+  // An excluded file comes second, since what it imports is the better explanation.
+  return found.length > 0
+    ? found
+    : search(modules, { ...project, isServerFile: excludes }, starts).map(
+        (each) => ({ ...each, kind: "excluded" }),
+      );
+}
+
+/** A framework gives the browser a stub in place of such a file. */
+function isCalledRemotely(file: string, { frontend }: Modules): boolean {
+  return /[./]remote\.ts$/.test(file)
+    ? frontend.importsOf(file).includes("$app/server")
+    : frontend.holdsServerActions(file);
+}
+
+function search(modules: Modules, project: Project, starts: string[]): ServerCode[] {
   const { frontend } = modules;
   const steps = new Memo<string, Step[]>();
   const stepsFrom = (from: string): Step[] =>
@@ -55,7 +73,7 @@ export function findServerCode(
       ]),
   );
   for (const [from, { start, chain }] of ways) {
-    if (frontend.holdsServerActions(from)) continue;
+    if (isCalledRemotely(from, modules)) continue;
     const remaining = frontend.importsAtRunTime(from);
     for (const step of stepsFrom(from).filter(({ specifier }) =>
       remaining.has(specifier),
@@ -87,6 +105,11 @@ function stepOf(
     { specifier, range: { start: 0, end: 0 } },
     from,
   );
+  // JSON and JavaScript are not followed, but their place may tell.
+  if (specifier.startsWith(".") && (!found || found.kind === "untyped"))
+    return isServerFile(absolutePath(folderOf(from), specifier))
+      ? { specifier, kind: "folder" }
+      : undefined;
   // An installed package of a built-in's name, such as `buffer`, is what a bundler takes.
   if (!found || specifier.startsWith("node:"))
     return isBuiltin(specifier) || specifier.startsWith("node:")
@@ -108,7 +131,7 @@ function stepOf(
     !modules.isOwnFile(found.file)
   )
     return undefined;
-  return isServerFile(found.file)
+  return isServerFile(found.file) && !isCalledRemotely(found.file, modules)
     ? { specifier, kind: "folder" }
     : { specifier, file: found.file };
 }
