@@ -1,4 +1,3 @@
-import { generatedHeader } from "../support/generated.js";
 import type { Graph } from "../model/graph.js";
 import type { Module } from "./code/declarations.js";
 import { containerCode } from "./container.js";
@@ -7,7 +6,7 @@ import { injectIntoCode } from "./inject-into.js";
 import { lookupCode } from "./lookups.js";
 import { testingCode } from "./testing.js";
 
-/** Writes the generated module for a graph that has passed the checks. */
+/** Writes the generated module for a graph that has passed the checks. `format` adds its header. */
 export function emit(
   graph: Graph,
   specifierOf: (file: string) => string,
@@ -20,10 +19,7 @@ export function emit(
     ...testingCode(context),
   ];
   return [
-    [
-      { kind: "comment", text: generatedHeader },
-      ...context.imports.statements(),
-    ],
+    context.imports.statements(),
     ...[...body, ...context.hoisted.declarations].map((each) => [each]),
   ];
 }

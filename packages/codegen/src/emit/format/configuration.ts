@@ -7,6 +7,7 @@ import { messageOf } from "../../disk/file-system.js";
 import { absolutePath, folderOf, foldersUpFrom } from "../../support/paths.js";
 import { Memo } from "../../support/collections.js";
 import { isRecord, parseJsonLeniently } from "../../support/json.js";
+import { allowTypeScript } from "./typed-scripts.js";
 
 const scriptExtensions = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 
@@ -43,6 +44,7 @@ export async function readPrettierOptions(
       ),
     );
   try {
+    await allowTypeScript(scripts, disk);
     const { resolveConfig } = await import("prettier");
     const options =
       (await resolveConfig(file, { editorconfig: true, useCache: false })) ??
@@ -71,6 +73,17 @@ export async function readPrettierOptions(
       problems: [unformattedOutput(messageOf(error).split("\n")[0] ?? "")],
     };
   }
+}
+
+/** Whether the nearest `.prettierignore` covers a file. */
+export async function isIgnored(file: string, disk: Disk): Promise<boolean> {
+  const ignorePath = foldersUpFrom(folderOf(file))
+    .map((folder) => absolutePath(folder, ".prettierignore"))
+    .find((each) => disk.readText(each) !== undefined);
+  if (ignorePath === undefined) return false;
+  const { getFileInfo } = await import("prettier");
+  const settings = { ignorePath, withNodeModules: true, resolveConfig: false };
+  return (await getFileInfo(file, settings)).ignored;
 }
 
 /** An unclosed comment is matched to the end and kept, so that the rest is not searched again for each line. */

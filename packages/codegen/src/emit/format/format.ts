@@ -9,10 +9,12 @@ import { messageOf } from "../../disk/file-system.js";
 import type { Output } from "../../model/output.js";
 import { once } from "../../support/collections.js";
 import type { Module } from "../code/declarations.js";
-import { readPrettierOptions } from "./configuration.js";
+import { isIgnored, readPrettierOptions } from "./configuration.js";
+import { withHeader } from "./header.js";
 import type { KeptTexts } from "./kept-texts.js";
 import { print } from "./printer.js";
-import { defaultStyle, styleOf } from "./style.js";
+import { otherPrettierOf, type Formatter } from "./project-prettier.js";
+import { defaultStyle, layoutOptionsOf, styleOf } from "./style.js";
 
 const standalone = once(() =>
   Promise.all([
@@ -31,47 +33,64 @@ async function prettier(text: string, options: Options): Promise<string> {
   });
 }
 
-/** The output's text, as the project's prettier configuration would leave it. A broken one is only a warning. */
+interface Formatted {
+  text: string;
+  problems: Problem[];
+}
+
+/** The output's text, as the project's prettier would leave it. A broken configuration is only a warning. */
 export async function format(
   code: Module,
-  output: Output,
+  { file }: Output,
   disk: Disk,
   kept?: KeptTexts,
-): Promise<{ text: string; problems: Problem[] }> {
-  const { options = {}, problems } = await readPrettierOptions(
-    output.file,
-    disk,
-  );
-  const style = styleOf(options);
-  const text = print(code, style ?? defaultStyle, kept);
-  if (style) return { text, problems };
-  try {
-    // This fails for an option with a wrong value.
-    await prettier("", options);
-    return await wholly(text, options, output.file, problems);
-  } catch (error) {
+): Promise<Formatted> {
+  if (await isIgnored(file, disk))
     return {
-      text,
+      text: withHeader(print(code, defaultStyle, kept), {}),
+      problems: [],
+    };
+  const { options = {}, problems } = await readPrettierOptions(file, disk);
+  const layout = layoutOptionsOf(options);
+  const style = styleOf(layout);
+  const text = print(code, style ?? defaultStyle, kept);
+  const other = otherPrettierOf(file, disk);
+  if (style && !other) return { text: withHeader(text, options), problems };
+  try {
+    const whole = await wholly(text, layout, file, other);
+    return {
+      text: withHeader(whole.text, options),
+      problems: [...problems, ...whole.problems],
+    };
+  } catch (error) {
+    if (other) disk.dependsOnMore = true;
+    return {
+      text: withHeader(text, style ? options : {}),
       problems: [unformattedOutput(messageOf(error).split("\n")[0] ?? "")],
     };
   }
 }
 
-/** For plug-ins and rare options. Plug-ins attach themselves to the parser that the file's name selects. */
+/**
+ * For plug-ins, rare options and other versions. Plug-ins attach themselves to the parser that the file's name selects.
+ * It throws for an option with a wrong value.
+ */
 async function wholly(
   text: string,
   options: Options,
   file: string,
-  problems: Problem[],
-): Promise<{ text: string; problems: Problem[] }> {
-  const plugins =
-    options.plugins?.map((plugin) =>
-      typeof plugin === "string" ? locatePlugin(plugin, file) : plugin,
-    ) ?? [];
-  if (plugins.length === 0)
-    return { text: await prettier(text, options), problems };
+  other: Formatter | undefined,
+): Promise<Formatted> {
+  const plainly = async (): Promise<string> =>
+    other
+      ? other(text, { ...options, parser: "babel-ts", plugins: [] })
+      : prettier(text, options);
+  const plugins = (options.plugins ?? []).map((plugin) =>
+    typeof plugin === "string" ? locatePlugin(plugin, file) : plugin,
+  );
+  if (plugins.length === 0) return { text: await plainly(), problems: [] };
   try {
-    const { format } = await import("prettier");
+    const format = other ?? (await import("prettier")).format;
     return {
       text: await format(text, {
         ...options,
@@ -79,14 +98,14 @@ async function wholly(
         parser: "typescript",
         plugins,
       }),
-      problems,
+      problems: [],
     };
   } catch {
     const names = options.plugins?.map((plugin) =>
       typeof plugin === "string" ? basename(plugin) : "an object",
     );
     return {
-      text: await prettier(text, options),
+      text: await plainly(),
       problems: [
         unformattedOutput(
           `a plug-in failed or is missing (${names?.join(", ")})`,

@@ -65,6 +65,24 @@ const known: Record<keyof Style, Test> & Record<string, Test> = {
   embeddedLanguageFormatting: oneOf("auto", "off"),
 };
 
+/** These say whether prettier formats a file, which part of it, and what it puts first. None is about layout. */
+const selecting = new Set([
+  "requirePragma",
+  "insertPragma",
+  "checkIgnorePragma",
+  "rangeStart",
+  "rangeEnd",
+  "cursorOffset",
+]);
+
+export function layoutOptionsOf(options: Options): Options {
+  return Object.fromEntries(
+    Object.entries(options).filter(
+      ([key, value]) => !selecting.has(key) && value !== undefined,
+    ),
+  );
+}
+
 /** `undefined` if only prettier can follow the options, or say what is wrong with them. */
 export function styleOf(options: Options): Style | undefined {
   return Object.entries(options).every(
