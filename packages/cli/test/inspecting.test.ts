@@ -294,7 +294,6 @@ test("under GitHub Actions, diagnostics are annotations too, with paths from the
     cwd,
     encoding: "utf8",
     env: {
-      ...process.env,
       GITHUB_ACTIONS: "true",
       GITHUB_WORKSPACE: `${cwd}/..`,
     },

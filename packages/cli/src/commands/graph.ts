@@ -2,6 +2,7 @@ import type { ServiceGraph } from "@di-gen/codegen";
 import path from "node:path";
 import { updateOutputs } from "../files/output.js";
 import { dotOf, mermaidOf } from "../graph/diagrams.js";
+import { checkMermaidLimits } from "../graph/mermaid-limits.js";
 import { pageOf } from "../graph/page.js";
 import { invalidUsage } from "../messages.js";
 import { reportFaults } from "../report/reporter.js";
@@ -48,9 +49,13 @@ export async function graph(flags: Flags): Promise<number> {
       ],
       {},
     );
-  const { graph, diagnostics } = await chooseGraph(flags);
+  const { graph, diagnostics: found } = await chooseGraph(flags);
   const text = graph && formats[format]?.(graph);
-  if (text === undefined) return reportFaults(diagnostics, {});
+  if (text === undefined) return reportFaults(found, {});
+  const diagnostics =
+    graph && format === "mermaid"
+      ? [...found, ...checkMermaidLimits(graph, text)]
+      : found;
   if (out === undefined) {
     process.stdout.write(text);
     return reportFaults(diagnostics, {});

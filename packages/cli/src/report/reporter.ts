@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@di-gen/codegen";
-import { annotationOf } from "./annotations.js";
+import { annotationsOf } from "./annotations.js";
 import { exitStatusOf } from "./exit-status.js";
 import type { OutputStatus } from "../files/output.js";
 import { paletteFor, printable, renderDiagnostic } from "./render.js";
@@ -60,11 +60,8 @@ function printDiagnostics(diagnostics: Diagnostic[], isWatching = false): void {
   if (errors > (isWatching ? 0 : 1))
     blocks.push(`Found ${errors} error${errors === 1 ? "" : "s"}.`);
   if (blocks.length > 0) process.stderr.write(`${blocks.join("\n\n")}\n`);
-  if (process.env.GITHUB_ACTIONS !== "true") return;
-  for (const diagnostic of diagnostics)
-    process.stderr.write(
-      `${annotationOf(diagnostic, process.env.GITHUB_WORKSPACE ?? ".")}\n`,
-    );
+  for (const annotation of annotationsOf(diagnostics, process.env))
+    process.stderr.write(`${annotation}\n`);
 }
 
 export function printNotice(notice: string): void {
