@@ -1,7 +1,13 @@
 import { Memo } from "../support/collections.js";
 import { isRecord, parseJsonLeniently } from "../support/json.js";
 import type { Disk } from "../disk/disk.js";
-import { absolutePath, folderOf, foldersUpFrom } from "../support/paths.js";
+import {
+  absolutePath,
+  folderOf,
+  foldersUpFrom,
+  isInside,
+  isTypeScriptFile,
+} from "../support/paths.js";
 
 /** The packages that hold the runtime, each with the specifier to import it by. */
 export const runtimeNames = new Map([
@@ -97,6 +103,24 @@ export class PackageFiles {
     return file === undefined
       ? undefined
       : this.holding(this.disk.realPathOfFolder(file));
+  }
+
+  /** The TypeScript files of a package, be they sources or declarations. */
+  modulesIn({ folder }: PackageFile): string[] {
+    const found: string[] = [];
+    // A set, since links may lead in a circle.
+    const folders = new Set([folder]);
+    for (const each of folders) {
+      const { files, directories } = this.disk.list(each);
+      for (const name of files.filter(isTypeScriptFile))
+        found.push(absolutePath(each, name));
+      for (const name of directories) {
+        if (name === "node_modules" || name.startsWith(".")) continue;
+        const inner = this.disk.realPath(absolutePath(each, name));
+        if (isInside(folder, inner)) folders.add(inner);
+      }
+    }
+    return found;
   }
 
   private namedAt(folder: string): PackageFile | undefined {

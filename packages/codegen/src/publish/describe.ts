@@ -17,13 +17,11 @@ import { describeType } from "../model/types/type-text.js";
 import type { Declaration, Type } from "../model/types/type.js";
 import { nameAndTypeOf } from "../model/types/types.js";
 import {
-  manifestFileName,
   type Manifest,
   type ManifestClass,
   type ManifestType,
 } from "../project/manifest.js";
 import type { PackageFile } from "../project/packages.js";
-import { absolutePath } from "../support/paths.js";
 import { lifetimeMarkers } from "../support/runtime-names.js";
 import { entrySourcesOf } from "./entries.js";
 import { describeFunctions } from "./functions.js";
@@ -35,11 +33,6 @@ export function describeLibrary(
   linker: Linker,
 ): { exports: Manifest["exports"]; problems: Problem[] } {
   const describer = new Describer(library, project, catalog, linker);
-  const packageJson = {
-    file: absolutePath(library.folder, "package.json"),
-    start: 0,
-    end: 0,
-  };
   const isOurs = ({ span }: Declaration): boolean =>
     project.packages.holding(span.file)?.folder === library.folder;
 
@@ -57,16 +50,6 @@ export function describeLibrary(
   const problems = hidden
     .filter(({ id, kind }) => kind === "class" || !describer.exported.has(id))
     .map(({ name, span }) => messages.notPublic(name, library.name, span));
-  if (
-    library.files &&
-    !library.files.some(
-      (pattern) =>
-        pattern.includes("di-gen") ||
-        /^(\.\/)?\*+(\/\*)?(\.json)?$/.test(pattern),
-    )
-  ) {
-    problems.push(messages.manifestNotPublished(manifestFileName, packageJson));
-  }
 
   const interfaces = new Set(
     [...catalog.scopes.map(({ type }) => type), ...catalog.inputs.types].map(

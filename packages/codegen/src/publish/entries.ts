@@ -1,4 +1,9 @@
 import type { Project } from "../frontend/project.js";
+import {
+  filled,
+  fillsOf,
+  keyOf,
+} from "../frontend/resolution/package-specifiers.js";
 import type { PackageFile } from "../project/packages.js";
 import { absolutePath, relativePath, sourceNamesOf } from "../support/paths.js";
 
@@ -48,26 +53,19 @@ export function entrySourcesOf(
     : outFolders.map((pattern) => [pattern, [pattern]] as const);
   for (const [pattern, targets] of patterns) {
     for (const source of sources.keys()) {
-      const segments = relativePath(folder, source)
-        .replace(/\.([cm]?)tsx?$/, ".$1js")
-        .split("/");
-      const tails = segments
-        .map((_, index) => segments.slice(index).join("/"))
-        .reverse();
-      const fill = tails
-        .flatMap((tail) => [tail, tail.replace(/\.[cm]?js$/, "")])
-        .find((tail) =>
+      const fill = fillsOf(targets, relativePath(folder, source))
+        .reverse()
+        .find((each) =>
           targets.some(
             (target) =>
-              /\.[cm]?[jt]s$/.test(target.replace("*", tail)) &&
-              sourceOf(target.replace("*", () => tail)) === source,
+              /\.[cm]?[jt]sx?$/.test(filled(target, each)) &&
+              sourceOf(filled(target, each)) === source,
           ),
         );
-      if (fill !== undefined)
-        found.set(
-          pattern.replace("*", () => fill),
-          source,
-        );
+      if (fill === undefined) continue;
+      const subpath = filled(pattern, fill);
+      if (!hasExports || keyOf(subpath, entries.keys()) === pattern)
+        found.set(subpath, source);
     }
   }
   return found;

@@ -13,6 +13,7 @@ import { manifestFileName, manifestText } from "../project/manifest.js";
 import { resolve } from "../resolve/resolve.js";
 import { absolutePath } from "../support/paths.js";
 import { describeLibrary } from "./describe.js";
+import { checkPacking } from "./packing.js";
 
 /** Only the application knows who provides what a library lacks, or which of several it wants. */
 const leftToApplication = new Set<DiagnosticCode>([
@@ -47,6 +48,7 @@ export function publish(
   const problems = [
     ...check(graph, project).filter(({ code }) => !leftToApplication.has(code)),
     ...described.problems,
+    ...checkPacking(library, disk),
   ];
   const manifest = {
     path: absolutePath(library.folder, manifestFileName),

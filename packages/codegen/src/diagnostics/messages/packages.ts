@@ -143,6 +143,20 @@ export function manifestNotPublished(file: string, span: Span): Problem {
   };
 }
 
+export function manifestIgnored(
+  file: string,
+  ignoreFile: string,
+  span: Span,
+): Problem {
+  return {
+    code: "invalid-manifest",
+    severity: "warning",
+    message: `${ignoreFile} covers ${file}, and package.json has no "files", so the package would be published without it`,
+    span,
+    fix: `list "${file}" and the built files under "files" in package.json, or set "private" if the package is never published`,
+  };
+}
+
 export function libraryWithoutPackage(): Problem {
   return {
     code: "invalid-usage",
