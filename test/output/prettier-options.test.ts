@@ -97,6 +97,10 @@ describe("a configuration in TypeScript", () => {
       "style/quotes.ts":
         "export interface Quotes { singleQuote: boolean }\nexport const quotes: Quotes = { singleQuote: true };",
     },
+    {
+      ".prettierrc.ts":
+        "const on: boolean = true; export default { singleQuote: on };",
+    },
     { ".prettierrc.cts": "module.exports = { singleQuote: true } as const;" },
   ])("is followed on any Node", (files) => {
     const folder = projectWith(files);
@@ -113,7 +117,7 @@ describe("a configuration in TypeScript", () => {
   });
 
   test("loses its types and nothing else", async () => {
-    const text = await stripTypes(`type A = 1; declare const b: A;
+    const { source: text } = await stripTypes(`type A = 1; declare const b: A;
       const f = <T,>(a: T, b?: "😀"): T => (a)! as unknown as T;
       f<string>("x as y");`);
     expect(text.replace(/\s+/g, " ").trim()).toBe(

@@ -27,7 +27,9 @@ function isNode(value: unknown): value is Node {
 }
 
 /** Throws on a syntax error. What cannot be erased, such as an enum, is left for Node to refuse. */
-export async function stripTypes(text: string): Promise<string> {
+export async function stripTypes(
+  text: string,
+): Promise<{ source: string; isModule: boolean }> {
   const { parsers } = await import("prettier/plugins/babel");
   // The parser's type asks for all of the printer's options, of which it reads none.
   const tree: unknown = await Reflect.apply(
@@ -37,15 +39,17 @@ export async function stripTypes(text: string): Promise<string> {
   );
   const characters = text.split("");
   const pending = [tree];
+  let isModule = false;
   while (pending.length > 0) {
     const node = pending.pop();
     if (Array.isArray(node)) for (const each of node) pending.push(each);
     if (!isNode(node)) continue;
     const range = typeRangeOf(node, text);
     if (range) characters.fill(" ", ...range);
+    else isModule ||= /^(Import|Export)\w*Declaration$/.test(String(node.type));
     pending.push(Object.values(node));
   }
-  return characters.join("");
+  return { source: characters.join(""), isModule };
 }
 
 /** The part of a node's own text that is only for types. */

@@ -33,9 +33,7 @@ export async function allowTypeScript(
     const url = pathToFileURL(disk.realPath(file)).href;
     const text = disk.readText(file);
     if (prepared.has(url) || text === undefined) continue;
-    const source = await stripTypes(text);
-    const isModule =
-      file.endsWith(".mts") || /^[ \t]*(import|export)\b/m.test(source);
+    const { source, isModule } = await stripTypes(text);
     entries.set(url, { format: isModule ? "module" : "commonjs", source });
     for (const [, path = ""] of source.matchAll(
       /["'](\.[^"'\n]*\.[cm]?ts)["']/g,
