@@ -261,28 +261,43 @@ describe("a browser's target", () => {
 });
 
 describe("a browser's target and what it excludes", () => {
-  const pay = source('export class Pay implements Singleton { static key = "s3cr3t"; }');
+  const pay = source(
+    'export class Pay implements Singleton { static key = "s3cr3t"; }',
+  );
   const projectOf = (cart, more = {}, target = {}) =>
     createProject({
-      "di-gen.config.json": { targets: [server, { ...browser, exclude: ["src/server"], ...target }] },
+      "di-gen.config.json": {
+        targets: [server, { ...browser, exclude: ["src/server"], ...target }],
+      },
       "src/server/pay.ts": pay,
       "src/cart.ts": source(cart),
       ...more,
     });
-  const cartUsing = (from, name = "key") => `import { ${name} } from "${from}"; export class Cart implements Singleton { held = ${name}; }`;
+  const cartUsing = (from, name = "key") =>
+    `import { ${name} } from "${from}"; export class Cart implements Singleton { held = ${name}; }`;
 
   test.each([
     [cartUsing("./server/pay.js", "Pay"), "this target excludes"],
     [cartUsing("./server/plain.js"), "this target excludes"],
-    ['import { Pay } from "./server/pay.js"; export class Cart extends Pay implements Singleton, Env<"browser"> {}', "this target excludes"],
+    [
+      'import { Pay } from "./server/pay.js"; export class Cart extends Pay implements Singleton, Env<"browser"> {}',
+      "this target excludes",
+    ],
     [cartUsing("./server/files.js"), "built-in module"],
     [cartUsing("@di-gen/runtime/node", "run"), "only a server may load"],
   ])("may not load it: %s", async (cart, reason) => {
-    const folder = projectOf(cart, {
-      "src/server/plain.js": 'export const key = "s3cr3t";',
-      "src/server/files.ts": 'import { hostname } from "node:os"; export const key = hostname();',
-    }, { env: "browser" });
-    expect(await faultsOf(folder)).toEqual([expect.stringMatching(new RegExp(`^server-code-in-browser: .*${reason}`))]);
+    const folder = projectOf(
+      cart,
+      {
+        "src/server/plain.js": 'export const key = "s3cr3t";',
+        "src/server/files.ts":
+          'import { hostname } from "node:os"; export const key = hostname();',
+      },
+      { env: "browser" },
+    );
+    expect(await faultsOf(folder)).toEqual([
+      expect.stringMatching(new RegExp(`^server-code-in-browser: .*${reason}`)),
+    ]);
   });
 
   test.each([
@@ -290,7 +305,8 @@ describe("a browser's target and what it excludes", () => {
     ["./data.remote.js", 'import "$app/server";'],
   ])("may call %s remotely", async (from, head) => {
     const folder = projectOf(cartUsing(from), {
-      [path.join("src", from.replace(/js$/, "ts"))]: `${head} export const key = async () => 1;`,
+      [path.join("src", from.replace(/js$/, "ts"))]:
+        `${head} export const key = async () => 1;`,
     });
     expect(await faultsOf(folder)).toEqual([]);
   });

@@ -281,9 +281,24 @@ test.each([
     "server",
     ".",
   ],
-  ["nuxt", { "layers/pay/server/utils/secret.ts": secret, "app/cart.ts": cart }, "server", "app"],
-  ["@sveltejs/kit", { "src/server/secret.ts": secret, "src/lib/observer.ts": cart }, "src/lib/server", "src/lib"],
-  ["@sveltejs/kit", { "src/lib/db/server.ts": secret, "src/lib/cart.ts": cart }, "src/lib/server", "src/lib"],
+  [
+    "nuxt",
+    { "layers/pay/server/utils/secret.ts": secret, "app/cart.ts": cart },
+    "server",
+    "app",
+  ],
+  [
+    "@sveltejs/kit",
+    { "src/server/secret.ts": secret, "src/lib/observer.ts": cart },
+    "src/lib/server",
+    "src/lib",
+  ],
+  [
+    "@sveltejs/kit",
+    { "src/lib/db/server.ts": secret, "src/lib/cart.ts": cart },
+    "src/lib/server",
+    "src/lib",
+  ],
   [
     "@sveltejs/kit",
     { "src/lib/server/secret.ts": secret, "src/lib/cart.ts": cart },
@@ -373,8 +388,12 @@ test.each([
     'import a from "a";\nexport default {\n  css: {\n    plugins: [a],\n  },\n};',
     undefined,
   ],
-  ['import a from "a";\nexport default {\n  root: "web",\n  plugins: [a],\n};', undefined],
-  ['import a from "a";\nexport default () => ({\n  plugins: [a],\n});',
+  [
+    'import a from "a";\nexport default {\n  root: "web",\n  plugins: [a],\n};',
+    undefined,
+  ],
+  [
+    'import a from "a";\nexport default () => ({\n  plugins: [a],\n});',
     undefined,
   ],
   [
@@ -400,9 +419,14 @@ test.each([
   { scripts: { generate: "di-gen -o src/di.ts", build: "tsc" } },
   { devDependencies: { next: "*" }, peerDependencies: { next: "*" } },
 ])("a package with %j gets no targets and no second output", (manifest) => {
-  const folder = createProject({ "package.json": { type: "module", ...manifest }, "src/cart.ts": cart });
+  const folder = createProject({
+    "package.json": { type: "module", ...manifest },
+    "src/cart.ts": cart,
+  });
   expect(diGen(folder, "init").status).toBe(0);
-  expect(fs.readdirSync(folder, { recursive: true }).filter((name) => /gen\./.test(name))).toEqual(
-    manifest.scripts ? [] : ["src/dependencies.gen.ts"],
-  );
+  expect(
+    fs
+      .readdirSync(folder, { recursive: true })
+      .filter((name) => /gen\./.test(name)),
+  ).toEqual(manifest.scripts ? [] : ["src/dependencies.gen.ts"]);
 });

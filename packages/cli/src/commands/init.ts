@@ -47,7 +47,9 @@ export async function init({
     return reportFaults([malformedPackageJson(path.relative(".", file))], {});
   const custom = json && customScriptOf(json.scripts);
   if (custom !== undefined) {
-    say(`the script ${custom} runs di-gen with flags of your own, so nothing is changed; to have init add to your set-up, move them into di-gen.config.json`);
+    say(
+      `the script ${custom} runs di-gen with flags of your own, so nothing is changed; to have init add to your set-up, move them into di-gen.config.json`,
+    );
     return exitStatus.fine;
   }
   const folder = path.dirname(file ?? root);

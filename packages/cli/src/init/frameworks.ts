@@ -54,7 +54,10 @@ const frameworks = new Map<
       prepare: "nuxt prepare",
       builds: ["generate"],
       targets: {
-        server: { out: `server/${output}`, include: ["**/server", "**/shared"] },
+        server: {
+          out: `server/${output}`,
+          include: ["**/server", "**/shared"],
+        },
         browser: {
           out: has("app") ? `app/${output}` : output,
           exclude: ["**/server"],
@@ -73,7 +76,12 @@ const frameworks = new Map<
         server: { out: `src/lib/server/${output}` },
         browser: {
           out: `src/lib/${output}`,
-          exclude: ["**/server", "**/server.*", "**/*.server.*", "**/+server.*"],
+          exclude: [
+            "**/server",
+            "**/server.*",
+            "**/*.server.*",
+            "**/+server.*",
+          ],
           platform: "browser",
         },
       },
@@ -88,9 +96,9 @@ export function frameworkOf(
   dependencies: Set<string>,
   peers: Set<string>,
 ): Framework | undefined {
-  return [...frameworks].find(([name]) => dependencies.has(name) && !peers.has(name))?.[1](
-    (entry) => existsSync(path.join(folder, entry)),
-  );
+  return [...frameworks].find(
+    ([name]) => dependencies.has(name) && !peers.has(name),
+  )?.[1]((entry) => existsSync(path.join(folder, entry)));
 }
 
 /** The text of `di-gen.config.json`, indented and with line ends as in `model`. */

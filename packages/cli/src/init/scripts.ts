@@ -40,9 +40,13 @@ export function planScripts(
   };
   const once = own(["generate", "di-gen"], command);
   // A script that runs `generate:*` would never end.
-  const isMatchedByGlob = (name: string): boolean => [...scripts.values()].some((line) => line.includes(`${name}:*`));
+  const isMatchedByGlob = (name: string): boolean =>
+    [...scripts.values()].some((line) => line.includes(`${name}:*`));
   const watch = canWatch
-    ? own([once && !isMatchedByGlob(once) ? `${once}:watch` : "di-gen:watch"], `${command} --watch`)
+    ? own(
+        [once && !isMatchedByGlob(once) ? `${once}:watch` : "di-gen:watch"],
+        `${command} --watch`,
+      )
     : undefined;
 
   // Within the script, because Yarn 4, `node --run` and `ignore-scripts` skip `pre` scripts.
@@ -51,7 +55,9 @@ export function planScripts(
     if (!line?.trim() || generates(name)) continue;
     if (runsPreScripts && generates(`pre${name}`)) continue;
     if (line.trim() === "wireit")
-      notes.push(`the script ${name} belongs to Wireit, so it is left as it is; begin its command there with "${command} &&"`);
+      notes.push(
+        `the script ${name} belongs to Wireit, so it is left as it is; begin its command there with "${command} &&"`,
+      );
     else if (/[;\n]|\|\||(?<![&>])&(?![&>])/.test(line))
       notes.push(
         `the script ${name} would go on after a wiring error, so it is left as it is; put "${command} &&" before the step that compiles`,
@@ -66,9 +72,17 @@ export function planScripts(
 }
 
 /** A script whose di-gen writes another output, or other wiring, than the plain command would. */
-export function customScriptOf(scripts: Map<string, string>): string | undefined {
+export function customScriptOf(
+  scripts: Map<string, string>,
+): string | undefined {
   return [...scripts].find(([, line]) =>
-    line.split(/[&;|]/).some((step) => /\bdi-gen (?!graph|why|unused)/.test(step) && /\s(-o|--out|--env)[\s=]/.test(step)),
+    line
+      .split(/[&;|]/)
+      .some(
+        (step) =>
+          /\bdi-gen (?!graph|why|unused)/.test(step) &&
+          /\s(-o|--out|--env)[\s=]/.test(step),
+      ),
   )?.[0];
 }
 
@@ -97,7 +111,9 @@ function withStep(line: string, command: string): string {
   const steps = line.split(" && ");
   const prepares = (step: string): boolean =>
     !/["'(]|^nux[ti] generate/.test(step) &&
-    /^(rm|rimraf) |[ :](generate|codegen|typegen|sync|prepare|install|ci)([ :]|$)/.test(step);
+    /^(rm|rimraf) |[ :](generate|codegen|typegen|sync|prepare|install|ci)([ :]|$)/.test(
+      step,
+    );
   const place = steps.findIndex(
     (step, index) => index === steps.length - 1 || !prepares(step),
   );

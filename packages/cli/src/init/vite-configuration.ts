@@ -20,7 +20,11 @@ export function withPlugin(
   const opening = /^export default (?:defineConfig\()?\{\r?\n([ \t]+)/m.exec(
     text,
   );
-  if (!firstImport || !opening || /\b(diGen|root)\b|`|^\s*\/\*(?!.*\*\/)/m.test(text))
+  if (
+    !firstImport ||
+    !opening ||
+    /\b(diGen|root)\b|`|^\s*\/\*(?!.*\*\/)/m.test(text)
+  )
     return undefined;
   const lists = [
     ...text.matchAll(new RegExp(`^${opening[1]}plugins: \\[(\\s*)`, "gm")),

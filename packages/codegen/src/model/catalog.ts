@@ -19,7 +19,10 @@ export interface Catalog {
   /** The base classes that would be extended before they exist, if the generated module imports these files. */
   importCycles: (files: () => string[]) => Problem[];
   /** The ways by which loading these files loads what only a server may. */
-  serverCodeBehind: (files: string[], excludes: (file: string) => boolean) => ServerCode[];
+  serverCodeBehind: (
+    files: string[],
+    excludes: (file: string) => boolean,
+  ) => ServerCode[];
   /** Faults that belong to no binding. */
   problems: Problem[];
   /** The name under which the project imports the runtime. */

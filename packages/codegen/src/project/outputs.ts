@@ -127,7 +127,9 @@ export function chooseOutputs(
       areShared: !target.roots,
     };
     // A flag that names a target's file must not put server code into it.
-const own = values.targets?.find(({ out }) => absolutePath(base, out) === given);
+    const own = values.targets?.find(
+      ({ out }) => absolutePath(base, out) === given,
+    );
     outputs.push({
       file,
       env: flags.env ?? target.env ?? values.env,

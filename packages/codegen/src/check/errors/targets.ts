@@ -86,7 +86,10 @@ export function checkServerCode(graph: Graph): Problem[] {
     pathsFromRoots([...services, ...targets], targetsOf),
   );
   return catalog
-    .serverCodeBehind(loads.map(({ file }) => file), output.part?.excludes ?? (() => false))
+    .serverCodeBehind(
+      loads.map(({ file }) => file),
+      output.part?.excludes ?? (() => false),
+    )
     .flatMap(({ start, kind, chain }) => {
       const service = loads.find(({ file }) => file === start)?.service;
       const last = chain.at(-1);
@@ -102,7 +105,8 @@ export function checkServerCode(graph: Graph): Problem[] {
             service,
             chainTo()(service)
               .slice(0, -1)
-              .map(({ label }) => label), kind === "excluded",
+              .map(({ label }) => label),
+            kind === "excluded",
           );
     });
 }

@@ -73,6 +73,8 @@ export function serverServiceInBrowser(
     message: `the browser's module would load ${label}, which ${isExcluded ? "this target excludes" : "lies where the framework keeps server code"}`,
     span,
     notes: chain.length > 0 ? [neededBy(chain, 0)] : [],
-    fix: isExcluded ? "in place of extending it, let both classes implement one interface, and ask for that" : `add a pattern for its file to this target's "exclude"`,
+    fix: isExcluded
+      ? "in place of extending it, let both classes implement one interface, and ask for that"
+      : `add a pattern for its file to this target's "exclude"`,
   };
 }

@@ -6,7 +6,11 @@ import type { ServerCode } from "../../model/catalog.js";
 import { serverModules } from "../../project/frameworks.js";
 import { append, Memo } from "../../support/collections.js";
 import { reachable } from "../../support/graphs.js";
-import { absolutePath, folderOf, isDeclarationFile } from "../../support/paths.js";
+import {
+  absolutePath,
+  folderOf,
+  isDeclarationFile,
+} from "../../support/paths.js";
 import type { Modules } from "../names/modules.js";
 
 /** An import that leads on to a file of the project, or to server code. */
@@ -37,7 +41,11 @@ function isCalledRemotely(file: string, { frontend }: Modules): boolean {
     : frontend.holdsServerActions(file);
 }
 
-function search(modules: Modules, project: Project, starts: string[]): ServerCode[] {
+function search(
+  modules: Modules,
+  project: Project,
+  starts: string[],
+): ServerCode[] {
   const { frontend } = modules;
   const steps = new Memo<string, Step[]>();
   const stepsFrom = (from: string): Step[] =>
