@@ -74,7 +74,6 @@ const esbuildOptions = (root, ...plugins) => ({
   entryPoints: ["src/main.ts"],
   outdir: "dist",
   bundle: true,
-  logLevel: "silent",
   plugins: [esbuildPlugin(), ...plugins],
 });
 
@@ -122,8 +121,8 @@ const hosts = {
         esbuildOptions(root, {
           name: "end",
           setup: (host) =>
-            host.onEnd(({ errors }) =>
-              onEnd(errors.map(({ text }) => text).join()),
+            host.onEnd(({ errors, warnings }) =>
+              onEnd([...errors, ...warnings].map(({ text }) => text).join()),
             ),
         }),
       );

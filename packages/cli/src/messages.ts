@@ -60,3 +60,45 @@ export function unwritableOutput(file: string, reason: string): Diagnostic {
     "make it writable, or choose another output with -o",
   );
 }
+
+const oneOutputEach =
+  "give each its own output, with `out` or a target in di-gen.config.json, or run one after the other";
+
+function contestedOutput(file: string, reason: string): Diagnostic {
+  return error(
+    "unwritable-output",
+    `two builds want different contents for ${file}: ${reason}`,
+    oneOutputEach,
+  );
+}
+
+/** `own` and `other` are the options that each build was given. */
+export function heldOutput(
+  file: string,
+  own: BuildOptions,
+  other: BuildOptions,
+): Diagnostic {
+  return contestedOutput(
+    file,
+    `this one has ${described(own)}, and one that is still running has ${described(other)}`,
+  );
+}
+
+export function overwrittenOutput(file: string): Diagnostic {
+  return contestedOutput(
+    file,
+    "another process has replaced what this one generated",
+  );
+}
+
+interface BuildOptions {
+  project?: string;
+  env?: string;
+}
+
+function described({ project, env }: BuildOptions): string {
+  const environment = env === undefined ? "no env" : `env "${env}"`;
+  return project === undefined
+    ? environment
+    : `${environment} and project "${project}"`;
+}

@@ -1,10 +1,11 @@
 // What the plug-ins share: one generator for a build and all its rebuilds.
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import path from "node:path";
 import type { Diagnostic } from "@di-gen/codegen";
-import { Generator } from "../generate.js";
 import { paletteFor, renderDiagnostic } from "../report/render.js";
+import { OutputHolder } from "../watch/output-holder.js";
 import type { PluginOptions } from "./options.js";
+import { watchListOf, type WatchList } from "./watch-list.js";
 
 /** A diagnostic in the terms that bundlers have in common. */
 export interface Message {
@@ -15,15 +16,11 @@ export interface Message {
   loc?: { file: string; line: number; column: number };
 }
 
-export interface BuildResult {
+export interface BuildResult extends WatchList {
   errors: Message[];
   warnings: Message[];
-  /** What the bundler must watch besides its modules: a new service is in none of them yet. */
-  files: string[];
-  /** Configuration that would matter if it existed. */
-  missing: string[];
-  /** Where a new source may appear. */
-  folders: string[];
+  /** The outputs that differ from the last build's, whoever wrote them. What the bundler remembers of these is stale. */
+  changed: string[];
 }
 
 export function messagesOf(
@@ -62,65 +59,43 @@ export function combined(errors: Message[]): {
   };
 }
 
-/** For hosts that watch a folder with all that is in it. A package's own folder holds the bundle too, which would start build after build. */
-export function withoutPackageFolders(folders: string[]): string[] {
-  return folders.filter(
-    (folder) => !existsSync(path.join(folder, "package.json")),
-  );
-}
+export class Builder {
+  readonly holder: OutputHolder;
+  private isSaved = false;
+  private built: OutputHolder["texts"] = new Map();
 
-/** For hosts that watch only a folder's own entries. */
-export function withSubfolders(folders: string[]): string[] {
-  const found = new Set(folders);
-  for (const folder of found)
-    for (const entry of existsSync(folder)
-      ? readdirSync(folder, { withFileTypes: true })
-      : [])
-      if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
-        found.add(`${folder}/${entry.name}`);
-  return [...found];
-}
+  constructor(
+    options: PluginOptions,
+    private readonly cwd: string,
+  ) {
+    this.holder = new OutputHolder({ ...options, cwd });
+  }
 
-export function createBuilder(
-  options: PluginOptions,
-  cwd: string,
-): () => Promise<BuildResult> {
-  const generator = new Generator({ ...options, cwd });
-  let isSaved = false;
-  let previous: Promise<unknown> = Promise.resolve();
-  const run = async (): Promise<BuildResult> => {
-    const { diagnostics, inputs } = await generator.run();
+  /** Generates, and holds the outputs until `release`. */
+  async start(): Promise<BuildResult> {
+    const { diagnostics, inputs } = await this.holder.run();
     // Saving after every rebuild would cost more than the rebuild.
-    if (!isSaved) generator.saveCache();
-    isSaved = true;
-    const isOwn = (file: string): boolean =>
-      !file.includes("/node_modules") && /\.([cm]?ts|tsx|json)$/.test(file);
-    const files = inputs.files.filter(
-      (file) =>
-        isOwn(file) && !inputs.outputs.includes(file) && existsSync(file),
+    if (!this.isSaved) this.holder.saveCache();
+    this.isSaved = true;
+    const { texts } = this.holder;
+    const changed = [...texts.keys()].filter(
+      (file) => texts.get(file) !== this.built.get(file),
     );
-    const folders = new Set([
-      ...inputs.folders,
-      ...files
-        .map((file) => path.dirname(file))
-        .filter((folder) =>
-          inputs.folders.some((each) => folder.startsWith(`${each}/`)),
-        ),
-    ]);
+    this.built = texts;
     return {
-      errors: messagesOf(diagnostics, "error", cwd),
-      warnings: messagesOf(diagnostics, "warning", cwd),
-      files,
-      missing: inputs.files.filter(
-        (file) => file.endsWith("/di-gen.config.json") && !existsSync(file),
-      ),
-      folders: [...folders].filter(existsSync),
+      errors: messagesOf(diagnostics, "error", this.cwd),
+      warnings: messagesOf(diagnostics, "warning", this.cwd),
+      changed,
+      ...watchListOf(inputs),
     };
-  };
-  // A host may build several bundles at once.
-  return () => {
-    const result = previous.then(run);
-    previous = result.catch(() => {});
-    return result;
-  };
+  }
+
+  /** Once the bundler has read its modules: the errors if it may have read another build's wiring. */
+  async verify(): Promise<Message[]> {
+    return messagesOf(await this.holder.verify(), "error", this.cwd);
+  }
+
+  release(): void {
+    this.holder.release();
+  }
 }

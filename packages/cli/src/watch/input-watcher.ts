@@ -1,9 +1,16 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Compilation } from "@di-gen/codegen";
 import { watch, type FSWatcher } from "chokidar";
+import { contentOf } from "./content.js";
 
 type Inputs = Compilation["inputs"];
+
+/** For file systems that report no changes. */
+export interface Polling {
+  usePolling?: boolean;
+  interval?: number;
+}
 
 /** Files that matter as soon as they appear. Any other file matters once a run has read it. */
 const mayBeInput =
@@ -25,6 +32,7 @@ export class InputWatcher {
     private readonly onChange: (file: string) => void,
     private readonly whenIdle: () => Promise<void>,
     private readonly onError: (error: unknown) => void,
+    private readonly polling: Polling = {},
   ) {}
 
   /** Returns whether it had to start watching more, in which case an edit may have been missed. */
@@ -70,6 +78,8 @@ export class InputWatcher {
       ignoreInitial: true,
       ignorePermissionErrors: true,
       atomic: false,
+      usePolling: this.polling.usePolling ?? false,
+      interval: this.polling.interval ?? 100,
       ignored: (given, stats) => {
         const file = native(given);
         if (parents.has(file) || this.strays.has(file)) return false;
@@ -132,14 +142,6 @@ function canWatch(file: string): boolean {
     );
   } catch {
     return false;
-  }
-}
-
-function contentOf(file: string): string | undefined {
-  try {
-    return readFileSync(file, "utf8");
-  } catch {
-    return undefined;
   }
 }
 

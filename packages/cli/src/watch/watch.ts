@@ -1,11 +1,12 @@
 import { stopChecker } from "@di-gen/codegen";
-import { Generator, type GenerateOptions, type Outcome } from "../generate.js";
+import type { GenerateOptions, Outcome } from "../generate.js";
 import {
   createReporter,
   type Report,
   type Reporter,
 } from "../report/reporter.js";
-import { InputWatcher } from "./input-watcher.js";
+import { InputWatcher, type Polling } from "./input-watcher.js";
+import { OutputHolder } from "./output-holder.js";
 import { Scheduler } from "./scheduler.js";
 
 const settleMilliseconds = 20;
@@ -25,9 +26,17 @@ export interface Watching {
 /** Generates now and after every change. */
 export function watch(
   options: GenerateOptions,
-  { onStart, report, onError }: WatchListener,
+  listener: WatchListener,
 ): Watching {
-  const generator = new Generator(options);
+  return watchWith(new OutputHolder(options), listener);
+}
+
+/** For a caller that uses the generator too. Stopping releases its outputs. */
+export function watchWith(
+  generator: OutputHolder,
+  { onStart, report, onError }: WatchListener,
+  polling?: Polling,
+): Watching {
   const edited = new Set<string>();
   let isReusable = true;
   const run = async (): Promise<void> => {
@@ -64,12 +73,14 @@ export function watch(
     },
     () => scheduler.whenIdle(),
     onError,
+    polling,
   );
   void scheduler.request();
   return {
     settle: () => scheduler.request(),
     async stop() {
       await scheduler.stop();
+      generator.release();
       await watcher.close();
       stopChecker();
       generator.saveCache();
