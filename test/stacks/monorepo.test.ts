@@ -3,9 +3,11 @@ import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { pack, shell } from "../support/install.js";
 import {
+  linkPackage,
   read,
   repository,
   runNode,
+  source,
   temporaryFolder,
   tool,
   writeFiles,
@@ -87,6 +89,48 @@ test(
     expect(read(folder, "packages/app/src/dependencies.gen.ts")).toContain(
       "new Added()",
     );
+
+    // Turborepo knows nothing of a package that only a tsconfig refers to.
+    const extra = "packages/extra/src/index.ts";
+    const services = (...names: string[]) =>
+      source(
+        names
+          .map((name) => `export class ${name} implements Singleton {}`)
+          .join("\n"),
+      );
+    const tsconfig = JSON.parse(read(folder, "packages/app/tsconfig.json"));
+    writeFiles(folder, {
+      [extra]: services("First"),
+      "packages/extra/package.json": {
+        name: "@example/extra",
+        type: "module",
+        exports: "./src/index.ts",
+      },
+      "packages/extra/tsconfig.json": {
+        ...tsconfig,
+        compilerOptions: { ...tsconfig.compilerOptions, composite: true },
+      },
+      "packages/app/tsconfig.json": {
+        ...tsconfig,
+        compilerOptions: {
+          ...tsconfig.compilerOptions,
+          paths: { "@example/extra": ["../extra/src/index.ts"] },
+        },
+        references: [{ path: "../extra" }],
+      },
+    });
+    linkPackage(
+      path.join(folder, "packages/extra"),
+      "@di-gen/runtime",
+      "../app/node_modules/@di-gen/runtime",
+    );
+    const generate = () => {
+      shell(folder, "turbo", "run", "generate", "--cache=local:rw");
+      return read(folder, "packages/app/src/dependencies.gen.ts");
+    };
+    expect(generate()).toContain("new First()");
+    writeFiles(folder, { [extra]: services("First", "Second") });
+    expect(generate()).toContain("new Second()");
   },
 );
 

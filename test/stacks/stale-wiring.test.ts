@@ -116,7 +116,7 @@ class Builds {
 
   /** The outcome of the first build that begins after the edit. */
   async after(files: object): Promise<string> {
-    const index = this.begun;
+    const index = Math.max(this.begun, this.outcomes.length);
     await writeUntil(this.root, files, () => this.begun > index);
     await eventually(() => expect(this.outcomes[index]).toBeDefined());
     return this.outcomes[index];
@@ -141,12 +141,14 @@ const rollupOptions = (root: string, plugins, messages: string[] = []) => ({
   output: { dir: path.join(root, "dist") },
 });
 
-function watchRollup(root: string, options, messages: string[] = []): Builds {
+const watchRollup = (root: string, options, messages: string[] = []) =>
+  followRollup(root, rollupWatch(options), messages);
+
+function followRollup(root: string, watcher, messages: string[]): Builds {
   const builds = new Builds(root);
-  const watcher = rollupWatch(options);
   onTestFinished(() => watcher.close());
   watcher.on("event", (event) => {
-    if (event.code === "START") builds.begun++;
+    if (event.code === "START") builds.begun = builds.outcomes.length + 1;
     if (event.code === "ERROR") messages.push(event.error.message);
     if (event.code === "END")
       builds.outcomes.push(outcomeOf(root, messages.splice(0)));
@@ -251,6 +253,13 @@ function watchWebpack(root: string, options, watchOptions = {}): Builds {
   return builds;
 }
 
+/** webpack rebuilds a module for as long as its file is too new to trust. */
+function makeOld(root: string): void {
+  const earlier = new Date(Date.now() - 60_000);
+  for (const file of fs.readdirSync(root, { recursive: true }))
+    fs.utimesSync(path.join(root, file), earlier, earlier);
+}
+
 describe("webpack, with ts-loader", () => {
   test("bundles this run's wiring", async () => {
     const root = project();
@@ -259,6 +268,27 @@ describe("webpack, with ts-loader", () => {
     expect(await build()).toBe("A,B");
     writeFiles(root, { "src/b.ts": noRule("B") });
     expect(await build()).toBe("A");
+  });
+
+  test("does not keep what another process wrote, once it has put its own output back", async () => {
+    const root = project(byEnv);
+    const options = webpackOptions(
+      root,
+      { env: "prod" },
+      { transpileOnly: true },
+    );
+    options.output.path = path.join(root, "dist");
+    let builds = 0;
+    options.plugins.push((compiler) =>
+      compiler.hooks.make.tap("other", () => {
+        if (builds++ > 0) return;
+        diGen(root, "--env", "dev");
+        makeOld(root);
+      }),
+    );
+    const watched = watchWebpack(root, options, { ignored: /\.gen\.ts$/ });
+    expect(await watched.first()).toMatch(conflict);
+    expect(await watched.after({ "src/b.ts": `${rule("B")}\n` })).toBe("Prod");
   });
 
   test.each([
@@ -270,10 +300,7 @@ describe("webpack, with ts-loader", () => {
     async (_, loader, watchOptions) => {
       const root = project();
       expect(diGen(root).status).toBe(0);
-      // webpack rebuilds a module for as long as its file is too new to trust.
-      const earlier = new Date(Date.now() - 60_000);
-      for (const file of fs.readdirSync(root, { recursive: true }))
-        fs.utimesSync(path.join(root, file), earlier, earlier);
+      makeOld(root);
       const options = webpackOptions(root, {}, loader);
       const builds = watchWebpack(root, options, watchOptions);
       expect(await builds.first()).toBe("A,B");
@@ -379,6 +406,7 @@ describe("esbuild", () => {
 const viteOptions = (root: string, plugins, server = {}, log = []) => ({
   root,
   configFile: false,
+  logLevel: "warn",
   plugins,
   customLogger: {
     ...createLogger("silent"),
@@ -434,6 +462,26 @@ describe("Vite", () => {
     const other = project();
     await viteBuild(viteOptions(other, plugins, {}, log));
     expect(outcomeOf(other, log)).toBe("A,B");
+  });
+
+  test("a server starts in spite of an error, which it logs once", async () => {
+    const log: string[] = [];
+    const root = project({ "src/c.ts": broken("C") });
+    await serve(viteOptions(root, [vitePlugin()], {}, log));
+    expect(log).toEqual([expect.stringContaining("nothing provides Gone")]);
+  });
+
+  test("has an edit's wiring in the first rebuild of `build --watch`", async () => {
+    const root = project();
+    const log: string[] = [];
+    const options = viteOptions(root, [vitePlugin()], {}, log);
+    const watcher = await viteBuild({
+      ...options,
+      build: { ...options.build, watch: {} },
+    });
+    const builds = followRollup(root, watcher, log);
+    expect(await builds.first()).toBe("A,B");
+    expect(await builds.after({ "src/b.ts": noRule("B") })).toBe("A");
   });
 
   test("serves new wiring when its watcher ignores the output", async () => {

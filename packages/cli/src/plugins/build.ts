@@ -19,7 +19,7 @@ export interface Message {
 export interface BuildResult extends WatchList {
   errors: Message[];
   warnings: Message[];
-  /** The outputs that differ from the last build's, whoever wrote them. What the bundler remembers of these is stale. */
+  /** The outputs that may differ from what the bundler last read, whoever wrote them. */
   changed: string[];
 }
 
@@ -73,13 +73,15 @@ export class Builder {
 
   /** Generates, and holds the outputs until `release`. */
   async start(): Promise<BuildResult> {
-    const { diagnostics, inputs } = await this.holder.run();
+    const { diagnostics, outputs, inputs } = await this.holder.run();
     // Saving after every rebuild would cost more than the rebuild.
     if (!this.isSaved) this.holder.saveCache();
     this.isSaved = true;
     const { texts } = this.holder;
+    // Putting an output back changes it too.
+    const hasWritten = outputs.some(({ written }) => written);
     const changed = [...texts.keys()].filter(
-      (file) => texts.get(file) !== this.built.get(file),
+      (file) => hasWritten || texts.get(file) !== this.built.get(file),
     );
     this.built = texts;
     return {
@@ -92,7 +94,9 @@ export class Builder {
 
   /** Once the bundler has read its modules: the errors if it may have read another build's wiring. */
   async verify(): Promise<Message[]> {
-    return messagesOf(await this.holder.verify(), "error", this.cwd);
+    const faults = await this.holder.verify();
+    if (faults.length > 0) this.built = new Map();
+    return messagesOf(faults, "error", this.cwd);
   }
 
   release(): void {
