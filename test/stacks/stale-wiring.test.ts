@@ -671,3 +671,25 @@ test.each([
       read(root).includes(`\n${indent}static global`),
     );
 });
+
+test("Rollup sees a service come back that it saw deleted", async () => {
+  const root = project();
+  const onInvalidate = vi.fn();
+  const builds = watchRollup(root, {
+    ...rollupOptions(root, [rollupPlugin({ project: root }), stripTypes]),
+    watch: { onInvalidate },
+  });
+  const gives = (text: string) =>
+    eventually(() => expect(builds.outcomes.at(-1)).toBe(text));
+  await builds.first();
+  expect(await builds.after({ "src/a.ts": `${rule("A")}\n` })).toBe("A,B");
+  const file = path.join(root, "src/b.ts");
+  fs.rmSync(file);
+  await gives("A");
+  onInvalidate.mockClear();
+  // A build that is left over could find it by chance, so Rollup's own watcher is asked too.
+  await writeUntil(root, { "src/b.ts": rule("B") }, () =>
+    onInvalidate.mock.calls.some(([id]) => id === file),
+  );
+  await gives("A,B");
+});

@@ -36,7 +36,8 @@ export function rollupHooks(options: PluginOptions): Partial<Plugin> {
 export class RollupBuild {
   private readonly builder: Builder;
   private isWatching = false;
-  private watchFiles: string[] = [];
+  /** None is ever dropped: Rollup ignores a file that it has stopped watching, even when it comes back in a watched folder. */
+  private readonly watchFiles = new Set<string>();
 
   constructor(options: PluginOptions, cwd: string) {
     this.builder = new Builder(options, cwd);
@@ -51,7 +52,9 @@ export class RollupBuild {
     this.isWatching = isWatching;
     const { errors, warnings, files, missing, folders, changed } =
       await this.builder.start();
-    this.watchFiles = isWatching ? [...files, ...missing, ...folders] : [];
+    if (isWatching)
+      for (const file of [...files, ...missing, ...folders])
+        this.watchFiles.add(file);
     for (const file of this.watchFiles) context.addWatchFile(file);
     for (const warning of warnings) context.warn(combined([warning]));
     if (errors.length > 0) {
@@ -66,7 +69,7 @@ export class RollupBuild {
     const errors = failure ? [] : await this.builder.verify();
     if (!this.isWatching) this.close();
     if (errors.length > 0)
-      context.error({ ...combined(errors), watchFiles: this.watchFiles });
+      context.error({ ...combined(errors), watchFiles: [...this.watchFiles] });
   }
 
   close(): void {
