@@ -685,7 +685,8 @@ test("Rollup sees a service come back that it saw deleted", async () => {
   expect(await builds.after({ "src/a.ts": `${rule("A")}\n` })).toBe("A,B");
   const file = path.join(root, "src/b.ts");
   fs.rmSync(file);
-  await gives("A");
+  // Writing the output starts a second build.
+  await eventually(() => expect(builds.outcomes.slice(-2)).toEqual(["A", "A"]));
   onInvalidate.mockClear();
   // A build that is left over could find it by chance, so Rollup's own watcher is asked too.
   await writeUntil(root, { "src/b.ts": rule("B") }, () =>

@@ -24,16 +24,14 @@ export function serve(
 
   const holder = new OutputHolder({ ...options, cwd: root });
   let served = holder.texts;
+  const isWatched = (file: string): boolean => {
+    const names = watcher.getWatched()[path.resolve(file, "..")] ?? [];
+    return names.includes(path.basename(file));
+  };
   // Vite would go on serving an output that `server.watch.ignored` covers.
   const announceUnwatched = (): void => {
     for (const [file, text] of holder.texts)
-      if (
-        served.has(file) &&
-        served.get(file) !== text &&
-        !watcher
-          .getWatched()
-          [path.resolve(file, "..")]?.includes(path.basename(file))
-      )
+      if (served.has(file) && served.get(file) !== text && !isWatched(file))
         watcher.emit("change", file);
     served = new Map([...served, ...holder.texts]);
   };
