@@ -62,7 +62,10 @@ test("the three packed packages install with npm", { timeout: 300_000 }, () => {
 });
 
 test("the repository installs from a git URL", { timeout: 400_000 }, () => {
-  runExampleWith(["--allow-git=root", `git+file://${snapshotRepository()}`], "di-gen/runtime");
+  runExampleWith(
+    ["--allow-git=root", `git+file://${snapshotRepository()}`],
+    "di-gen/runtime",
+  );
 });
 
 test("the root package has the dependencies and the version of the three that it holds", () => {

@@ -4,6 +4,7 @@ import {
   type Compilation,
   type CompileOptions,
   type Diagnostic,
+  type GeneratedFile,
 } from "@di-gen/codegen";
 import { openCacheFile, type CacheFile } from "./files/cache-file.js";
 import { updateOutputs, type OutputStatus } from "./files/output.js";
@@ -23,6 +24,8 @@ export interface GenerateOptions extends Omit<
 export interface Outcome {
   diagnostics: Diagnostic[];
   outputs: OutputStatus[];
+  /** What the outputs were given. Empty if they were left as they were because of an error. */
+  files: GeneratedFile[];
   inputs: Compilation["inputs"];
 }
 
@@ -59,7 +62,12 @@ export class Generator {
       },
     }).finally(() => progress.clear());
     const { outputs, faults } = updateOutputs(files, cwd, check);
-    return { diagnostics: [...diagnostics, ...faults], outputs, inputs };
+    return {
+      diagnostics: [...diagnostics, ...faults],
+      outputs,
+      files: outputs.length > 0 ? files : [],
+      inputs,
+    };
   }
 
   saveCache(): void {

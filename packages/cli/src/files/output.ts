@@ -73,7 +73,7 @@ export function replaceFile(
 }
 
 /** Git may have changed the line ends, and an editor may have added a byte-order mark. */
-function isSame(previous: string, text: string): boolean {
+export function isSame(previous: string, text: string): boolean {
   const normalise = (each: string): string =>
     each.startsWith("\uFEFF") || each.includes("\r")
       ? each.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n")

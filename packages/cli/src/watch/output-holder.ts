@@ -7,6 +7,7 @@ import {
   type Diagnostic,
 } from "@di-gen/codegen";
 import { openCacheFile } from "../files/cache-file.js";
+import { isSame } from "../files/output.js";
 import { Generator, type GenerateOptions, type Outcome } from "../generate.js";
 import { heldOutput, overwrittenOutput } from "../messages.js";
 import { contentOf } from "./content.js";
@@ -26,8 +27,8 @@ function inTurn<T>(task: () => Promise<T>): Promise<T> {
 
 /** A generator whose outputs, from a run until `release`, no other in this process may give different contents. */
 export class OutputHolder {
-  /** What each output held after the last run, by absolute path. Empty if that run failed. */
-  texts: ReadonlyMap<string, string | undefined> = new Map();
+  /** What the last run gave each output, by absolute path. Empty if that run failed. */
+  texts: ReadonlyMap<string, string> = new Map();
   /** The outputs, as far as a run has found them. */
   files: string[] = [];
   private readonly generator: Generator;
@@ -62,7 +63,7 @@ export class OutputHolder {
       if (faults.length > 0) {
         const { inputs } = await this.preview();
         this.hasMissedEdits = true;
-        return { diagnostics: faults, outputs: [], inputs };
+        return { diagnostics: faults, outputs: [], files: [], inputs };
       }
 
       if (releases === this.releases) holders.add(this);
@@ -73,8 +74,7 @@ export class OutputHolder {
       const before = this.texts;
       if (outcome.inputs.outputs.length > 0)
         this.files = outcome.inputs.outputs;
-      const files = outcome.outputs.length > 0 ? this.files : [];
-      this.texts = new Map(files.map((file) => [file, contentOf(file)]));
+      this.texts = new Map(outcome.files.map(({ path, text }) => [path, text]));
       if (overwritten.some((file) => before.get(file) === this.texts.get(file)))
         this.repairs.push(performance.now());
       return outcome;
@@ -90,7 +90,7 @@ export class OutputHolder {
       const { files } = await this.preview();
       return files
         .filter((file) => overwritten.includes(file.path))
-        .filter((file) => contentOf(file.path) !== file.text)
+        .filter((file) => !isSame(contentOf(file.path) ?? "", file.text))
         .map((file) => overwrittenOutput(this.shown(file.path)));
     });
   }
@@ -135,7 +135,7 @@ export class OutputHolder {
   /** A deleted output is not among them: that is a clean-up, and gives nobody the wrong wiring. */
   private overwritten(): string[] {
     return [...this.texts]
-      .filter(([file, text]) => (contentOf(file) ?? text) !== text)
+      .filter(([file, text]) => !isSame(contentOf(file) ?? text, text))
       .map(([file]) => file);
   }
 
