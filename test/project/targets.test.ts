@@ -280,8 +280,8 @@ describe("a browser's target and what it excludes", () => {
     [cartUsing("./server/pay.js", "Pay"), "this target excludes"],
     [cartUsing("./server/plain.js"), "this target excludes"],
     [
-      'import { Pay } from "./server/pay.js"; export class Cart extends Pay implements Singleton, Env<"browser"> {}',
-      "this target excludes",
+      'import type { Pay } from "./server/pay.js"; export class Cart implements Pay, Singleton, Env<"browser"> {}',
+      "load Pay, which this target excludes",
     ],
     [cartUsing("./server/files.js"), "built-in module"],
     [cartUsing("@di-gen/runtime/node", "run"), "only a server may load"],

@@ -79,7 +79,13 @@ export function checkServerCode(graph: Graph): Problem[] {
     type.kind === "declared" &&
     type.declaration.kind === "class" &&
     type.declaration.isOwn
-      ? [{ service, file: type.declaration.span.file }]
+      ? [
+          {
+            service,
+            loaded: type.declaration,
+            file: type.declaration.span.file,
+          },
+        ]
       : [],
   );
   const chainTo = once(() =>
@@ -91,9 +97,10 @@ export function checkServerCode(graph: Graph): Problem[] {
       output.part?.excludes ?? (() => false),
     )
     .flatMap(({ start, kind, chain }) => {
-      const service = loads.find(({ file }) => file === start)?.service;
+      const { service, loaded } =
+        loads.find(({ file }) => file === start) ?? {};
       const last = chain.at(-1);
-      if (!service) return [];
+      if (!service || !loaded) return [];
       return last
         ? messages.serverCodeInBrowser(
             service.label,
@@ -102,7 +109,7 @@ export function checkServerCode(graph: Graph): Problem[] {
             chain,
           )
         : messages.serverServiceInBrowser(
-            service,
+            { label: loaded.name, span: loaded.span },
             chainTo()(service)
               .slice(0, -1)
               .map(({ label }) => label),

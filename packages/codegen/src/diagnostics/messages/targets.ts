@@ -74,7 +74,7 @@ export function serverServiceInBrowser(
     span,
     notes: chain.length > 0 ? [neededBy(chain, 0)] : [],
     fix: isExcluded
-      ? "in place of extending it, let both classes implement one interface, and ask for that"
+      ? "let it and the class that stands in for it implement one interface, and ask for that"
       : `add a pattern for its file to this target's "exclude"`,
   };
 }
