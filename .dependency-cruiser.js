@@ -48,9 +48,9 @@ const layers = {
     ["markers.ts", "wrappers.ts", "decorators.ts", "state/"],
     ["construction/"],
     ["injection/", "lifecycle/"],
-    ["testing/", "node/"],
+    ["testing/", "node/", "http/", "react/"],
     ["helpers.ts"],
-    ["index.ts", "node.ts"],
+    ["index.ts", "node.ts", "http.ts", "react.ts"],
   ],
 };
 

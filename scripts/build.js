@@ -47,7 +47,8 @@ writeFileSync(
 for (const format of ["esm", "cjs"]) {
   await build({
     absWorkingDir: join(process.cwd(), "packages/runtime/src"),
-    entryPoints: ["index.ts", "node.ts"],
+    entryPoints: ["index.ts", "node.ts", "http.ts", "react.ts"],
+    external: ["react"],
     outdir: `../dist/${format}`,
     bundle: true,
     format,

@@ -1,7 +1,11 @@
 import type { Singleton, Startable } from "@di-gen/runtime";
+import { nodeScopes } from "@di-gen/runtime/http";
 import Fastify, { type FastifyRequest } from "fastify";
 import type { Database } from "./database.js";
-import type { Dependencies } from "./dependencies.gen.js";
+import type {
+  Dependencies,
+  RequestScopeDependencies,
+} from "./dependencies.gen.js";
 import type { Notes } from "./notes.js";
 import type { Settings } from "./settings.js";
 
@@ -18,23 +22,29 @@ export class HttpServer implements Singleton, Startable {
 
   // Needing the database puts this after the migration, and closes it before the connection.
   constructor(
-    private readonly dependencies: Dependencies,
+    dependencies: Dependencies,
     private readonly settings: Settings,
     database: Database,
   ) {
+    const scoped = nodeScopes(
+      (request: FastifyRequest) => dependencies.requestScope({ request }),
+      { onError: console.error },
+    );
     // Otherwise a client could keep its connection, and the process, alive after its last answer.
     this.app.addHook("onSend", async (_request, reply) => {
       if (this.isClosing) reply.header("connection", "close");
     });
     this.app.get("/health", () => ({ database: database.connection.open }));
-    this.app.get("/notes", (request) =>
-      this.withNotes(request, (notes) => notes.list()),
+    this.app.get(
+      "/notes",
+      scoped((scope) => withNotes(scope, (notes) => notes.list())),
     );
     this.app.post<{ Body: { texts: string[] } }>(
       "/notes",
       { schema: { body } },
-      (request) =>
-        this.withNotes(request, (notes) => notes.addAll(request.body.texts)),
+      scoped((scope, request) =>
+        withNotes(scope, (notes) => notes.addAll(request.body.texts)),
+      ),
     );
   }
 
@@ -53,13 +63,13 @@ export class HttpServer implements Singleton, Startable {
     await this.app.close();
     console.log("server closed");
   }
+}
 
-  private async withNotes<T>(
-    request: FastifyRequest,
-    action: (notes: Notes) => T,
-  ): Promise<T> {
-    await using scope = this.dependencies.requestScope({ request });
-    await using transaction = scope.transactionScope();
-    return action(await transaction.notes());
-  }
+/** The transaction ends before the answer is sent, so a slow client does not hold the database. */
+async function withNotes<T>(
+  scope: RequestScopeDependencies,
+  action: (notes: Notes) => T,
+): Promise<T> {
+  await using transaction = scope.transactionScope();
+  return action(await transaction.notes());
 }

@@ -1,0 +1,39 @@
+import { onEnd, type NodeResponse } from "./node-response.js";
+import { Visit, type Closable, type ScopesOptions } from "./visit.js";
+
+/** Gives all the handlers of a request the same visit. Each call of `enter` takes a hold, which the caller releases. */
+export class Visits<Scope extends Closable> {
+  /** A visit is kept on its request. A `WeakMap` would make each request outlive the young generation. */
+  private readonly key = Symbol("di-gen request");
+
+  constructor(private readonly options: ScopesOptions) {}
+
+  /** The response has a hold of its own. */
+  enterNode(response: NodeResponse, open: () => Scope): Visit<Scope> {
+    const known = this.on(response)[this.key];
+    // A new scope would silently lack what the earlier handlers did to the first.
+    if (known?.isOver)
+      throw new Error(
+        "di-gen: this request's scope is already disposed, because its response ended before this handler began.",
+      );
+    const visit = this.enter(response, open);
+    if (!known) {
+      visit.hold();
+      onEnd(response, visit.release);
+    }
+    return visit;
+  }
+
+  /** A request that is handled again after its visit is over, as a test's may be, gets a new one. */
+  enter(request: object, open: () => Scope): Visit<Scope> {
+    const known = this.on(request)[this.key];
+    if (!known || known.isOver)
+      return (this.on(request)[this.key] = new Visit(open(), this.options));
+    known.hold();
+    return known;
+  }
+
+  private on(holder: object): Record<symbol, Visit<Scope> | undefined> {
+    return holder as Record<symbol, Visit<Scope> | undefined>;
+  }
+}

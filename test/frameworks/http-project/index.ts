@@ -1,0 +1,3 @@
+export { fetchScopes, nodeScopes } from "@di-gen/runtime/http";
+export { Dependencies } from "./dependencies.gen.js";
+export { servers } from "./servers.js";
