@@ -1,8 +1,9 @@
-// Measures di-gen beside its peers, in one run. `node bench/run.js generator back-end runtime size functions` picks parts.
+// Measures di-gen beside its peers, in one run. `node bench/run.js generator back-end runtime size functions http` picks parts.
 import { cpus } from "node:os";
 import { measureFunctions } from "./functions.js";
 import { measureBackEnd } from "./generator/back-end.js";
 import { measureGenerator } from "./generator/measure.js";
+import { measureHttp } from "./http/measure.js";
 import { measureRuntime } from "./runtime/measure.js";
 import { measureSize } from "./runtime/size.js";
 
@@ -12,6 +13,7 @@ const parts = {
   runtime: measureRuntime,
   size: measureSize,
   functions: measureFunctions,
+  http: measureHttp,
 };
 const flags = process.argv
   .slice(2)

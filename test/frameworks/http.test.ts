@@ -276,6 +276,30 @@ describe("fetchScopes", () => {
     expect(events).toEqual(["cancelled", "a"]);
   });
 
+  test("a scope with nothing to dispose is closed like any other", async () => {
+    const { app, events, fetchScopes } = await setUp();
+    const scoped = fetchScopes(() => app.requestScope({ id: "a" }));
+    const scope = await scoped((own) => (own.plain(), own))({});
+    expect(() => scope.plain()).toThrow("plain() was called after dispose()");
+    await expect(scope.slow()).rejects.toThrow("after dispose()");
+    expect(scope.ledger()).toBe(app.ledger());
+    await scope.dispose();
+    expect(() => scope.session()).toThrow("after dispose()");
+
+    await scoped((own) => void own.slow())({});
+    await app.dispose();
+    expect(events).toEqual(["built", "ledger"]);
+  });
+
+  test("with no request open, a signal that has aborted is no failure", async () => {
+    const { Dependencies, fetchScopes } = await setUp();
+    const app = new Dependencies();
+    await fetchScopes(() => app.requestScope({ id: "a" }))(() => {})({});
+    await expect(
+      app.dispose({ signal: AbortSignal.abort() }),
+    ).resolves.toBeUndefined();
+  });
+
   test("a failure reaches the caller, and the same request can be handled again", async () => {
     const { app, events, onFetch } = await setUp();
     const input = request();

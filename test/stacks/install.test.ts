@@ -131,3 +131,18 @@ test.each([".", "packages/runtime", "packages/codegen", "packages/cli"])(
     );
   },
 );
+
+test.each([".", "packages/runtime", "packages/cli"])(
+  "each entry of %s has types under node10 resolution",
+  (name) => {
+    const { exports, typesVersions } = JSON.parse(
+      read(repository, `${name}/package.json`),
+    );
+    const entries = Object.keys(exports)
+      .filter((entry) => entry !== "." && !entry.endsWith(".json"))
+      .map((entry) => entry.slice(2));
+    expect(Object.keys(typesVersions["*"]).sort()).toEqual(entries.sort());
+    for (const [file] of Object.values(typesVersions["*"]))
+      expect(read(path.join(repository, name), file)).toContain("export");
+  },
+);

@@ -1,9 +1,19 @@
 import { Suspense, use, useState, type ReactNode } from "react";
 import { Dependencies } from "./dependencies.gen";
+import { Provider, useService } from "./hooks";
 import type { UserDetailViewModel, UserListViewModel } from "./view-models";
 
 export function App(): ReactNode {
-  const [list] = useState(() => Dependencies.global.userListViewModel());
+  return (
+    <Provider value={Dependencies.global}>
+      <UsersScreen />
+    </Provider>
+  );
+}
+
+/** It stays outside the boundary, so that it keeps its view model while the list waits. */
+function UsersScreen(): ReactNode {
+  const list = useService("userListViewModel");
   return (
     <Suspense fallback="Loading…">
       <UserList model={list} />

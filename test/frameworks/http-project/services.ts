@@ -1,4 +1,4 @@
-import type { Scope, Scoped, Singleton } from "@di-gen/runtime";
+import type { Initializable, Scope, Scoped, Singleton } from "@di-gen/runtime";
 
 export interface RequestScope extends Scope {
   id: string;
@@ -29,5 +29,16 @@ export class Session implements Scoped<RequestScope> {
   async [Symbol.asyncDispose](): Promise<void> {
     this.ledger.events.push(this.id);
     await this.ledger.onDispose(this.id);
+  }
+}
+
+export class Plain implements Scoped<RequestScope> {}
+
+export class Slow implements Scoped<RequestScope>, Initializable {
+  constructor(private readonly ledger: Ledger) {}
+
+  async initialize(): Promise<void> {
+    await new Promise(setImmediate);
+    this.ledger.events.push("built");
   }
 }

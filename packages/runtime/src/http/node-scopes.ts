@@ -7,10 +7,10 @@ import { Visits } from "./visits.js";
 type Reply = NodeResponse | FastifyReply;
 
 /** Turns a function that takes the request's scope first into a handler or a middleware. */
-export interface NodeScopes<Scope, BaseRequest, BaseResponse = Reply> {
+export interface NodeScopes<Scope, BaseRequest, BaseResponse = unknown> {
   <
     Request extends BaseRequest,
-    Response extends BaseResponse,
+    Response extends BaseResponse & Reply,
     Rest extends unknown[],
     Result,
   >(
@@ -27,11 +27,7 @@ export interface NodeScopes<Scope, BaseRequest, BaseResponse = Reply> {
  * A scope for each request of Node's `http`, Express or Fastify. The first wrapped handler that a request reaches opens it.
  * It is disposed when the response and all those handlers have ended.
  */
-export function nodeScopes<
-  Scope extends Closable,
-  Request,
-  Response extends Reply = Reply,
->(
+export function nodeScopes<Scope extends Closable, Request, Response = unknown>(
   open: (request: Request, response: Response) => Scope,
   options?: ScopesOptions,
 ): NodeScopes<Scope, Request, Response>;

@@ -1,7 +1,9 @@
 // One request's use of its scope.
 import { inside } from "../state/container.js";
 import { promised } from "../state/values.js";
-import { track, trackDisposal } from "../state/work.js";
+import { trackDisposal } from "../state/work.js";
+import { closeIfIdle } from "./close-idle.js";
+import { countRequest, requestName, type Counter } from "./open-requests.js";
 
 export interface ScopesOptions {
   /** Gets the errors that no framework can: a scope's failed disposal, and the failure of a handler on a bare Node server. */
@@ -12,14 +14,11 @@ export interface Closable {
   dispose(): Promise<void>;
 }
 
-/** What the error of a container's `dispose` calls it. */
-const name = "a request";
-
 /** Disposes the scope when the last hold on it is released. Until that is done, the containers around it wait. */
 export class Visit<Scope extends Closable> {
   /** Whoever makes a visit has the first. */
   private holds = 1;
-  private finish: (() => void) | undefined;
+  private readonly counters: (Counter | undefined)[] = [];
 
   constructor(
     readonly scope: Scope,
@@ -29,9 +28,8 @@ export class Visit<Scope extends Closable> {
       throw new TypeError(
         "di-gen: the function that opens a request's scope must return that scope, and cannot be async.",
       );
-    const done = new Promise<void>((resolve) => (this.finish = resolve));
     for (let each = inside(scope).$parent; each; each = each.$parent)
-      void track(each, done, name);
+      this.counters.push(countRequest(each));
   }
 
   get isOver(): boolean {
@@ -45,11 +43,22 @@ export class Visit<Scope extends Closable> {
   /** Call it once for each hold. */
   readonly release = (): void => {
     if (--this.holds > 0) return;
-    this.scope.dispose().then(this.finish, (error: unknown) => {
-      report(error, this.scope, this.options.onError ?? rethrow);
-      this.finish?.();
-    });
+    if (closeIfIdle(this.scope)) this.leave();
+    else void this.dispose();
   };
+
+  private async dispose(): Promise<void> {
+    try {
+      await this.scope.dispose();
+    } catch (error) {
+      report(error, this.scope, this.options.onError ?? rethrow);
+    }
+    this.leave();
+  }
+
+  private leave(): void {
+    for (const counter of this.counters) counter?.leave();
+  }
 }
 
 /** If `onError` fails too, the `dispose` of the container around the scope reports that. */
@@ -61,7 +70,7 @@ export function report(
   const parent = scope && inside(scope).$parent;
   trackDisposal(
     parent,
-    name,
+    requestName,
     promised(() => onError(error)),
   );
 }

@@ -27,6 +27,7 @@ type Service<Method> = Method extends () => infer Result
     : Result
   : never;
 
+// A user's declaration file spells these members out, so they name no interface that the entry does not export.
 export interface Hooks<Container> {
   /** Gives a container to the components below it, and never disposes it. While `value` is undefined, it shows `fallback`. */
   Provider: (props: {
@@ -42,7 +43,7 @@ export interface Hooks<Container> {
    * A scope that lasts while the component is mounted and `dependencies` stay the same. It is opened once the component
    * has mounted, so it is undefined in the first render and on the server.
    */
-  useScope: <Scope extends Closable>(
+  useScope: <Scope extends { dispose(): Promise<void> }>(
     open: (container: Container) => Scope,
     dependencies: DependencyList,
   ) => Scope | undefined;

@@ -49,7 +49,7 @@ export function beginLoad(
 }
 
 /** Says whether the cache that holds the value now still does. It is always true of a value that none holds. */
-function whileCached(container: object, value: unknown): () => boolean {
+export function whileCached(container: object, value: unknown): () => boolean {
   for (const cache of chainOf(inside(container)).map(cacheOf))
     for (const key of Object.keys(cache))
       if (instanceIn(cache[key]) === value)

@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useState, type DependencyList } from "react";
-import { promised } from "../state/values.js";
 import { trackDisposal } from "../state/work.js";
 
 export interface Closable {
   dispose(): Promise<void>;
 }
 
-interface Opened<Scope> {
-  scope: Scope;
-  by: () => Scope;
+/** One for each container and list of dependencies. Only effects change it. */
+interface Lease<Scope> {
+  /** Its effect has been cleaned up, and it will be disposed unless the effect runs again at once. */
+  leaving?: Scope | undefined;
 }
 
 /**
@@ -20,21 +20,25 @@ export function useScopeOf<Container extends object, Scope extends Closable>(
   open: (container: Container) => Scope,
   dependencies: DependencyList,
 ): Scope | undefined {
-  const opener = useMemo(
-    () => () => open(container),
-    [container, ...dependencies],
-  );
-  const [opened, setOpened] = useState<Opened<Scope>>();
+  const lease = useMemo<Lease<Scope>>(() => ({}), [container, ...dependencies]);
+  const [opened, setOpened] = useState<{ scope: Scope; lease: object }>();
   // Not a layout effect, which React also cleans up when Suspense hides the component.
   useEffect(() => {
-    const scope = opener();
-    setOpened({ scope, by: opener });
+    // StrictMode repeats effects whenever Suspense shows them again. A new scope would then suspend again, for ever.
+    const scope = lease.leaving ?? open(container);
+    lease.leaving = undefined;
+    setOpened({ scope, lease });
     return () => {
       // The component may live on, as in a hidden `Activity`.
       setOpened(undefined);
-      const disposal = promised(() => scope.dispose());
+      lease.leaving = scope;
+      const disposal = Promise.resolve().then(() => {
+        const { leaving } = lease;
+        lease.leaving = undefined;
+        return leaving?.dispose();
+      });
       trackDisposal(container, "a component's scope", disposal);
     };
-  }, [opener]);
-  return opened?.by === opener ? opened.scope : undefined;
+  }, [lease]);
+  return opened?.lease === lease ? opened.scope : undefined;
 }

@@ -2,21 +2,30 @@ import { use, useMemo } from "react";
 import { homeOf, inside } from "../state/container.js";
 import { cacheOf } from "../state/lifecycle.js";
 import { callIfThere } from "../state/values.js";
-import { beginLoad, loadOf } from "./loads.js";
+import { beginLoad, loadOf, whileCached } from "./loads.js";
+
+/** What a component keeps between its renders: an `Injectable`, or a service that is cached under another accessor. */
+interface Kept {
+  service?: unknown;
+  isCurrent?: () => boolean;
+}
 
 export function useServiceOf(container: object, accessor: string): unknown {
-  const own = useMemo<{ service?: unknown }>(() => ({}), [container, accessor]);
-  let load = loadOf(container, accessor);
-  if (!load) {
-    // The component keeps an `Injectable`. A cached service is asked for each time, since it may have been replaced.
-    if ("service" in own && !isCached(container, accessor)) return own.service;
-    if (!(accessor in container))
-      throw new TypeError(`di-gen: the container has no ${accessor}().`);
-    const result = callIfThere(container, accessor);
-    if (!(result instanceof Promise)) return (own.service = result);
-    load = beginLoad(container, accessor, result);
+  const kept = useMemo<Kept>(() => ({}), [container, accessor]);
+  if (kept.isCurrent?.()) return kept.service;
+  const load = loadOf(container, accessor);
+  if (load) return use(load);
+  if (!(accessor in container))
+    throw new TypeError(`di-gen: the container has no ${accessor}().`);
+  const service = callIfThere(container, accessor);
+  if (service instanceof Promise)
+    return use(beginLoad(container, accessor, service));
+  // A cached service is asked for at each render, since it may have been replaced.
+  if (!isCached(container, accessor)) {
+    kept.service = service;
+    kept.isCurrent = whileCached(container, service);
   }
-  return use(load);
+  return service;
 }
 
 function isCached(container: object, accessor: string): boolean {

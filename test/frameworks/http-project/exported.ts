@@ -1,0 +1,16 @@
+// A module that exports these must be able to name their types in its declaration file.
+import type { IncomingMessage } from "node:http";
+import { fetchScopes, nodeScopes } from "@di-gen/runtime/http";
+import { Dependencies } from "./dependencies.gen.js";
+
+export const onNode = nodeScopes((request: IncomingMessage) =>
+  Dependencies.global.requestScope({ id: request.url ?? "" }),
+);
+
+export const onFetch = fetchScopes((request: Request) =>
+  Dependencies.global.requestScope({ id: request.url }),
+);
+
+export const GET = onFetch(
+  (scope): Response => new Response(scope.session().id),
+);
