@@ -185,7 +185,9 @@ test("an inner scope is disposed first, and the container reports a failure", as
   );
   const mounted = gate();
   function Inner() {
-    if (editor.useScope((scope) => scope.dialogScope(), [])?.dialog())
+    if (
+      editor.useScope((scope) => scope.dialogScope({ title: "" }), [])?.dialog()
+    )
       mounted.open();
   }
   await show(h(Editor, { id: "faulty" }, h(Inner)));

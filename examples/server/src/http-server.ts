@@ -1,6 +1,6 @@
 import type { Singleton, Startable } from "@di-gen/runtime";
 import { nodeScopes } from "@di-gen/runtime/http";
-import Fastify, { type FastifyRequest } from "fastify";
+import Fastify, { type FastifyReply, type FastifyRequest } from "fastify";
 import type { Database } from "./database.js";
 import type {
   Dependencies,
@@ -27,7 +27,8 @@ export class HttpServer implements Singleton, Startable {
     database: Database,
   ) {
     const scoped = nodeScopes(
-      (request: FastifyRequest) => dependencies.requestScope({ request }),
+      (request: FastifyRequest, _reply: FastifyReply) =>
+        dependencies.requestScope({ request }),
       { onError: console.error },
     );
     // Otherwise a client could keep its connection, and the process, alive after its last answer.

@@ -36,8 +36,8 @@ const node: Serve = (app, work) => {
 
 const onExpress: Serve = (app, work) => {
   const scoped = nodeScopes(
-    (request: express.Request, _response: express.Response) =>
-      app.requestScope({ id: request.get("x-id") ?? "" }),
+    (_request: express.Request, { req }: express.Response) =>
+      app.requestScope({ id: req.get("x-id") ?? "" }),
   );
   const server = express().set("env", "test");
   server.use(
@@ -62,8 +62,9 @@ const onExpress: Serve = (app, work) => {
 };
 
 const onFastify: Serve = async (app, work) => {
-  const scoped = nodeScopes((request: FastifyRequest, _reply: FastifyReply) =>
-    app.requestScope({ id: String(request.headers["x-id"]) }),
+  const scoped = nodeScopes(
+    (_request: FastifyRequest, { request }: FastifyReply) =>
+      app.requestScope({ id: String(request.headers["x-id"]) }),
   );
   const server = Fastify();
   server.addHook(

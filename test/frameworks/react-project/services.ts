@@ -37,7 +37,9 @@ export interface EditorScope extends Scope {
   id: string;
 }
 
-export interface DialogScope extends Scope<EditorScope> {}
+export interface DialogScope extends Scope<EditorScope> {
+  title: string;
+}
 
 export class Draft implements Scoped<EditorScope>, Initializable {
   readonly id: string;
