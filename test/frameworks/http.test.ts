@@ -291,6 +291,23 @@ describe("fetchScopes", () => {
     expect(events).toEqual(["built", "ledger"]);
   });
 
+  test("every container around a request's scope waits for it", async () => {
+    const { app, events, fetchScopes } = await setUp();
+    const [middle, end] = [app.requestScope({ id: "middle" }), gate()];
+    const scope = Object.assign(app.requestScope({ id: "a" }), {
+      $parent: middle,
+    });
+    scope.session();
+    middle.session();
+    fetchScopes(() => scope)(() => end.opened)({});
+    const disposals = [middle.dispose(), app.dispose()];
+    await setImmediate();
+    expect(events).toEqual([]);
+    end.open();
+    await Promise.all(disposals);
+    expect(events[0]).toBe("a");
+  });
+
   test("with no request open, a signal that has aborted is no failure", async () => {
     const { Dependencies, fetchScopes } = await setUp();
     const app = new Dependencies();

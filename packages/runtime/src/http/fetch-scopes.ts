@@ -66,7 +66,7 @@ function held(
   visit: Visit<Closable>,
 ): Response {
   const request = isRequest(input) ? input : input.req?.raw;
-  visit.hold();
+  visit.holds++;
   return watchBody(response, request, visit.release);
 }
 

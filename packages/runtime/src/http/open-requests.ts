@@ -5,9 +5,9 @@ import { hasGivenUp, jobsOf, type Job } from "../state/work.js";
 /** What the error of a container's `dispose` calls the requests. */
 export const requestName = "a request";
 
-export interface Counter {
-  enter(): void;
-  leave(): void;
+interface Counter {
+  enter: () => void;
+  leave: () => void;
 }
 
 interface Requests {

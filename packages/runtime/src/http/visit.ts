@@ -1,9 +1,9 @@
 // One request's use of its scope.
-import { inside } from "../state/container.js";
+import { inside, type Container } from "../state/container.js";
 import { promised } from "../state/values.js";
 import { trackDisposal } from "../state/work.js";
 import { closeIfIdle } from "./close-idle.js";
-import { countRequest, requestName, type Counter } from "./open-requests.js";
+import { countRequest, requestName } from "./open-requests.js";
 
 export interface ScopesOptions {
   /** Gets the errors that no framework can: a scope's failed disposal, and the failure of a handler on a bare Node server. */
@@ -14,51 +14,56 @@ export interface Closable {
   dispose(): Promise<void>;
 }
 
-/** Disposes the scope when the last hold on it is released. Until that is done, the containers around it wait. */
-export class Visit<Scope extends Closable> {
-  /** Whoever makes a visit has the first. */
-  private holds = 1;
-  private readonly counters: (Counter | undefined)[] = [];
-
-  constructor(
-    readonly scope: Scope,
-    private readonly options: ScopesOptions,
-  ) {
-    if (typeof scope?.dispose !== "function")
-      throw new TypeError(
-        "di-gen: the function that opens a request's scope must return that scope, and cannot be async.",
-      );
-    for (let each = inside(scope).$parent; each; each = each.$parent)
-      this.counters.push(countRequest(each));
-  }
-
-  get isOver(): boolean {
-    return this.holds === 0;
-  }
-
-  hold(): void {
-    this.holds++;
-  }
-
+export interface Visit<Scope> {
+  readonly scope: Scope;
+  /** How many handlers and responses still use the scope. At 0 the visit is over. */
+  holds: number;
   /** Call it once for each hold. */
-  readonly release = (): void => {
-    if (--this.holds > 0) return;
-    if (closeIfIdle(this.scope)) this.leave();
-    else void this.dispose();
+  readonly release: () => void;
+}
+
+/**
+ * The caller has the first hold, and the release of the last disposes the scope. Until that is done, the containers around it wait.
+ * It is no class, because the build defines each field with a call that would be a third of a request's cost.
+ */
+export function beginVisit<Scope extends Closable>(
+  scope: Scope,
+  options: ScopesOptions,
+): Visit<Scope> {
+  if (typeof scope?.dispose !== "function")
+    throw new TypeError(
+      "di-gen: the function that opens a request's scope must return that scope, and cannot be async.",
+    );
+  const leave = countAround(inside(scope));
+  const release = (): void => {
+    if (--visit.holds > 0) return;
+    if (closeIfIdle(scope)) leave();
+    else void dispose(scope, options, leave);
   };
+  const visit: Visit<Scope> = { scope, holds: 1, release };
+  return visit;
+}
 
-  private async dispose(): Promise<void> {
-    try {
-      await this.scope.dispose();
-    } catch (error) {
-      report(error, this.scope, this.options.onError ?? rethrow);
-    }
-    this.leave();
-  }
+/** Returns what ends the wait of all the containers around the scope. */
+function countAround({ $parent: parent }: Container): () => void {
+  if (!parent) return ignore;
+  const leave = countRequest(parent)?.leave ?? ignore;
+  if (!parent.$parent) return leave;
+  const leaveOuter = countAround(parent);
+  return () => (leave(), leaveOuter());
+}
 
-  private leave(): void {
-    for (const counter of this.counters) counter?.leave();
+async function dispose(
+  scope: Closable,
+  { onError = rethrow }: ScopesOptions,
+  leave: () => void,
+): Promise<void> {
+  try {
+    await scope.dispose();
+  } catch (error) {
+    report(error, scope, onError);
   }
+  leave();
 }
 
 /** If `onError` fails too, the `dispose` of the container around the scope reports that. */
@@ -78,3 +83,5 @@ export function report(
 function rethrow(error: unknown): never {
   throw error;
 }
+
+function ignore(): void {}

@@ -1,5 +1,10 @@
 import { onEnd, type NodeResponse } from "./node-response.js";
-import { Visit, type Closable, type ScopesOptions } from "./visit.js";
+import {
+  beginVisit,
+  type Closable,
+  type ScopesOptions,
+  type Visit,
+} from "./visit.js";
 
 /** Gives all the handlers of a request the same visit. Each call of `enter` takes a hold, which the caller releases. */
 export class Visits<Scope extends Closable> {
@@ -12,13 +17,13 @@ export class Visits<Scope extends Closable> {
   enterNode(response: NodeResponse, open: () => Scope): Visit<Scope> {
     const known = this.on(response)[this.key];
     // A new scope would silently lack what the earlier handlers did to the first.
-    if (known?.isOver)
+    if (known?.holds === 0)
       throw new Error(
         "di-gen: this request's scope is already disposed, because its response ended before this handler began.",
       );
     const visit = this.enter(response, open);
     if (!known) {
-      visit.hold();
+      visit.holds++;
       onEnd(response, visit.release);
     }
     return visit;
@@ -27,9 +32,9 @@ export class Visits<Scope extends Closable> {
   /** A request that is handled again after its visit is over, as a test's may be, gets a new one. */
   enter(request: object, open: () => Scope): Visit<Scope> {
     const known = this.on(request)[this.key];
-    if (!known || known.isOver)
-      return (this.on(request)[this.key] = new Visit(open(), this.options));
-    known.hold();
+    if (!known || known.holds === 0)
+      return (this.on(request)[this.key] = beginVisit(open(), this.options));
+    known.holds++;
     return known;
   }
 
