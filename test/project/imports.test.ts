@@ -669,3 +669,18 @@ test("a conditional import that is private to a workspace package is warned of, 
     "loaded browser\nbrowser\n",
   );
 });
+
+test("the types of the runtime's other entries are keys like any package's, and do not decide where helpers come from", async () => {
+  const folder = createProject({
+    "src/a.ts": `
+      import type { ScopesOptions } from "@di-gen/runtime/http";
+      import type { run } from "@di-gen/runtime/node";
+      import type { Singleton } from "@di-gen/runtime";
+      export class Options implements ScopesOptions, Singleton { runner?: typeof run; onError() {} }
+      export class App implements Singleton { constructor(readonly options: ScopesOptions) {} }`,
+    "src/main.ts": `
+      import { Dependencies } from "./dependencies.gen.js";
+      console.log(Dependencies.global.app().options.constructor.name);`,
+  });
+  expect(await generateAndRun(folder)).toBe("Options\n");
+});

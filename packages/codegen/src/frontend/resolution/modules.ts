@@ -183,8 +183,10 @@ export class ModuleResolver {
     );
   }
 
+  /** The `http` and `react` entries hold no markers, and count as an ordinary package. */
   runtimeNameOf(file: string): string | undefined {
-    if (!/\/(esm|cjs)\/[\w-]+\.d\.ts$/.test(file)) return undefined;
+    if (!/\/(esm|cjs)\/(?!(http|react)\.)[\w-]+\.d\.ts$/.test(file))
+      return undefined;
     return runtimeNames.get(this.layout.packages.holding(file)?.name ?? "");
   }
 

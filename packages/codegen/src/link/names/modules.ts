@@ -95,7 +95,7 @@ export class Modules {
       !this.origins.packageOf(file) &&
       !this.origins.strangerOf(file)
     )
-      this.runtimeSpecifier = found.specifier;
+      this.runtimeSpecifier = found.specifier.replace(/\/node$/, "");
     if (found?.kind === "runtime" || found?.kind === "output")
       return { kind: found.kind };
 
