@@ -311,6 +311,20 @@ describe("a browser's target and what it excludes", () => {
     expect(await faultsOf(folder)).toEqual([]);
   });
 
+  test.each(["src/sever", "/src/server"])(
+    "is warned of if %s is mistyped",
+    async (pattern) => {
+      const folder = projectOf(
+        "export class Cart implements Singleton {}",
+        {},
+        { exclude: [pattern, "**/*.server.ts"] },
+      );
+      expect(await faultsOf(folder)).toEqual([
+        `invalid-config: a target for the browser excludes "${pattern}", which does not exist`,
+      ]);
+    },
+  );
+
   test("stays so when a flag names its file", async () => {
     const folder = projectOf("export class Cart implements Singleton {}");
     expect(await generate(folder, { out: browser.out })).not.toContain("Pay");

@@ -14,7 +14,7 @@ import { createLinker } from "./link/bindings/linker.js";
 import { link, type LinkAids } from "./link/link.js";
 import { countServices, type Graph } from "./model/graph.js";
 import type { GeneratedFile } from "./model/output.js";
-import { checkLeftBehind } from "./project/outputs.js";
+import { checkExclusions, checkLeftBehind } from "./project/outputs.js";
 import { resolve } from "./resolve/resolve.js";
 
 export interface Result {
@@ -44,7 +44,10 @@ export async function generate(
   );
   const problems = graphs.flatMap((graph) => check(graph, project));
   if (problems.some(isError)) return { graphs, files: [], problems };
-  problems.push(...checkLeftBehind(project, disk));
+  problems.push(
+    ...checkLeftBehind(project, disk),
+    ...checkExclusions(project, disk),
+  );
 
   aids.onProgress?.("writing");
   const specifierOf = specifierWriter(project);

@@ -1,4 +1,5 @@
 import * as messages from "../diagnostics/messages/project.js";
+import { excludesNothing } from "../diagnostics/messages/targets.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
 import type { Disk } from "../disk/disk.js";
 import type { Output } from "../model/output.js";
@@ -39,6 +40,27 @@ export function checkLeftBehind(project: Outputs, disk: Disk): Problem[] {
   ].map((file) =>
     messages.outputLeftBehind(current.join(" or "), { file, start: 0, end: 0 }),
   );
+}
+
+/** A mistyped folder would let the server's services into the browser. Patterns with wildcards are often written ahead of need. */
+export function checkExclusions(
+  { base, configuration: { targets = [] }, outputs }: Outputs,
+  disk: Disk,
+): Problem[] {
+  const exists = (path: string): boolean =>
+    outputs.some(({ file }) => file === path || isInside(path, file)) ||
+    disk.isFolder(path) ||
+    disk.isFile(path);
+  return targets
+    .flatMap(({ platform, exclude = [] }) => (platform ? exclude : []))
+    .filter((each) => !/[*?]/.test(each) && !exists(absolutePath(base, each)))
+    .map((each) =>
+      excludesNothing(each, {
+        file: absolutePath(base, configurationFileName),
+        start: 0,
+        end: 0,
+      }),
+    );
 }
 
 /** The default output moves when a project gains a `src` folder. */

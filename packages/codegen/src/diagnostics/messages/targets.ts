@@ -14,6 +14,16 @@ export function rootOutsideTarget(
   };
 }
 
+export function excludesNothing(path: string, span: Span): Problem {
+  return {
+    code: "invalid-config",
+    severity: "warning",
+    message: `a target for the browser excludes ${JSON.stringify(path)}, which does not exist`,
+    span,
+    fix: "correct the path, which starts from this file's folder, or remove it",
+  };
+}
+
 /** `chain` runs from a root to the service that asks. */
 export function excludedService(
   excluded: Subject,
