@@ -1,11 +1,9 @@
 // A new user's first minute in each framework. The installs are large, so these run only with ALL_STACKS=1.
 import fs from "node:fs";
-import net from "node:net";
-import { once } from "node:events";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { pack, shellWith } from "../support/install.js";
-import { startProcess } from "../support/processes.js";
+import { freePort, startProcess } from "../support/processes.js";
 import {
   source,
   temporaryFolder,
@@ -135,14 +133,6 @@ const env = {
   NEXT_TELEMETRY_DISABLED: "1",
   NUXT_TELEMETRY_DISABLED: "1",
 };
-
-async function freePort() {
-  const server = net.createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 test.runIf(process.env.ALL_STACKS).for(Object.entries(frameworks))(
   "after init, %s builds and serves, and the browser gets no secret",

@@ -1,10 +1,8 @@
 // Real database servers for one test, on the loopback address and with folders of their own.
 import { execFileSync, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
-import net from "node:net";
 import path from "node:path";
-import { startProcess } from "./processes.js";
+import { freePort, startProcess } from "./processes.js";
 import { temporaryFolder } from "./project.js";
 
 const isRoot = process.getuid?.() === 0;
@@ -26,14 +24,6 @@ function ensure(name, debianPackage, folders = () => []) {
   if (!found)
     throw new Error(`this test needs ${name}: install ${debianPackage}`);
   return found;
-}
-
-async function freePort() {
-  const server = net.createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
 }
 
 /** Gives its URL. */

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import net from "node:net";
 import { onTestFinished } from "vitest";
 
 function processes() {
@@ -52,4 +53,13 @@ export function startProcess(
       );
     });
   return { child, says, ended };
+}
+
+/** On the loopback address, for a server that cannot choose its own. */
+export async function freePort() {
+  const server = net.createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
 }

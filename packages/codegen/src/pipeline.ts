@@ -14,7 +14,7 @@ import { createLinker } from "./link/bindings/linker.js";
 import { link, type LinkAids } from "./link/link.js";
 import { countServices, type Graph } from "./model/graph.js";
 import type { GeneratedFile } from "./model/output.js";
-import { checkExclusions, checkLeftBehind } from "./project/outputs.js";
+import { checkExclusions, checkLeftBehind } from "./project/output-warnings.js";
 import { resolve } from "./resolve/resolve.js";
 
 export interface Result {

@@ -21,7 +21,7 @@ export interface Catalog {
   /** The ways by which loading these files loads what only a server may. */
   serverCodeBehind: (
     files: string[],
-    excludes: (file: string) => boolean,
+    excludes?: (file: string) => boolean,
   ) => ServerCode[];
   /** Faults that belong to no binding. */
   problems: Problem[];

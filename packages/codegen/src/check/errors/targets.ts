@@ -94,7 +94,7 @@ export function checkServerCode(graph: Graph): Problem[] {
   return catalog
     .serverCodeBehind(
       loads.map(({ file }) => file),
-      output.part?.excludes ?? (() => false),
+      output.part?.excludes,
     )
     .flatMap(({ start, kind, chain }) => {
       const { service, loaded } =

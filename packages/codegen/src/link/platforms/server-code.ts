@@ -23,11 +23,11 @@ export function findServerCode(
   modules: Modules,
   project: Project,
   starts: string[],
-  excludes: (file: string) => boolean,
+  excludes?: (file: string) => boolean,
 ): ServerCode[] {
   const found = search(modules, project, starts);
   // An excluded file comes second, since what it imports is the better explanation.
-  return found.length > 0
+  return found.length > 0 || !excludes
     ? found
     : search(modules, { ...project, isServerFile: excludes }, starts).map(
         (each) => ({ ...each, kind: "excluded" }),
