@@ -1,5 +1,5 @@
 // The native checker's process: when it starts, when it ends, and what happens without it.
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
@@ -12,7 +12,7 @@ import webpack from "webpack";
 import { Generator } from "../../packages/cli/src/generate.js";
 import { plugin } from "../../packages/cli/src/plugins/plugin.js";
 import { Checker } from "../../packages/codegen/src/frontend/checker/checker.js";
-import { checkersOf, isRunning } from "../support/processes.js";
+import { checkersOf, isRunning, startProcess } from "../support/processes.js";
 import {
   command,
   createProject,
@@ -107,10 +107,13 @@ test("if it dies between runs, the next one starts another and says nothing", as
 test.each(["SIGINT", "SIGKILL"])(
   "it ends with a watcher that gets %s",
   async (signal) => {
-    const watcher = spawn(process.execPath, [command, "--watch"], {
-      cwd: create(),
-    });
-    onTestFinished(() => void watcher.kill("SIGKILL"));
+    const { child: watcher } = startProcess(
+      process.execPath,
+      [command, "--watch"],
+      {
+        cwd: create(),
+      },
+    );
     await once(watcher.stdout, "data");
     const started = checkersOf(watcher.pid);
     expect(started).toHaveLength(1);

@@ -23,7 +23,10 @@ export function temporaryFolder(name = "project") {
   const parent = fs.realpathSync(
     fs.mkdtempSync(path.join(os.tmpdir(), "di-gen-")),
   );
-  onTestFinished(() => fs.rmSync(parent, { recursive: true, force: true }));
+  // A tool's own child processes may still be writing when the tool has ended.
+  onTestFinished(() =>
+    fs.promises.rm(parent, { recursive: true, force: true, maxRetries: 10 }),
+  );
   const folder = path.join(parent, name);
   fs.mkdirSync(folder, { recursive: true });
   return folder;

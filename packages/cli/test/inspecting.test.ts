@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { startProcess } from "../../../test/support/processes.js";
 import {
   command,
   createProject,
@@ -236,7 +237,7 @@ test("explain prints the manual's entry", () => {
   });
 });
 
-test("the manual's problem matcher reads diagnostics, and the start and end of each run in watch mode", () => {
+test("the manual's problem matcher reads diagnostics, and the start and end of each run in watch mode", async () => {
   const { problemMatcher } = JSON.parse(
     /```json\n([^]*?)```/.exec(read(repository, "docs/editors.md"))[1],
   ).tasks[0];
@@ -246,21 +247,19 @@ test("the manual's problem matcher reads diagnostics, and the start and end of e
       "interface Gone {}\nexport class A implements Singleton { constructor(gone: Gone) {} }",
     ),
   });
-  const watchOnce = () =>
-    spawnSync(
+  const watchOnce = async () => {
+    // One pipe for both streams keeps the lines in their order.
+    const { child, says, ended } = startProcess(
       "sh",
-      [
-        "-c",
-        `"$0" "$1" --watch > log 2>&1 & until grep -qE '^Found|services?,' log; do sleep 0.1; done; kill $!; cat log; rm log`,
-        process.execPath,
-        command,
-      ],
-      { cwd: folder, encoding: "utf8" },
-    )
-      .stdout.trimEnd()
-      .split("\n");
+      ["-c", 'exec "$0" "$1" --watch 2>&1', process.execPath, command],
+      { cwd: folder },
+    );
+    await says(/(^Found|services?,).*\n/m);
+    child.kill();
+    return (await ended).output.trimEnd().split("\n");
+  };
 
-  const lines = watchOnce();
+  const lines = await watchOnce();
   const matches = lines
     .map((line) => new RegExp(pattern.regexp).exec(line))
     .filter(Boolean);
@@ -281,7 +280,7 @@ test("the manual's problem matcher reads diagnostics, and the start and end of e
     ],
   ]);
   writeFiles(folder, { "src/(a b)/services.ts": services });
-  for (const run of [lines, watchOnce()])
+  for (const run of [lines, await watchOnce()])
     expect([run[0], run.at(-1)]).toEqual([
       expect.stringMatching(background.beginsPattern),
       expect.stringMatching(background.endsPattern),

@@ -1,9 +1,9 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { startProcess } from "../../../test/support/processes.js";
 import {
   command,
   createProject,
@@ -20,10 +20,13 @@ const eventually = (check) =>
   vi.waitFor(check, { timeout: 30_000, interval: 20 });
 
 function startWatching(folder) {
-  const child = spawn(process.execPath, [command, "--watch", "--json"], {
-    cwd: folder,
-  });
-  onTestFinished(() => void child.kill("SIGKILL"));
+  const { child } = startProcess(
+    process.execPath,
+    [command, "--watch", "--json"],
+    {
+      cwd: folder,
+    },
+  );
   let printed = "";
   child.stdout.on("data", (data) => (printed += data));
   const runs = () =>
