@@ -231,12 +231,7 @@ describe("a browser's target", () => {
       {},
       {},
     ],
-    [
-      "a server action",
-      'import "./save.js";',
-      { "src/save.ts": '// Saves.\n"use server";\nimport "node:fs";' },
-      {},
-    ],
+
     [
       "a folder that no framework reserves",
       'import "../server/key.js";',
@@ -301,10 +296,11 @@ describe("a browser's target and what it excludes", () => {
   });
 
   test.each([
-    ["./server/actions.js", '"use server"; import "node:os";'],
-    ["./data.remote.js", 'import "$app/server";'],
-  ])("may call %s remotely", async (from, head) => {
+    ["./server/actions.js", '"use server"; import "node:os";', "next"],
+    ["./data.remote.js", 'import "$app/server";', "@sveltejs/kit"],
+  ])("may call %s remotely", async (from, head, framework) => {
     const folder = projectOf(cartUsing(from), {
+      "package.json": { type: "module", devDependencies: { [framework]: "*" } },
       [path.join("src", from.replace(/js$/, "ts"))]:
         `${head} export const key = async () => 1;`,
     });

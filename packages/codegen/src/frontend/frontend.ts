@@ -12,6 +12,8 @@ import type {
   TypeSyntax,
 } from "../model/facts/facts.js";
 import type { PackageFile } from "../project/packages.js";
+import type { BrowserImport } from "./bundling/browser-imports.js";
+import type { BrowserModule } from "./resolution/browser.js";
 import type { ResolvedModule } from "./resolution/modules.js";
 
 /** All that the linker needs from a TypeScript implementation. It speaks plain data, so it can be replaced. */
@@ -45,10 +47,16 @@ export interface Frontend {
   filesAugmentingModules(): string[];
   /** Every specifier that the file imports, for types too, and with `import()`. */
   importsOf(file: string): string[];
-  /** Whether it begins with `"use server"`, so that a bundler leaves it on the server. */
+  /** Whether it begins with `"use server"`. */
   holdsServerActions(file: string): boolean;
   /** The specifiers that the file still imports once it is compiled to JavaScript. Slow. */
   importsAtRunTime(file: string): Set<string>;
+  /** Those of them that the project's bundler keeps for a browser. Slow. */
+  importsInBrowser(file: string): BrowserImport[];
+  /** All that a bundler for the browser may take for an import. */
+  resolveInBrowser(specifier: string, from: string): BrowserModule[];
+  /** The same for the output's import of a file by its path. */
+  fileInBrowser(file: string): BrowserModule[];
 
   /** What the type checker would say of the literal's type, without starting it. */
   typeOfLiteral(file: string, literal: LiteralResult): TypeSyntax;

@@ -7,6 +7,14 @@ export function importsAtRunTime(
   text: string,
   options: TS.CompilerOptions,
 ): Set<string> {
+  return new Set(importsIn(toJavaScript(file, text, options)));
+}
+
+export function toJavaScript(
+  file: string,
+  text: string,
+  options: TS.CompilerOptions,
+): string {
   const {
     verbatimModuleSyntax,
     experimentalDecorators,
@@ -23,7 +31,7 @@ export function importsAtRunTime(
       emitDecoratorMetadata,
     },
   });
-  return new Set(importsIn(outputText));
+  return outputText;
 }
 
 export function hasDirective(directive: string, text: string): boolean {

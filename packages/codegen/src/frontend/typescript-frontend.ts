@@ -9,12 +9,14 @@ import { digestOf } from "../scan/digest-of.js";
 import { isInstalledDeclaration, isWord } from "../scan/words.js";
 import { Memo } from "../support/collections.js";
 import { isInside } from "../support/paths.js";
+import { importsInBrowser } from "./bundling/browser-imports.js";
 import { identityOfLiteral } from "./checker/answers/identity.js";
 import { checkerOptions } from "./checker/program/options.js";
 import { askChecker, type AnswerSource } from "./checker/questions.js";
 import type { Frontend } from "./frontend.js";
 import { GlobalFiles } from "./global-files.js";
 import type { Project } from "./project.js";
+import { BrowserResolver } from "./resolution/browser.js";
 import { specifiersOf } from "./resolution/package-specifiers.js";
 import { hasDirective, importsAtRunTime } from "./run-time-imports.js";
 
@@ -27,6 +29,7 @@ export function createFrontend(
   const { modules, tsconfigs } = project;
   const copies = new Memo<string, FileFacts>();
   const globals = new GlobalFiles(project, disk);
+  const browser = new BrowserResolver(project, disk);
   const methodsOf = (
     file: string,
     { methods, hasAllMethods, range }: ClassFacts,
@@ -92,6 +95,15 @@ export function createFrontend(
         disk.readText(file) ?? "",
         tsconfigs.of(file).options,
       ),
+    importsInBrowser: (file) =>
+      importsInBrowser(
+        file,
+        disk.readText(file) ?? "",
+        tsconfigs.of(file).options,
+        project.framework,
+      ),
+    resolveInBrowser: (specifier, from) => browser.resolve(specifier, from),
+    fileInBrowser: (file) => browser.resolveFile(file),
     typeOfLiteral: (file, { range, text }) => ({
       kind: "anonymous",
       text,

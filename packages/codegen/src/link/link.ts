@@ -96,8 +96,8 @@ export function link(
       new Set(all.flatMap((each) => each.filledBases ?? [])),
     ),
     importCycles: (files) => findImportCycles(modules, subclasses, files),
-    serverCodeBehind: (files, excludes) =>
-      findServerCode(modules, project, files, excludes),
+    serverCodeBehind: (classes, excludes) =>
+      findServerCode(modules, project, classes, excludes),
     ...implicitBindings(linker, unmarked, project.configuration.implicit),
     types: {
       ...relationsOf(linker),

@@ -7,7 +7,7 @@ import {
   configurationFileName,
   readConfiguration,
 } from "../project/configuration.js";
-import { serverFilesOf } from "../project/frameworks.js";
+import { frameworkOf } from "../project/frameworks.js";
 import { findJoinedPackages } from "../project/joined-packages.js";
 import { chooseOutputs } from "../project/outputs.js";
 import { PackageFiles } from "../project/packages.js";
@@ -103,9 +103,6 @@ export function loadProject(
   problems.push(...tsconfigs.problems, ...(problem ? [problem] : []));
   if (problems.length > 0) return failed(problems);
 
-  const isServerFile = outputs.some(({ platform }) => platform)
-    ? serverFilesOf(root, disk)
-    : () => false;
   const layout = {
     root,
     tsconfigs,
@@ -113,7 +110,7 @@ export function loadProject(
     outputs,
     packages,
     joined,
-    isServerFile,
+    framework: frameworkOf(root, packages),
   };
   const modules = new ModuleResolver(layout, disk);
   const sources = findSources(layout, base, modules, disk, onProgress);

@@ -1,4 +1,5 @@
 // What the linker hands on: everything that the project provides, as plain data.
+import type { ServerImport } from "../diagnostics/messages/targets.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
 import type { Lifetime } from "../support/runtime-names.js";
 import type { Declaration, Type, TypeOfKind } from "./types/type.js";
@@ -18,9 +19,9 @@ export interface Catalog {
   types: TypeRelations;
   /** The base classes that would be extended before they exist, if the generated module imports these files. */
   importCycles: (files: () => string[]) => Problem[];
-  /** The ways by which loading these files loads what only a server may. */
+  /** The ways by which loading these classes loads what only a server may. */
   serverCodeBehind: (
-    files: string[],
+    classes: ClassImport[],
     excludes?: (file: string) => boolean,
   ) => ServerCode[];
   /** Faults that belong to no binding. */
@@ -34,11 +35,15 @@ export interface Catalog {
   origins: FileOrigins;
 }
 
-export interface ServerCode {
+/** The file that declares a class, and the specifier by which the output imports it, unless that is a path. */
+export interface ClassImport {
+  file: string;
+  specifier?: string;
+}
+
+export interface ServerCode extends ServerImport {
+  /** The file of the class that is loaded. */
   start: string;
-  kind: "built-in" | "marker" | "folder" | "output" | "excluded";
-  /** The imports that lead from `start` to it. Empty if `start` is server code itself. */
-  chain: { specifier: string; span: Span }[];
 }
 
 /** Whose a file is. */

@@ -1,5 +1,6 @@
 import type { Output } from "../model/output.js";
 import type { Configuration } from "./configuration.js";
+import type { Framework } from "./frameworks.js";
 import type { JoinedPackage } from "./joined-packages.js";
 import type { PackageFiles } from "./packages.js";
 import type { Tsconfigs } from "./tsconfigs.js";
@@ -13,6 +14,5 @@ export interface Layout {
   outputs: Output[];
   packages: PackageFiles;
   joined: JoinedPackage[];
-  /** Whether the project's framework keeps the file on the server. Known only if a target is for the browser. */
-  isServerFile: (file: string) => boolean;
+  framework: Framework;
 }

@@ -21,6 +21,10 @@ export interface PackageScope {
   name?: string;
   /** Of every kind. */
   dependencies: string[];
+  /** Its `dependencies` and `devDependencies`. */
+  installs: string[];
+  /** The files and packages that its `browser` field replaces. `false` is an empty module. */
+  browser: Map<string, string | false>;
   /** Its `imports` and `exports` as they are written, by `#name` and by subpath. */
   targets: Map<string, unknown>;
 }
@@ -33,6 +37,8 @@ export interface PackageFile extends PackageScope {
   entries: Map<string, string[]>;
   /** Without `exports`, any of its files can be imported. */
   hasExports: boolean;
+  /** The file that its `browser` field names in place of `main`, with `./` before it. */
+  browserMain?: string;
   /** What is published, if it says. */
   files?: string[];
 }
@@ -157,6 +163,8 @@ export class PackageFiles {
     const scope = {
       folder,
       dependencies: lists.flatMap(keysOf),
+      installs: [json.dependencies, json.devDependencies].flatMap(keysOf),
+      browser: replacementsIn(json.browser),
       targets: new Map(
         [json.imports, subpaths]
           .filter(isRecord)
@@ -176,6 +184,8 @@ export class PackageFiles {
         ]),
       ),
       hasExports: json.exports !== undefined,
+      browserMain:
+        typeof json.browser === "string" ? `./${json.browser}` : undefined,
       files: Array.isArray(json.files) ? stringsIn(json.files) : undefined,
     };
   }
@@ -189,6 +199,16 @@ function isNamed(scope: PackageScope): scope is PackageFile {
 
 function keysOf(value: unknown): string[] {
   return isRecord(value) ? Object.keys(value) : [];
+}
+
+function replacementsIn(field: unknown): Map<string, string | false> {
+  return new Map(
+    Object.entries(isRecord(field) ? field : {}).flatMap(([key, value]) =>
+      typeof value === "string" || value === false
+        ? [[key, value] as const]
+        : [],
+    ),
+  );
 }
 
 /** The paths that an entry of `imports` or `exports` may lead to, under any conditions but the `skipped`. */

@@ -84,6 +84,10 @@ export function checkServerCode(graph: Graph): Problem[] {
             service,
             loaded: type.declaration,
             file: type.declaration.span.file,
+            specifier:
+              type.spelling?.from === "package"
+                ? type.spelling.specifier
+                : undefined,
           },
         ]
       : [],
@@ -92,28 +96,21 @@ export function checkServerCode(graph: Graph): Problem[] {
     pathsFromRoots([...services, ...targets], targetsOf),
   );
   return catalog
-    .serverCodeBehind(
-      loads.map(({ file }) => file),
-      output.part?.excludes,
-    )
-    .flatMap(({ start, kind, chain }) => {
+    .serverCodeBehind(loads, output.part?.excludes)
+    .flatMap((found) => {
+      const { start, chain } = found;
       const { service, loaded } =
         loads.find(({ file }) => file === start) ?? {};
       const last = chain.at(-1);
       if (!service || !loaded) return [];
       return last
-        ? messages.serverCodeInBrowser(
-            service.label,
-            last.specifier,
-            kind,
-            chain,
-          )
+        ? messages.serverCodeInBrowser(service.label, last.specifier, found)
         : messages.serverServiceInBrowser(
             { label: loaded.name, span: loaded.span },
             chainTo()(service)
               .slice(0, -1)
               .map(({ label }) => label),
-            kind === "excluded",
+            found,
           );
     });
 }

@@ -136,7 +136,7 @@ export function fillsOf(targets: readonly string[], path: string): string[] {
 }
 
 /** The text that makes `shape` into `text`, when it replaces every `*`. */
-function fillOf(shape: string, text: string): string | undefined {
+export function fillOf(shape: string, text: string): string | undefined {
   const stars = shape.split("*").length - 1;
   const start = shape.indexOf("*");
   const length = (text.length - shape.length) / stars + 1;
@@ -160,6 +160,6 @@ export function keyOf(
     .sort((a, b) => b.indexOf("*") - a.indexOf("*") || b.length - a.length)[0];
 }
 
-function withoutExtension(path: string): string {
+export function withoutExtension(path: string): string {
   return path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 }

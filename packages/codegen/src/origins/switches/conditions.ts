@@ -1,6 +1,7 @@
 // Conditional `imports` and `exports`, in the packages that hold the project's sources.
 import type { Disk } from "../../disk/disk.js";
 import type { Project } from "../../frontend/project.js";
+import { placesOf } from "../../project/package-targets.js";
 import {
   specifierOf,
   targetsIn,
@@ -8,7 +9,6 @@ import {
 } from "../../project/packages.js";
 import { append, groupBy } from "../../support/collections.js";
 import {
-  absolutePath,
   folderOf,
   isDeclarationFile,
   sourceNamesOf,
@@ -55,7 +55,9 @@ export function conditionSwitches(
       ?.find((each) => working.includes(each.specifier));
     const specifier = used?.specifier ?? working[0] ?? "";
     const sides = targets.map((target) =>
-      placesOf(target, scope, project).flatMap(sourceNamesOf).find(disk.isFile),
+      placesOf(target, scope, project.tsconfigs)
+        .flatMap(sourceNamesOf)
+        .find(disk.isFile),
     );
     const others = [...new Set(sides)].filter(
       (side): side is string => side !== undefined && side !== chosen,
@@ -87,7 +89,7 @@ export function conditionSwitches(
       const targets = targetsIn(value, skipped);
       if (!key.includes("*")) return switchOf(scope, files, [name], targets);
       const places = targets.flatMap((target) =>
-        placesOf(target, scope, project),
+        placesOf(target, scope, project.tsconfigs),
       );
       return matchesOf(places, files).flatMap((match) =>
         switchOf(
@@ -123,17 +125,6 @@ function isConditional(value: unknown): boolean {
       ([condition, inner]) => !formats.test(condition) || isConditional(inner),
     )
   );
-}
-
-/** Where the source of a target may be: at the target itself, or where it is built from. */
-function placesOf(
-  target: string,
-  { folder }: PackageScope,
-  { tsconfigs }: Project,
-): string[] {
-  if (!target.startsWith("./")) return [];
-  const path = absolutePath(folder, target);
-  return [path, ...tsconfigs.originsOf(path)];
 }
 
 /** What the `*` of the patterns stands for in these files, extensions aside. */
