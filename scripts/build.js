@@ -1,7 +1,13 @@
 // Builds the three packages, then the root package that holds them all.
 // npm runs this for a git install, so it cannot rely on pnpm's workspace links.
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -56,6 +62,22 @@ for (const format of ["esm", "cjs"]) {
     target: "es2020",
     logLevel: "warning",
   });
+}
+
+// Outside an npm package, Deno finds a script's types only by a comment, and takes every specifier for a file's real name.
+const forDeno = "packages/runtime/dist/deno";
+cpSync("packages/runtime/dist/esm", forDeno, { recursive: true });
+for (const name of readdirSync(forDeno, { recursive: true })) {
+  if (!/\.[jt]s$/.test(name)) continue;
+  const file = join(forDeno, name);
+  const text = readFileSync(file, "utf8");
+  const typed = name.endsWith(".js")
+    ? `// @ts-self-types="./${name.replace(/js$/, "d.ts")}"\n${text}`
+    : text.replace(/("\.[^"]*)\.js"/g, '$1.d.ts"');
+  writeFileSync(
+    file,
+    `// deno-fmt-ignore-file\n// deno-lint-ignore-file\n${typed}`,
+  );
 }
 
 // The client must be of the very build that the platforms' packages hold, whichever TypeScript the user has.

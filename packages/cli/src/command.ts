@@ -10,7 +10,7 @@ import { tuneForShortRun } from "./short-run.js";
 const project = (): Option =>
   new Option(
     "-p, --project <tsconfig>",
-    "the project (default: the nearest tsconfig.json)",
+    "the project (default: the nearest tsconfig.json or deno.json)",
   );
 const env = (): Option =>
   new Option("--env <name>", "the environment whose Env<...> services exist");

@@ -3,7 +3,7 @@ import { findEdits, survives, type LastRun } from "./cache/last-run.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { Disk } from "./disk/disk.js";
 import { realPathOf } from "./disk/file-system.js";
-import type { ProjectOptions } from "./load/load.js";
+import type { DenoFiles, ProjectOptions } from "./load/load.js";
 import type { GeneratedFile } from "./model/output.js";
 import { absolutePath } from "./support/paths.js";
 
@@ -21,6 +21,8 @@ export interface CompileOptions extends ProjectOptions {
 }
 
 export interface Compilation {
+  /** Set for a Deno project, unless its set-up is at fault. */
+  deno?: DenoFiles;
   /** Empty when there is an error. */
   files: GeneratedFile[];
   diagnostics: Diagnostic[];

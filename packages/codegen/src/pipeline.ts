@@ -56,7 +56,13 @@ export async function generate(
     const path = graph.output.file;
     const code = emit(graph, specifierOf(path));
     const layouts = aids.layoutsOf?.(path);
-    const formatted = await format(code, graph.output, disk, layouts);
+    const formatted = await format(
+      code,
+      graph.output,
+      frontend.isDeno,
+      disk,
+      layouts,
+    );
     files.push({ path, text: formatted.text, services: countServices(graph) });
     problems.push(...formatted.problems);
   }

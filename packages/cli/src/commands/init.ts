@@ -5,6 +5,7 @@ import { nearestEntry } from "../files/nearest-entry.js";
 import { replaceFile, type OutputStatus } from "../files/output.js";
 import { ownPackage } from "../files/package-files.js";
 import { Generator } from "../generate.js";
+import { denoPlanFor } from "../init/deno.js";
 import { readPackageJson } from "../init/package-json.js";
 import { planFor, type Plan } from "../init/plan.js";
 import { customScriptOf } from "../init/scripts.js";
@@ -41,7 +42,8 @@ export async function init({
     return reportFaults(faults, {});
 
   const [root = process.cwd()] = trial.inputs.folders;
-  const file = nearestEntry(root, "package.json");
+  const denoPlan = denoPlanFor(trial, library === true);
+  const file = denoPlan ? undefined : nearestEntry(root, "package.json");
   const json = file === undefined ? undefined : readPackageJson(file);
   if (file !== undefined && !json)
     return reportFaults([malformedPackageJson(path.relative(".", file))], {});
@@ -68,14 +70,14 @@ export async function init({
           path.join(root, "src/dependencies.gen.ts"),
         ].some((each) => existsSync(each)),
       })
-    : withoutPackage;
+    : (denoPlan ?? withoutPackage);
 
   if (plan.found.length > 0) say(`found ${plan.found.join(", ")}`);
   for (const { file, text, summary } of plan.edits) {
     const name = path.relative(".", file);
     const fault = replaceFile(file, name, text);
     if (fault) return reportFaults([fault], {});
-    say(`${name}: ${summary}`);
+    if (summary) say(`${name}: ${summary}`);
   }
   if (json && plan.edits.length === 0) say("the set-up needs no change");
   plan.notes.forEach(say);

@@ -1,5 +1,8 @@
 // Files that ship with the command. This module lies directly in `dist`, in both packages that hold it.
 import { readFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { nearestEntry } from "./nearest-entry.js";
 
 export function readAsset(name: string): string {
   return readFileSync(new URL(`./assets/${name}`, import.meta.url), "utf8");
@@ -13,4 +16,25 @@ export function ownPackage(): { name: string; version: string } {
   const field = (key: string): string =>
     manifest instanceof Object ? String(Reflect.get(manifest, key)) : "";
   return { name: field("name"), version: field("version") };
+}
+
+/** The script that starts the command. */
+export function commandFile(): string {
+  return fileURLToPath(new URL("../bin/di-gen.js", import.meta.url));
+}
+
+/** The runtime's files for Deno, and the specifier that they are for. A package of their own is looked for from `start` and from here. */
+export function denoRuntime(
+  start: string,
+): { specifier: string; folder: string } | undefined {
+  const here = fileURLToPath(new URL(".", import.meta.url));
+  if (ownPackage().name === "di-gen")
+    return {
+      specifier: "di-gen/runtime",
+      folder: path.join(here, "runtime/deno"),
+    };
+  const specifier = "@di-gen/runtime";
+  const entry = `node_modules/${specifier}/dist/deno`;
+  const folder = nearestEntry(start, entry) ?? nearestEntry(here, entry);
+  return folder === undefined ? undefined : { specifier, folder };
 }

@@ -14,7 +14,7 @@ export interface Polling {
 
 /** Files that matter as soon as they appear. Any other file matters once a run has read it. */
 const mayBeInput =
-  /\.([cm]?ts|tsx)$|^(tsconfig.*|package|di-gen\.config)\.json$|^\.prettierrc|^prettier\.config\.|^\.editorconfig$/;
+  /\.([cm]?ts|tsx)$|^(tsconfig.*|package|di-gen\.config)\.json$|^deno\.jsonc?$|^\.prettierrc|^prettier\.config\.|^\.editorconfig$/;
 
 /** Watches what the last run depended on. */
 export class InputWatcher {

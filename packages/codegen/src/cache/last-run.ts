@@ -3,6 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { KeptTexts } from "../emit/format/kept-texts.js";
 import type { LoadedProject } from "../load/load.js";
 import type { Digests } from "../model/facts/digests.js";
+import type { DenoFiles } from "../load/load.js";
 import type { GeneratedFile } from "../model/output.js";
 import type { Memo } from "../support/collections.js";
 import type { KeptLinks } from "./kept-links.js";
@@ -16,7 +17,11 @@ import { isTypeScriptFile } from "../support/paths.js";
 export interface LastRun {
   /** The working directory and the options. */
   request: string;
-  result: { files: GeneratedFile[]; diagnostics: Diagnostic[] };
+  result: {
+    deno?: DenoFiles;
+    files: GeneratedFile[];
+    diagnostics: Diagnostic[];
+  };
   /** The result depends on something that `Disk` cannot see. */
   dependsOnMore: boolean;
   folders: string[];

@@ -39,7 +39,7 @@ export async function rerun(
           links: new Map(),
           layouts: new Memo(),
         };
-  const { project, problems, folders } = work.loaded;
+  const { project, deno, problems, folders } = work.loaded;
   const aids: Aids = {
     onProgress,
     aroundFile: keeping(work.links),
@@ -53,6 +53,7 @@ export async function rerun(
     : { files: [], problems };
   return {
     result: {
+      deno,
       files: result.files,
       diagnostics: diagnose(result.problems, project, disk, cwd),
     },

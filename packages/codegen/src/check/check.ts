@@ -8,6 +8,7 @@ import { checkAsync } from "./errors/async.js";
 import { checkCaptive } from "./errors/captive.js";
 import { checkCycles } from "./errors/cycles.js";
 import { checkDeclarations } from "./errors/declarations.js";
+import { checkDenoRuntime } from "./errors/deno-runtime.js";
 import { checkDepth } from "./errors/depth.js";
 import { checkDuplicates } from "./errors/duplicates.js";
 import { checkRelatives } from "./errors/relatives.js";
@@ -21,6 +22,7 @@ import { checkFactories } from "./warnings/factories.js";
 import { checkIgnored } from "./warnings/ignored.js";
 import { checkListed, checkModuleFormat } from "./warnings/module-format.js";
 import { checkOnDemand } from "./warnings/on-demand.js";
+import { checkOpaque } from "./warnings/opaque.js";
 import { checkOptionals } from "./warnings/optionals.js";
 import { checkShadows } from "./warnings/shadows.js";
 import { checkSplitKeys } from "./warnings/split-keys.js";
@@ -46,12 +48,14 @@ const rules: Rule[] = [
   checkIgnored,
   checkOptionals,
   checkCollections,
+  checkOpaque,
   checkShadows,
   checkSplitKeys,
   checkFactories,
   checkOnDemand,
   checkRelatives,
   checkRuntimePackage,
+  checkDenoRuntime,
   checkTypeArguments,
   checkWeakPinned,
   checkWeakUnheld,

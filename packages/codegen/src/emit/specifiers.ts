@@ -7,7 +7,8 @@ export function specifierWriter(
   project: Project,
 ): (output: string) => (file: string) => string {
   const style =
-    project.configuration.importExtension ?? inferExtension(project);
+    project.configuration.importExtension ??
+    (project.deno ? "as it is" : inferExtension(project));
   return (output) => {
     const folder = `${folderOf(output)}/`;
     return (file) =>
@@ -23,9 +24,12 @@ export function specifierWriter(
 /** `path` has forward slashes and the file's real extension. */
 export function relativeSpecifier(
   path: string,
-  style: ImportExtension,
+  style: ImportExtension | "as it is",
 ): string {
   const specifier = path.startsWith("../") ? path : `./${path}`;
+  // Deno takes a specifier for a URL, also that of a declaration file.
+  if (style === "as it is")
+    return specifier.replace(/[%#?]/g, encodeURIComponent);
   return specifier.replace(
     /(\.d)?\.([cm]?)tsx?$/,
     (extension, declaration: string | undefined, format: string) => {

@@ -18,6 +18,7 @@ import type { ResolvedModule } from "./resolution/modules.js";
 
 /** All that the linker needs from a TypeScript implementation. It speaks plain data, so it can be replaced. */
 export interface Frontend {
+  readonly isDeno: boolean;
   factsOf(file: string): FileFacts;
   /** All of a class's methods, which its facts may leave out. */
   methodsOf(file: string, facts: ClassFacts): MethodFacts[];

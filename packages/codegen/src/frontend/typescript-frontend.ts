@@ -62,6 +62,7 @@ export function createFrontend(
   };
 
   return {
+    isDeno: project.deno !== undefined,
     factsOf: (file) =>
       isRestored(file)
         ? copies.get(file, () => copyWithAllMethods(file))

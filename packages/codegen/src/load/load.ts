@@ -7,23 +7,20 @@ import {
   configurationFileName,
   readConfiguration,
 } from "../project/configuration.js";
+import { DenoWorkspace, isDenoJson } from "../project/deno/workspace.js";
 import { frameworkOf } from "../project/frameworks.js";
 import { findJoinedPackages } from "../project/joined-packages.js";
 import { chooseOutputs } from "../project/outputs.js";
 import { PackageFiles } from "../project/packages.js";
-import { tsconfigAt, Tsconfigs } from "../project/tsconfigs.js";
-import {
-  absolutePath,
-  folderOf,
-  foldersUpFrom,
-  relativePath,
-} from "../support/paths.js";
+import { findHome, projectFileAt } from "../project/project-file.js";
+import { Tsconfigs } from "../project/tsconfigs.js";
+import { absolutePath, folderOf, relativePath } from "../support/paths.js";
 import { findSources } from "./sources.js";
 
 export interface ProjectOptions {
   /** What relative paths here and in diagnostics start from. Defaults to the process's. */
   cwd?: string;
-  /** A tsconfig, or the folder that holds one. Wins over the configuration file. */
+  /** A tsconfig or a deno.json, or the folder that holds one. Wins over the configuration file. */
   project?: string;
   /** The file to generate. Wins over the configuration file. */
   out?: string;
@@ -31,9 +28,18 @@ export interface ProjectOptions {
   env?: string;
 }
 
+export interface DenoFiles {
+  /** The deno.json that is the project. */
+  file: string;
+  /** That of its workspace's root, or else the same. */
+  rootFile: string;
+}
+
 export interface LoadedProject {
   /** Absent when `problems` keep it from loading. */
   project?: Project;
+  /** Absent unless it is a Deno project with a sound set-up. */
+  deno?: DenoFiles;
   problems: Problem[];
   /** Where a new file could change the result. */
   folders: string[];
@@ -48,8 +54,8 @@ export function loadProject(
   const flagged =
     options.project === undefined
       ? undefined
-      : tsconfigAt(absolutePath(cwd, options.project), disk);
-  const home = findHome(flagged ? folderOf(flagged) : cwd, disk) ?? cwd;
+      : projectFileAt(absolutePath(cwd, options.project), disk);
+  const home = findHome(flagged, cwd, disk) ?? cwd;
   const configurationFile = [home, ...(flagged ? [cwd] : [])]
     .map((folder) => absolutePath(folder, configurationFileName))
     .find(disk.isFile);
@@ -66,7 +72,7 @@ export function loadProject(
 
   const file =
     flagged ??
-    tsconfigAt(absolutePath(base, configuration.project ?? "."), disk);
+    projectFileAt(absolutePath(base, configuration.project ?? "."), disk);
   if (disk.readText(file) === undefined) {
     const isNamed =
       flagged !== undefined || configuration.project !== undefined;
@@ -87,10 +93,13 @@ export function loadProject(
     disk,
     spans.get("packages"),
   );
+  const deno = isDenoJson(file) ? new DenoWorkspace(file, disk) : undefined;
+  const denoFiles = deno && { file, rootFile: deno.rootFile };
   const tsconfigs = new Tsconfigs(
     file,
     joined.flatMap(({ tsconfig }) => tsconfig ?? []),
     disk,
+    deno,
   );
   const { outputs, problem } = chooseOutputs(
     { cwd, base, root },
@@ -100,12 +109,17 @@ export function loadProject(
     disk,
   );
   folders.push(root, ...tsconfigs.all.flatMap((each) => each.folders));
-  problems.push(...tsconfigs.problems, ...(problem ? [problem] : []));
+  problems.push(
+    ...(deno?.problems ?? []),
+    ...tsconfigs.problems,
+    ...(problem ? [problem] : []),
+  );
   if (problems.length > 0) return failed(problems);
 
   const layout = {
     root,
     tsconfigs,
+    deno,
     configuration,
     outputs,
     packages,
@@ -120,7 +134,11 @@ export function loadProject(
     const isFiltered =
       configuration.include !== undefined ||
       configuration.exclude !== undefined;
-    return failed([messages.noSources(isFiltered, { file, start: 0, end: 0 })]);
+    const span = { file, start: 0, end: 0 };
+    return {
+      ...failed([messages.noSources(isFiltered, span)]),
+      deno: denoFiles,
+    };
   }
   return {
     project: {
@@ -130,16 +148,8 @@ export function loadProject(
       base,
       modules,
     },
+    deno: denoFiles,
     problems: [],
     folders,
   };
-}
-
-/** The nearest folder with a tsconfig or a configuration file, so that a run from a subfolder works. */
-function findHome(start: string, disk: Disk): string | undefined {
-  return foldersUpFrom(start).find((folder) =>
-    ["tsconfig.json", configurationFileName].some((name) =>
-      disk.isFile(absolutePath(folder, name)),
-    ),
-  );
 }

@@ -110,7 +110,12 @@ export function findSources(
   const files: [string, Summary][] = [];
   const generated: string[] = [];
   for (const file of seen) {
-    if (skipped.has(file) || isInExcluded(file) || !mayHoldServices(root, file))
+    if (
+      skipped.has(file) ||
+      isInExcluded(file) ||
+      !mayHoldServices(layout, file) ||
+      modules.isReplaced(file)
+    )
       continue;
     onProgress(`reading ${seen.size} files`);
     const summary = digestOf("summary", file, disk);
@@ -237,8 +242,11 @@ function sourceBehind(
 
 const testFile = /(^|\/)(__tests__|__mocks__)\/|\.(test|spec)\.[^/]+$/;
 
-function mayHoldServices(root: string, file: string): boolean {
+const denoTestFile = /(^|[/._])(test|bench)\.[cm]?tsx?$/;
+
+function mayHoldServices({ root, deno }: Layout, file: string): boolean {
   if (!isTypeScriptFile(file) || isDeclarationFile(file)) return false;
+  if (deno && denoTestFile.test(file)) return false;
   // Folders above the project do not make its files tests.
   return !(testFile.test(file) && testFile.test(relativePath(root, file)));
 }

@@ -10,6 +10,7 @@ import {
   relativePath,
   sourceNamesOf,
 } from "../support/paths.js";
+import type { DenoWorkspace } from "./deno/workspace.js";
 
 export function tsconfigAt(path: string, disk: Disk): string {
   return disk.realPathOfFolder(
@@ -32,11 +33,14 @@ export class Tsconfigs {
     file: string,
     others: string[],
     private readonly disk: Disk,
+    deno?: DenoWorkspace,
   ) {
-    this.first = readTsconfig(file, disk);
+    const read = (each: string): Tsconfig =>
+      deno?.tsconfigOf(each) ?? readTsconfig(each, disk);
+    this.first = read(file);
     const pending = new Set([file, ...others]);
     for (const each of pending) {
-      const tsconfig = each === file ? this.first : readTsconfig(each, disk);
+      const tsconfig = each === file ? this.first : read(each);
       this.all.push(tsconfig);
       this.problems.push(...tsconfig.problems);
       for (const source of tsconfig.files)

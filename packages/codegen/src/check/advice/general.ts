@@ -1,10 +1,12 @@
 // What to do about a missing binding when nothing comes close.
+import { matchedByName } from "../../diagnostics/messages/deno.js";
 import { giveLifetime } from "../../diagnostics/messages/graph.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { isCached, type Graph } from "../../model/graph.js";
 import { whyNotAKey } from "../../model/types/keys.js";
-import { userTextOf } from "../../model/types/type-text.js";
+import { ownNameOf, userTextOf } from "../../model/types/type-text.js";
 import type { Type } from "../../model/types/type.js";
+import { findType, opaqueHomeOf } from "../../model/types/types.js";
 import { askedAt, type Asker } from "./requests.js";
 
 export function generalAdvice(
@@ -60,6 +62,15 @@ export function generalAdvice(
     case "badly named":
       return { fix: nameIt(assist) };
   }
+}
+
+/** Says so if the key may lack a provider only because di-gen cannot read a part of it. */
+export function withOpaqueNote(problem: Problem, key: Type): Problem {
+  const part = findType(key, (each) => opaqueHomeOf(each) !== undefined);
+  const home = part && opaqueHomeOf(part);
+  if (!part || home === undefined) return problem;
+  const note = { label: "note", text: matchedByName(ownNameOf(part), home) };
+  return { ...problem, notes: [...(problem.notes ?? []), note] };
 }
 
 function nameIt(assist: string | undefined): string {

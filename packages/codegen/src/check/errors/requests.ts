@@ -6,7 +6,7 @@ import { targetsOf, type Graph } from "../../model/graph.js";
 import { keyOf } from "../../resolve/providers/instantiate.js";
 import { groupBy, once } from "../../support/collections.js";
 import { pathsFromRoots } from "../../support/graphs.js";
-import { generalAdvice } from "../advice/general.js";
+import { generalAdvice, withOpaqueNote } from "../advice/general.js";
 import {
   asMember,
   choiceAmong,
@@ -64,12 +64,15 @@ export function checkRequests(graph: Graph): Problem[] {
           last,
         );
       if (first.kind === "missing")
-        return messages.missingBinding(
-          key,
-          consumers,
-          [...asMember(first), ...nearMisses().of(first.key, requests)],
-          generalAdvice(first.key, requests, graph),
-          first.span,
+        return withOpaqueNote(
+          messages.missingBinding(
+            key,
+            consumers,
+            [...asMember(first), ...nearMisses().of(first.key, requests)],
+            generalAdvice(first.key, requests, graph),
+            first.span,
+          ),
+          first.key,
         );
       const problem = messages.ambiguousBinding(
         key,

@@ -11,9 +11,10 @@ import { folderOf } from "../../support/paths.js";
  */
 export function checkRuntimePackage(
   { services, output, catalog }: Graph,
-  { packages, modules }: Project,
+  { packages, modules, deno }: Project,
 ): Problem[] {
-  if (modules.findFrom(catalog.runtimeSpecifier, output.file)) return [];
+  if (deno || modules.findFrom(catalog.runtimeSpecifier, output.file))
+    return [];
   const home = packages.scopeOf(output.file);
   const installedAt = (folder: string): string[] =>
     [...runtimeNames.keys()].filter((name) => packages.installed(name, folder));

@@ -18,7 +18,9 @@ export function unresolvedImport(
     remedy: isRelative ? { kind: "add extension", span } : undefined,
     fix: isRelative
       ? "correct the path; under node16 and nodenext, an ES module must write the extension too"
-      : 'install the package and its types, or check "paths" in the tsconfig',
+      : /^(npm|jsr|https?):/.test(specifier)
+        ? 'if this is a Deno project, name its deno.json with -p, or as "project" in di-gen.config.json'
+        : 'install the package and its types, or check "paths" in the tsconfig',
   };
 }
 

@@ -7,7 +7,7 @@ export function noTsconfig(path: string | undefined, span?: Span): Problem {
     code: "no-tsconfig",
     message:
       path === undefined
-        ? "there is no tsconfig.json in this folder or above it"
+        ? "there is no tsconfig.json or deno.json in this folder or above it"
         : `cannot read the tsconfig ${path}`,
     span,
     fix: "run di-gen inside a TypeScript project, or name its tsconfig with -p",

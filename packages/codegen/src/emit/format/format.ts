@@ -42,12 +42,13 @@ interface Formatted {
 export async function format(
   code: Module,
   { file }: Output,
+  isDeno: boolean,
   disk: Disk,
   kept?: KeptTexts,
 ): Promise<Formatted> {
   if (await isIgnored(file, disk))
     return {
-      text: withHeader(print(code, defaultStyle, kept), {}),
+      text: withHeader(print(code, defaultStyle, kept), {}, isDeno),
       problems: [],
     };
   const { options = {}, problems } = await readPrettierOptions(file, disk);
@@ -55,17 +56,18 @@ export async function format(
   const style = styleOf(layout);
   const text = print(code, style ?? defaultStyle, kept);
   const other = otherPrettierOf(file, disk);
-  if (style && !other) return { text: withHeader(text, options), problems };
+  if (style && !other)
+    return { text: withHeader(text, options, isDeno), problems };
   try {
     const whole = await wholly(text, layout, file, other);
     return {
-      text: withHeader(whole.text, options),
+      text: withHeader(whole.text, options, isDeno),
       problems: [...problems, ...whole.problems],
     };
   } catch (error) {
     if (other) disk.dependsOnMore = true;
     return {
-      text: withHeader(text, style ? options : {}),
+      text: withHeader(text, style ? options : {}, isDeno),
       problems: [unformattedOutput(messageOf(error).split("\n")[0] ?? "")],
     };
   }

@@ -13,9 +13,12 @@ const exemptions = [
   '/* eslint max-lines: ["warn", 20] -- so that the line above is never unused */',
 ];
 
+const denoExemptions = ["// deno-fmt-ignore-file", "// deno-lint-ignore-file"];
+
 export function withHeader(
   text: string,
   { insertPragma, endOfLine }: Options,
+  isDeno: boolean,
 ): string {
   const ending = endOfLine === "crlf" || endOfLine === "cr" ? endOfLine : "lf";
   const lines = [
@@ -23,6 +26,7 @@ export function withHeader(
     generatedHeader,
     // Outputs are compared without their line ends, which git may convert. This makes a new setting count.
     ...(ending === "lf" ? [] : [`// Line ends: ${ending.toUpperCase()}`]),
+    ...(isDeno ? denoExemptions : []),
     ...exemptions,
     "",
   ];

@@ -106,6 +106,12 @@ export class BrowserResolver {
     const { modules } = this.project;
     if (specifier.startsWith("node:")) return { kind: "unknown", specifier };
     const found = modules.resolve({ specifier }, from);
+    // An import map may give a built-in another name.
+    if (found?.kind === "opaque")
+      return {
+        kind: "unknown",
+        specifier: found.url.startsWith("node:") ? found.url : specifier,
+      };
     if (found && found.kind !== "untyped") return found;
     const file = found
       ? modules.findFrom(specifier, from)?.resolvedFileName

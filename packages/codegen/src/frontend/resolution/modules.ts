@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import type { Disk } from "../../disk/disk.js";
 import type { ModuleReference } from "../../model/facts/facts.js";
 import type { Layout } from "../../project/layout.js";
@@ -5,7 +6,7 @@ import { runtimeNames } from "../../project/packages.js";
 import { digestOf } from "../../scan/digest-of.js";
 import type { Tsconfig } from "../../scan/settings/tsconfig.js";
 import { ts, type TS } from "../../scan/typescript/typescript.js";
-import { Memo } from "../../support/collections.js";
+import { Memo, once } from "../../support/collections.js";
 import {
   absolutePath,
   folderOf,
@@ -14,6 +15,7 @@ import {
   isTypeScriptFile,
   joinRelative,
 } from "../../support/paths.js";
+import { DenoTargets } from "./deno.js";
 
 const runtimeSpecifiers = new Set(runtimeNames.values());
 
@@ -27,12 +29,14 @@ export class ModuleResolver {
   private readonly formats = new Memo<string, TS.ResolutionMode>();
   private readonly resolved = new Memo<string, ResolvedModule | undefined>();
   private readonly redirects: boolean;
+  private readonly denoTargets?: DenoTargets;
 
   constructor(
     private readonly layout: Layout,
     private readonly disk: Disk,
   ) {
-    const { tsconfigs, root } = layout;
+    const { tsconfigs, root, deno, packages } = layout;
+    this.denoTargets = deno && new DenoTargets(deno, packages, disk);
     const outputs = (this.outputs = layout.outputs.map(({ file }) => file));
     const outputFolders = new Set(
       outputs.flatMap((file) => foldersUpFrom(folderOf(file))),
@@ -84,6 +88,9 @@ export class ModuleResolver {
           ? ts.ModuleKind.CommonJS
           : this.modeOf(from);
     const found = this.find(specifier, from, format);
+    const url = this.denoTargets?.of(specifier, from)?.url;
+    if (url !== undefined && !isTypeScriptFile(found?.resolvedFileName ?? ""))
+      return unreadModuleAt(url);
     if (!found) return undefined;
 
     const file = found.resolvedFileName;
@@ -93,8 +100,12 @@ export class ModuleResolver {
       found.isExternalLibraryImport === true &&
       !ts.isExternalModuleNameRelative(specifier);
     const runtime = this.runtimeNameOf(file);
+    // The output never names a registry's di-gen, which would have Deno fetch it.
     return runtime
-      ? { kind: "runtime", specifier: isPackage ? specifier : runtime }
+      ? {
+          kind: "runtime",
+          specifier: isPackage && url === undefined ? specifier : runtime,
+        }
       : { kind: "file", file, isPackage };
   }
 
@@ -102,6 +113,12 @@ export class ModuleResolver {
   listedSourceOf(specifier: string, from: string): string | undefined {
     if (!specifier.startsWith("./") && !specifier.startsWith("../"))
       return undefined;
+    if (this.denoTargets) {
+      const path = this.denoTargets.of(specifier, from)?.local?.specifier;
+      return path !== undefined && this.layout.tsconfigs.listed.has(path)
+        ? path
+        : undefined;
+    }
     const { options, followsNode } = this.tsconfigOf(from);
     const stem = specifier.endsWith(".js")
       ? specifier.slice(0, -3)
@@ -119,11 +136,14 @@ export class ModuleResolver {
 
   /** TypeScript's own answer, with a built file replaced by its source. */
   find(
-    specifier: string,
-    from: string,
+    written: string,
+    importer: string,
     mode: TS.ResolutionMode,
   ): (TS.ResolvedModuleFull & { isBuilt?: boolean }) | undefined {
-    const tsconfig = this.tsconfigOf(from);
+    const target = this.denoTargets?.of(written, importer);
+    if (target && !target.local) return undefined;
+    const { specifier = written, from = importer } = target?.local ?? {};
+    const tsconfig = this.tsconfigOf(importer);
     const { options, followsNode } = tsconfig;
     const found =
       ts.resolveModuleName(
@@ -175,6 +195,13 @@ export class ModuleResolver {
     );
   }
 
+  /** Whether the import map leads the output's import of this file to another. */
+  isReplaced(file: string): boolean {
+    if (!this.denoTargets) return false;
+    const { href } = pathToFileURL(file);
+    return this.layout.deno?.importMap.resolve(href, this.outsider) !== href;
+  }
+
   /** Whether the file is compiled as CommonJS by Node's rules. */
   isCommonJs(file: string): boolean {
     return (
@@ -185,10 +212,25 @@ export class ModuleResolver {
 
   /** The `http` and `react` entries hold no markers, and count as an ordinary package. */
   runtimeNameOf(file: string): string | undefined {
-    if (!/\/(esm|cjs)\/(?!(http|react)\.)[\w-]+\.d\.ts$/.test(file))
-      return undefined;
+    if (!/\/(?!(http|react)\.)[\w-]+\.d\.ts$/.test(file)) return undefined;
+    const folder = folderOf(file);
+    const copy = this.mappedRuntimes().get(folder);
+    if (copy !== undefined || !/\/(esm|cjs)$/.test(folder)) return copy;
     return runtimeNames.get(this.layout.packages.holding(file)?.name ?? "");
   }
+
+  /** Under Deno the runtime may be a copy of its folder, in no package. Gives the specifiers by those folders. */
+  private readonly mappedRuntimes = once(
+    (): Map<string, string> =>
+      new Map(
+        (this.denoTargets ? [...runtimeSpecifiers] : []).flatMap(
+          (specifier) => {
+            const file = this.findFromOutput(specifier)?.resolvedFileName;
+            return file === undefined ? [] : [[folderOf(file), specifier]];
+          },
+        ),
+      ),
+  );
 
   mayUseRuntime(file: string): boolean {
     if (!file.includes("/node_modules/")) return true;
@@ -262,9 +304,16 @@ export class ModuleResolver {
   }
 }
 
+/** To take a copy of the runtime for any other module would hide every marker. */
+function unreadModuleAt(url: string): ResolvedModule | undefined {
+  return /[:/@]di-gen\b/.test(url) ? undefined : { kind: "opaque", url };
+}
+
 export type ResolvedModule =
   | { kind: "file"; file: string; isPackage: boolean }
   | { kind: "runtime"; specifier: string }
+  /** One that Deno fetches or has built in, and whose types are not on the disk. */
+  | { kind: "opaque"; url: string }
   /** JavaScript without declarations. */
   | { kind: "untyped" }
   /** The module that this run generates. */

@@ -1,3 +1,4 @@
+import { mayBeOpaque } from "../../diagnostics/messages/deno.js";
 import { usesThis } from "../../diagnostics/messages/functions.js";
 import * as messages from "../../diagnostics/messages/link.js";
 import {
@@ -152,7 +153,10 @@ export function methodBinding(
     method,
     isForeign ? span : spanIn(file, method.resultRange),
   );
-  if (resultProblem) problems.push(resultProblem);
+  const isLost =
+    linker.modules.frontend.isDeno && isInferred && type.id === "any";
+  if (resultProblem)
+    problems.push(isLost ? mayBeOpaque(resultProblem) : resultProblem);
   const undecided = typeParameters.find(
     (each, index) =>
       !typeBounds[index]?.fallback &&

@@ -2,6 +2,7 @@ import type { Declaration, Type } from "../../model/types/type.js";
 import {
   argumentOfGlobal,
   nameAndTypeOf,
+  opaqueHomeOf,
   withArgs,
   withName,
 } from "../../model/types/types.js";
@@ -26,10 +27,11 @@ export function awaited(type: Type): Type {
 
 /** Whether the nearest `initialize` of a class may return a promise. */
 export function initializesAsync(
-  { heritage, types }: Linker,
+  { heritage, types, parents, modules }: Linker,
   declaration: Declaration,
 ): boolean {
-  for (const { site } of heritage.ancestorsOf(declaration)) {
+  const ancestors = heritage.ancestorsOf(declaration);
+  for (const { site } of ancestors) {
     const isInitialize = ({
       name,
       isStatic,
@@ -51,7 +53,15 @@ export function initializesAsync(
         contextOf(site),
       ),
     );
-    return awaited(result) !== result;
+    // Under Deno, `any` is what the checker makes of a call such as `Deno.mkdir()`.
+    return (
+      awaited(result) !== result ||
+      (modules.frontend.isDeno && result.id === "any")
+    );
   }
-  return false;
+  // A base that cannot be read has the method.
+  const last = ancestors.at(-1)?.declaration ?? declaration;
+  return parents
+    .of(last)
+    .some(({ type, isBase }) => isBase && opaqueHomeOf(type) !== undefined);
 }

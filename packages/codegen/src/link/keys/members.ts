@@ -6,6 +6,7 @@ import type { Type, TypeOfKind } from "../../model/types/type.js";
 import {
   expandAlias,
   makeType,
+  opaqueHomeOf,
   substitute,
   substitutionFor,
   withoutAliases,
@@ -31,7 +32,7 @@ interface Declared {
 
 const unknown: Declared = { members: [], isComplete: false };
 
-/** `undefined` if it is no object type. */
+/** `undefined` if it is no object type, or its members cannot be known. */
 export function membersOf(
   linker: TypeLookups,
   type: Type,
@@ -45,6 +46,9 @@ export function membersOf(
       end.kind,
     )
   )
+    return undefined;
+  // The checker would list the other members as if they were all.
+  if (linker.modules.frontend.isDeno && hasOpaquePart(linker, type))
     return undefined;
   // Mapping `keyof` itself would keep each member's declaration, and so give a type without parts.
   const optionals = settler.settle(
@@ -77,6 +81,19 @@ export function membersOf(
       ? { ...declared, isOptional }
       : { name, type: found, isOptional };
   });
+}
+
+function hasOpaquePart(linker: TypeLookups, type: Type, depth = 0): boolean {
+  const end = withoutAliases(type);
+  const isUtility = end.kind === "declared" && changeOf(end) !== undefined;
+  const parts =
+    end.kind === "intersection" || isUtility
+      ? end.args
+      : linker.heritage.withSupertypes(end).slice(1);
+  return (
+    opaqueHomeOf(end) !== undefined ||
+    (depth < 4 && parts.some((part) => hasOpaquePart(linker, part, depth + 1)))
+  );
 }
 
 function declaredIn(linker: TypeLookups, type: Type, depth: number): Declared {
@@ -112,7 +129,8 @@ function declaredIn(linker: TypeLookups, type: Type, depth: number): Declared {
         : expandAlias(type);
     return body && !isComputed(body) ? inside(body) : hints();
   }
-  if (declaration.kind !== "interface") return unknown;
+  if (declaration.kind !== "interface" || declaration.opaqueHome !== undefined)
+    return unknown;
 
   const own = sites.flatMap((site) =>
     (site.facts.kind === "interface" ? site.facts.members : []).map(

@@ -1,3 +1,4 @@
+import { opaqueBase } from "../../diagnostics/messages/deno.js";
 import { spanIn, type Problem, type Span } from "../../diagnostics/problem.js";
 import type {
   ClassFacts,
@@ -5,8 +6,9 @@ import type {
   ReferenceSyntax,
 } from "../../model/facts/facts.js";
 import { isComputed } from "../../model/types/reductions.js";
+import { ownNameOf } from "../../model/types/type-text.js";
 import type { Declaration, Type } from "../../model/types/type.js";
-import { expandAlias } from "../../model/types/types.js";
+import { expandAlias, opaqueHomeOf } from "../../model/types/types.js";
 import type { Site } from "../names/blocks.js";
 import { isClassSite, type Declarations } from "../names/declarations.js";
 import type { Names } from "../names/names.js";
@@ -56,8 +58,12 @@ export class Parents {
 
   /** Why the class's base is unknown, if it is. */
   baseProblemOf(declaration: Declaration): Problem | undefined {
-    const base = this.of(declaration).find(({ isBase }) => isBase)?.type;
-    return base?.kind === "unresolved" ? base.problem : undefined;
+    const base = this.of(declaration).find(({ isBase }) => isBase);
+    if (!base) return undefined;
+    const { type, span } = base;
+    const home = opaqueHomeOf(type);
+    if (home !== undefined) return opaqueBase(ownNameOf(type), home, span);
+    return type.kind === "unresolved" ? type.problem : undefined;
   }
 
   /** What follows a class's `extends`. Only the checker knows what a variable or a call there comes to. */
@@ -72,6 +78,7 @@ export class Parents {
     const isPlain = entities.some(
       (each) =>
         each.kind === "missing" ||
+        each.kind === "opaque" ||
         (each.kind === "declared" && isClassSite(each.site)),
     );
     return isPlain ? base : { kind: "inferred", of: "base", range: base.range };

@@ -1,11 +1,12 @@
+import * as deno from "../../diagnostics/messages/deno.js";
 import * as messages from "../../diagnostics/messages/link.js";
-import { spanIn, type Problem } from "../../diagnostics/problem.js";
+import { spanIn, type Problem, type Span } from "../../diagnostics/problem.js";
 import type {
   InferredSyntax,
   ReferenceSyntax,
   TypeSyntax,
 } from "../../model/facts/type-syntax.js";
-import type { Type, TypeOfKind } from "../../model/types/type.js";
+import type { Spelling, Type, TypeOfKind } from "../../model/types/type.js";
 import {
   keyword,
   makeType,
@@ -26,6 +27,7 @@ import type { Spellings } from "../names/spellings.js";
 import { contextOf, placed, type Context } from "./context.js";
 import { DeclaredTypes } from "./declared-types.js";
 import { readGenericCall } from "./generic-calls.js";
+import { opaqueGlobal, opaqueType } from "./opaque-types.js";
 import { Settler, type Reader } from "./settle.js";
 import { unnamed, ValueTypes } from "./value-types.js";
 /** Turns type syntax into types. It asks the type checker only where following names is not enough. */
@@ -40,7 +42,7 @@ export class TypeLinker implements Reader {
     private readonly names: Names,
     private readonly declarations: Declarations,
     spellings: Spellings,
-    outsider: string,
+    private readonly outsider: string,
   ) {
     this.declared = new DeclaredTypes(
       (syntax, context) => this.read(syntax, context),
@@ -72,7 +74,7 @@ export class TypeLinker implements Reader {
         return this.ask(syntax, context) ?? uninferred(syntax, context);
       case "keyword":
       case "string":
-        return makeType(syntax);
+        return makeType({ kind: syntax.kind, text: syntax.text });
       case "anonymous": {
         const { text, identity, isLiteral } = syntax;
         return identity === undefined
@@ -92,6 +94,7 @@ export class TypeLinker implements Reader {
       case "intersection":
         return makeType({ kind: syntax.kind }, syntax.members.map(read));
       case "array":
+        if (this.isLost(syntax)) return keyword("any");
         return makeType({ kind: "array", isReadonly: syntax.isReadonly }, [
           read(syntax.element),
         ]);
@@ -231,6 +234,11 @@ export class TypeLinker implements Reader {
       return makeType({ kind: "parameter", name });
     const args = syntax.args.map((argument) => this.read(argument, context));
     if (isValue) return this.values.typeOf(syntax, args, context);
+    const { isDeno } = this.modules.frontend;
+    const here = (): Span => spanIn(context.block.file, range);
+    // It would be another key than the same type is where it is written out.
+    if (syntax.args.some((each) => this.isLost(each)))
+      return unresolved(name, deno.opaqueArgument(name, here()));
 
     const isLocal = isInScope && context.localNames?.includes(path[0] ?? "");
     const entity = isLocal
@@ -252,20 +260,22 @@ export class TypeLinker implements Reader {
       return this.runtimeType(entity.member, args);
     if (entity?.kind === "output" && entity.member)
       return makeType({ kind: "container", name: entity.member });
-    if (entity?.kind === "missing") {
-      const { reference, file } = entity;
-      const span = this.modules.isOwnFile(file)
-        ? spanIn(file, reference.range)
-        : spanIn(context.block.file, range);
+    if (entity?.kind === "missing")
       return unresolved(
         name,
-        messages.unresolvedImport(
-          reference.specifier,
-          isRuntimeName(path.at(-1) ?? ""),
-          span,
-        ),
+        this.whyMissing(entity, path.at(-1) ?? "", here()),
       );
-    }
+    if (entity?.kind === "opaque")
+      return opaqueType(entity.url, this.spellingOf(entity), {
+        name: path.at(-1) ?? name,
+        args,
+        span: spanIn(entity.file, entity.reference.range),
+      });
+    const global =
+      isDeno && isInScope && !isLocal && !context.isAnswer
+        ? opaqueGlobal(path, { name, args, span: here() })
+        : undefined;
+    if (global) return global;
     if (declaredAt) return unnamed(name, declaredAt);
     if (context.isAnswer)
       return unnamed(name, spanIn(context.block.file, range));
@@ -280,6 +290,44 @@ export class TypeLinker implements Reader {
         messages.unresolvedType(name, spanIn(context.block.file, range)),
       )
     );
+  }
+
+  /** Whether it is a part of a key that the checker could not find, or an array of one. Under Deno that is no fault of the user's, so no other tool will tell. */
+  private isLost(syntax: TypeSyntax): boolean {
+    if (!this.modules.frontend.isDeno) return false;
+    return syntax.kind === "array"
+      ? this.isLost(syntax.element)
+      : syntax.kind === "keyword" && syntax.isError === true;
+  }
+
+  private whyMissing(
+    { reference, file, isAmbiguous }: Entity & { kind: "missing" },
+    name: string,
+    use: Span,
+  ): Problem {
+    if (isAmbiguous) return deno.unknownExporter(name, use);
+    const span = this.modules.isOwnFile(file)
+      ? spanIn(file, reference.range)
+      : use;
+    const problemOf = this.modules.frontend.isDeno
+      ? deno.unresolvedUnderDeno
+      : messages.unresolvedImport;
+    return problemOf(reference.specifier, isRuntimeName(name), span);
+  }
+
+  /** By the specifier that the user wrote, unless that means another module to the output. */
+  private spellingOf({
+    url,
+    path,
+    reference,
+  }: Entity & { kind: "opaque" }): Spelling {
+    const found = this.modules.frontend.resolveModule(reference, this.outsider);
+    const isSame = found?.kind === "opaque" && found.url === url;
+    return {
+      from: "package",
+      specifier: isSame ? reference.specifier : url,
+      path,
+    };
   }
 
   private runtimeType(name: string, args: Type[]): Type {

@@ -97,8 +97,11 @@ export class Declarations {
   }
 
   extendsNothing(declaration: Declaration): boolean {
-    return this.sitesOf(declaration).every(
-      ({ facts }) => facts.kind === "interface" && facts.extends.length === 0,
+    return (
+      declaration.opaqueHome === undefined &&
+      this.sitesOf(declaration).every(
+        ({ facts }) => facts.kind === "interface" && facts.extends.length === 0,
+      )
     );
   }
 

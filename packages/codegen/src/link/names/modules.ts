@@ -14,7 +14,21 @@ export type Module =
   | { kind: "module"; blocks: Block[]; isPackage: boolean }
   | { kind: "runtime" }
   | { kind: "output" }
-  | { kind: "missing"; reference: ModuleReference; file: string };
+  /** See `ResolvedModule`. `path` leads from its exports to what is meant. */
+  | {
+      kind: "opaque";
+      url: string;
+      path: string[];
+      reference: ModuleReference;
+      file: string;
+    }
+  /** `isAmbiguous`: the name may as well come from another module. */
+  | {
+      kind: "missing";
+      reference: ModuleReference;
+      file: string;
+      isAmbiguous?: boolean;
+    };
 
 /** Opens files and modules as blocks, each once. */
 export class Modules {
@@ -103,9 +117,12 @@ export class Modules {
     const mayBeAmbient =
       !reference.specifier.startsWith(".") &&
       (found?.kind !== "file" || found.isPackage);
-    const ambient = mayBeAmbient ? this.ambientBlocks(reference.specifier) : [];
+    const name = found?.kind === "opaque" ? found.url : reference.specifier;
+    const ambient = mayBeAmbient ? this.ambientBlocks(name) : [];
     if (ambient.length > 0)
       return { kind: "module", blocks: ambient, isPackage: true };
+    if (found?.kind === "opaque")
+      return { ...found, path: [], reference, file };
     if (found?.kind === "untyped")
       return { kind: "module", blocks: [], isPackage: false };
     if (found)

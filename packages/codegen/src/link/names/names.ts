@@ -210,6 +210,7 @@ export class Names {
       if (
         !found ||
         found.kind === "untyped" ||
+        found.kind === "opaque" ||
         (found.kind === "file" && !frontend.mayUseRuntime(found.file))
       )
         return [];
@@ -247,6 +248,8 @@ export class Names {
 
   private member(entity: Entity, name: string): Entity[] {
     if (entity.kind === "missing") return [entity];
+    if (entity.kind === "opaque")
+      return [{ ...entity, path: [...entity.path, name] }];
     if (entity.kind === "runtime")
       return entity.member === undefined && isRuntimeName(name)
         ? [{ kind: "runtime", member: name }]
@@ -277,10 +280,20 @@ export class Names {
       this.member(module, name),
     );
     this.searching.delete(search);
-    // A module that is missing, or is the output, might export anything: it is the last resort.
+    // A module that is missing, opaque or the output might export anything: it is the last resort.
     const certain = found.filter(
-      ({ kind }) => kind !== "missing" && kind !== "output",
+      ({ kind }) =>
+        kind !== "missing" && kind !== "opaque" && kind !== "output",
     );
-    return certain.length > 0 ? certain : found.slice(0, 1);
+    return certain.length > 0 ? certain : lastResortOf(found);
   }
+}
+
+/** An opaque module has the name only if no other may. */
+function lastResortOf([first, ...others]: Entity[]): Entity[] {
+  if (first?.kind !== "opaque") return first ? [first] : [];
+  const { url, reference, file } = first;
+  return others.every((each) => each.kind === "opaque" && each.url === url)
+    ? [first]
+    : [{ kind: "missing", reference, file, isAmbiguous: true }];
 }

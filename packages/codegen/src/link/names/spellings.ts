@@ -103,8 +103,13 @@ function spellingAlong({ specifier, path }: Route): Spelling {
 }
 
 /** For a project that does not import the runtime itself: the name that it depends on, or else one that is installed. */
-export function installedRuntime({ packages, modules }: Project): string {
+export function installedRuntime({ packages, modules, deno }: Project): string {
   const { outsider } = modules;
+  if (deno)
+    return (
+      [...runtimeNames.values()].find((each) => modules.findFromOutput(each)) ??
+      "di-gen/runtime"
+    );
   const declared = [
     packages.scopeOf(outsider),
     packages.holding(outsider),

@@ -4,8 +4,8 @@ import type { Range } from "../../diagnostics/problem.js";
 export type TypeSyntax =
   | ReferenceSyntax
   | InferredSyntax
-  /** `string`, `undefined`, `true`, `42`… */
-  | { kind: "keyword"; text: string }
+  /** `string`, `undefined`, `true`, `42`… `isError`: it is the `any` of what the checker could not find. */
+  | { kind: "keyword"; text: string; isError?: boolean }
   | { kind: "string"; text: string }
   | { kind: "union" | "intersection"; members: TypeSyntax[] }
   | { kind: "array"; element: TypeSyntax; isReadonly: boolean }

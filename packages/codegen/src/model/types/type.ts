@@ -34,6 +34,8 @@ export interface Declaration {
   standsFor?: Type;
   /** A generic alias such as `ReturnType`, which is no key itself but a way to compute one. */
   isComputed?: boolean;
+  /** Set if it is known by its name alone: the URL of its module, or the global of Deno's that holds it. */
+  opaqueHome?: string;
   /** For a value: it is a class's constructor. */
   isClass?: boolean;
   /** For a member: its enum, and how many members that has. */

@@ -185,6 +185,11 @@ export function argumentOfGlobal(type: Type, name: string): Type | undefined {
     : undefined;
 }
 
+/** Where the type comes from, if di-gen cannot read its declaration. */
+export function opaqueHomeOf(type: Type): string | undefined {
+  return type.kind === "declared" ? type.declaration.opaqueHome : undefined;
+}
+
 /** A class or an interface. */
 export function isNominal(type: Type): type is TypeOfKind<"declared"> {
   return (

@@ -29,7 +29,7 @@ export interface Tsconfig {
 const unknownValue = 6046;
 
 // An empty project is reported later, and an option that only a newer TypeScript knows is no fault.
-const toleratedCodes = new Set([5023, 5025, unknownValue, 18002, 18003]);
+export const toleratedCodes = new Set([5023, 5025, unknownValue, 18002, 18003]);
 
 export function readTsconfig(file: string, disk: Disk): Tsconfig {
   const json = parseJson(file, disk.readText(file));
@@ -136,7 +136,7 @@ export function matcherOf(
   return (file) => (expression ? expression.test(file) : false);
 }
 
-function matchFiles(
+export function matchFiles(
   root: string,
   extensions: Patterns,
   exclude: Patterns,

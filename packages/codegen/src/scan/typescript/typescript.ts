@@ -48,6 +48,10 @@ interface Internals {
     file: string,
     host: TsMorph.ts.ModuleResolutionHost,
   ): Record<string, unknown>;
+  Version: { tryParse(text: string): object | undefined };
+  VersionRange: {
+    tryParse(text: string): { test(version: object): boolean } | undefined;
+  };
   libs: string[];
   libMap: Map<string, string>;
   CheckFlags: { Readonly: number };

@@ -74,7 +74,7 @@ export class Describer {
     const { range } = this;
     switch (shape.kind) {
       case "error":
-        return { kind: "keyword", text: "any" };
+        return { kind: "keyword", text: "any", isError: true };
       case "keyword":
       case "string":
         return { kind: shape.kind, text: shape.text };

@@ -20,6 +20,9 @@ let running: Client.API | undefined;
 /** The one process of this Node, which it never keeps alive. It ends by itself when its input closes. */
 export function nativeApi(): Client.API {
   if (running) return running;
+  // The client reads the child's pipes by their descriptors, which Deno does not allow.
+  if (process.versions.deno !== undefined)
+    throw new Unavailable("needs di-gen to be run by Node");
   const tsserverPath = executable();
   let api: Client.API | undefined;
   const stop = (): void => {
