@@ -19,7 +19,7 @@ export class Lease implements Scoped<RequestScope> {
   [Symbol.dispose](): void {}
 }`;
 
-const ways = ["bare", "nodeScopes", "disposer"];
+const ways = ["bare", "nodeScopes", "bareDisposer", "disposer"];
 const rounds = 21;
 const requests = 5000;
 
@@ -67,15 +67,17 @@ export async function measureHttp() {
   } finally {
     for (const { child } of servers) child.disconnect();
   }
-  const [bare, scoped, disposing] = servers.map(({ times }) => times);
+  const [bare, scoped, bareDisposing, disposing] = servers.map(
+    ({ times }) => times,
+  );
   // Neighbours in time have had the same noise.
-  const compare = (what, times, limit) =>
+  const compare = (what, times, byHand) =>
     report(
       `% of throughput lost, ${what}`,
-      `${median(times).toFixed(1)} µs / ${median(bare).toFixed(1)} µs`,
-      median(times.map((time, round) => 100 * (1 - bare[round] / time))),
-      limit,
+      `${median(times).toFixed(1)} µs / ${median(byHand).toFixed(1)} µs`,
+      median(times.map((time, round) => 100 * (1 - byHand[round] / time))),
+      5,
     );
-  compare("with nodeScopes", scoped, 5);
-  compare("if the scope has a disposer", disposing);
+  compare("with nodeScopes", scoped, bare);
+  compare("if the scope has a disposer", disposing, bareDisposing);
 }

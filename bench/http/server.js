@@ -2,12 +2,17 @@
 import { createServer } from "node:http";
 import { nodeScopes } from "@di-gen/runtime/http";
 import { Dependencies } from "./dist/dependencies.gen.js";
-import { Greeter } from "./dist/services.js";
+import { Greeter, Lease } from "./dist/services.js";
 
 const app = new Dependencies();
 const scoped = nodeScopes((request) => app.requestScope({ request }));
 const handlers = {
   bare: (request, response) => response.end(new Greeter(request).greet()),
+  bareDisposer: (request, response) => {
+    const lease = new Lease();
+    response.on("close", () => lease[Symbol.dispose]());
+    response.end(new Greeter(request).greet());
+  },
   nodeScopes: scoped((scope, _request, response) =>
     response.end(scope.greeter().greet()),
   ),

@@ -74,6 +74,24 @@ describe("nodeScopes", () => {
     expect(events).toEqual(["ledger", "a"]);
   });
 
+  test.each(["plain", "session"])(
+    "a listener for the end can still ask for %s()",
+    async (name) => {
+      const { app, nodeScopes } = await setUp();
+      const scoped = nodeScopes(() => app.requestScope({ id: "a" }));
+      const seen = gate();
+      const { get } = await serve(
+        scoped((scope, _request, response) => {
+          const instance = scope[name]();
+          response.on("close", () => seen.open(scope[name]() === instance));
+          response.end();
+        }),
+      );
+      await answerTo(get("/", "a"));
+      expect(await seen.opened).toBe(true);
+    },
+  );
+
   test("requests that keep arriving do not put disposal off", async () => {
     const { app, onFetch } = await setUp();
     let isDone = false;

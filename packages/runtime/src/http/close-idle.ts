@@ -1,10 +1,11 @@
-// A scope's `dispose` costs a fifth of what a bare server spends on a request, and most scopes have nothing to dispose.
+// Most scopes have nothing to dispose, and need not even the pause with which a disposal begins.
 import { inside, refuse } from "../state/container.js";
-import { disposerOf } from "../state/disposers.js";
+import { cleanupOf } from "../state/disposers.js";
 import { instanceIn } from "../state/entries.js";
-import { lifecycleOf } from "../state/lifecycle.js";
+import { lifecycleOf, type Lifecycle } from "../state/lifecycle.js";
 
-const disposed = /* @__PURE__ */ Promise.resolve();
+/** The disposal of a scope that has been closed without a wait. */
+export const finished: Promise<void> = /* @__PURE__ */ Promise.resolve();
 
 const refusing = /* @__PURE__ */ new Proxy<Record<string, unknown>>(
   {},
@@ -19,11 +20,32 @@ export function closeIfIdle(scope: object): boolean {
   const container = inside(scope);
   if (!container.$parent || Object.hasOwn(scope, "dispose")) return false;
   const state = lifecycleOf(scope);
-  if (state.settle || state.disposal || state.onDispose) return false;
+  if (isBusy(state)) return false;
   const cache = container.$cache;
-  for (const key in cache) if (disposerOf(instanceIn(cache[key]))) return false;
-  state.disposal = disposed;
-  state.closed = {};
-  container.$cache = refusing;
+  for (const key in cache)
+    if (mayHaveDisposer(instanceIn(cache[key]))) return false;
+  markDisposed(scope, state);
   return true;
+}
+
+/** Much cheaper than `disposerOf`, since the engine can remember the answer for each of the two reads. */
+export function mayHaveDisposer(value: unknown): boolean {
+  if (cleanupOf(value)) return true;
+  const methods = value as Record<symbol, unknown> | undefined;
+  try {
+    return Boolean(methods?.[Symbol.dispose] || methods?.[Symbol.asyncDispose]);
+  } catch {
+    return true;
+  }
+}
+
+/** Whether it has had work to wait for, or somebody else has a part in its disposal. */
+export function isBusy(state: Partial<Lifecycle>): boolean {
+  return Boolean(state.settle ?? state.disposal ?? state.onDispose);
+}
+
+export function markDisposed(scope: object, state: Partial<Lifecycle>): void {
+  state.disposal ??= finished;
+  state.closed = {};
+  inside(scope).$cache = refusing;
 }

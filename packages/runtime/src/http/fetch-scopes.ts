@@ -1,7 +1,12 @@
 import { isObject } from "../state/values.js";
 import { watchBody } from "./body.js";
 import type { NodeResponse } from "./node-response.js";
-import type { Closable, ScopesOptions, Visit } from "./visit.js";
+import {
+  release,
+  type Closable,
+  type ScopesOptions,
+  type Visit,
+} from "./visit.js";
 import { Visits } from "./visits.js";
 
 /** Turns a function that takes the request's scope first into a handler or a middleware. */
@@ -44,7 +49,7 @@ export function fetchScopes(
       const outgoing = input.env?.outgoing;
       const isOnNode = typeof outgoing?.writableEnded === "boolean";
       const visit = isOnNode
-        ? visits.enterNode(outgoing, () => open(input))
+        ? visits.enterNode(outgoing, open, input, undefined)
         : visits.enter(input, () => open(input));
       try {
         const result = await handler(visit.scope, input, ...rest);
@@ -55,7 +60,7 @@ export function fetchScopes(
           input.res = held(input.res, input, visit);
         return result;
       } finally {
-        visit.release();
+        release(visit);
       }
     };
 }
@@ -67,7 +72,7 @@ function held(
 ): Response {
   const request = isRequest(input) ? input : input.req?.raw;
   visit.holds++;
-  return watchBody(response, request, visit.release);
+  return watchBody(response, request, () => release(visit));
 }
 
 // Servers replace the global classes, so `instanceof` would miss some.

@@ -6,9 +6,13 @@ interface Closing {
   on(event: "close", listener: () => void): unknown;
 }
 
+interface Watchable {
+  listenerCount?(event: "close"): number;
+}
+
 /** Of `http` or `http2`. */
-export interface NodeResponse extends Closing {
-  readonly req?: { readonly socket?: Closing | null };
+export interface NodeResponse extends Closing, Watchable {
+  readonly req?: Watchable & { readonly socket?: Closing | null };
   readonly socket?: unknown;
   /** Only in `http2`. */
   readonly stream?: Closing;
@@ -42,6 +46,14 @@ export function onEnd(response: NodeResponse, ended: () => void): void {
   };
   queued?.add(end);
   response.on("close", end);
+}
+
+/** Whether anybody besides the caller of `onEnd` listens for the end of the response or of its request. */
+export function isWatched(response: NodeResponse): boolean {
+  return (
+    (response.listenerCount?.("close") ?? 0) > 1 ||
+    (response.req?.listenerCount?.("close") ?? 0) > 0
+  );
 }
 
 /** One listener serves them all, since Node warns of more than ten. */

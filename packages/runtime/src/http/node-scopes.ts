@@ -1,7 +1,13 @@
 import { isThenable } from "../state/values.js";
 import { releaseIfStranded, type FastifyReply } from "./fastify-reply.js";
 import { endInFailure, type NodeResponse } from "./node-response.js";
-import { report, type Closable, type ScopesOptions } from "./visit.js";
+import {
+  release,
+  report,
+  type Closable,
+  type ScopesOptions,
+  type Visit,
+} from "./visit.js";
 import { Visits } from "./visits.js";
 
 type Reply = NodeResponse | FastifyReply;
@@ -38,44 +44,64 @@ export function nodeScopes(
   handler: (...args: unknown[]) => unknown,
 ) => (request: unknown, reply: Reply, ...rest: unknown[]) => unknown {
   const visits = new Visits(options);
+  const fail = (
+    error: unknown,
+    reply: Reply,
+    next: unknown,
+    scope?: Closable,
+  ): void => {
+    // Fastify looks at what a handler returns. Express 4 and Node do not.
+    if ("raw" in reply) throw error;
+    if (typeof next === "function")
+      return void Reflect.apply(next, undefined, [
+        error || new Error("di-gen: a handler failed without an error."),
+      ]);
+    report(error, scope, options.onError ?? console.error);
+    endInFailure(reply);
+  };
+  const follow = (
+    result: PromiseLike<unknown>,
+    visit: Visit<Closable>,
+    end: (visit: Visit<Closable>) => void,
+    reply: Reply,
+    next: unknown,
+  ): Promise<unknown> =>
+    Promise.resolve(result).then(
+      (value) => (end(visit), value),
+      (error: unknown) => {
+        try {
+          fail(error, reply, next, visit.scope);
+        } finally {
+          end(visit);
+        }
+      },
+    );
+
   return (handler) =>
     (request, reply, ...rest) => {
-      const response = "raw" in reply ? reply.raw : reply;
-      let scope: Closable | undefined;
-      let release: (() => void) | undefined;
-      const fail = (error: unknown): void => {
-        try {
-          // Fastify looks at what a handler returns. Express 4 and Node do not.
-          if (response !== reply) throw error;
-          const [next] = rest;
-          if (typeof next === "function")
-            return void Reflect.apply(next, undefined, [
-              error || new Error("di-gen: a handler failed without an error."),
-            ]);
-          report(error, scope, options.onError ?? console.error);
-          endInFailure(response);
-        } finally {
-          release?.();
-        }
-      };
+      let visit: Visit<Closable> | undefined;
+      let end: (visit: Visit<Closable>) => void = release;
+      let isPending = false;
       try {
-        const visit = visits.enterNode(response, () => open(request, reply));
-        scope = visit.scope;
-        release =
-          "raw" in reply
-            ? releaseIfStranded(reply, visit.release)
-            : visit.release;
-        const result = handler(scope, request, reply, ...rest);
-        if (isThenable(result))
-          return Promise.resolve(result).then(
-            (value) => (release?.(), value),
-            fail,
-          );
+        const isFastify = "raw" in reply;
+        visit = visits.enterNode(
+          isFastify ? reply.raw : reply,
+          open,
+          request,
+          reply,
+        );
+        if (isFastify)
+          end = releaseIfStranded(reply, release.bind(undefined, visit, false));
+        const result = handler(visit.scope, request, reply, ...rest);
         // It stays synchronous, because Fastify would take a promise of nothing for an empty answer.
-        release();
-        return result;
+        if (!isThenable(result)) return result;
+        const followed = follow(result, visit, end, reply, rest[0]);
+        isPending = true;
+        return followed;
       } catch (error) {
-        return fail(error);
+        return fail(error, reply, rest[0], visit?.scope);
+      } finally {
+        if (visit && !isPending) end(visit);
       }
     };
 }

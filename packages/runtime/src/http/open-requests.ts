@@ -1,4 +1,4 @@
-import { lifecycleOf } from "../state/lifecycle.js";
+import type { Lifecycle } from "../state/lifecycle.js";
 import { stateOf } from "../state/shared.js";
 import { hasGivenUp, jobsOf, type Job } from "../state/work.js";
 
@@ -17,8 +17,10 @@ interface Requests {
 
 /** Makes `dispose` wait for a request, until it leaves. What begins after the container has closed cannot put it off. */
 export function countRequest(container: object): Counter | undefined {
-  const state = stateOf<Requests>(container);
-  if (lifecycleOf(container).closed || hasGivenUp(container)) return undefined;
+  const state = stateOf<Requests & Lifecycle>(container);
+  // To give up also ends the batch.
+  if (state.closed || (!state.openRequests && hasGivenUp(container)))
+    return undefined;
   const batch = (state.openRequests ??= newBatch(container, state));
   batch.enter();
   return batch;

@@ -1,9 +1,12 @@
 // One request's use of its scope.
+import type { DisposeOptions } from "../lifecycle/dispose.js";
 import { inside, type Container } from "../state/container.js";
+import type { WaitOptions } from "../state/lifecycle.js";
 import { promised } from "../state/values.js";
 import { trackDisposal } from "../state/work.js";
-import { closeIfIdle } from "./close-idle.js";
+import { closeIfIdle, finished } from "./close-idle.js";
 import { countRequest, requestName } from "./open-requests.js";
+import { closeQuickly } from "./quick-close.js";
 
 export interface ScopesOptions {
   /** Gets the errors that no framework can: a scope's failed disposal, and the failure of a handler on a bare Node server. */
@@ -11,21 +14,20 @@ export interface ScopesOptions {
 }
 
 export interface Closable {
-  dispose(): Promise<void>;
+  dispose(options?: WaitOptions): Promise<void>;
 }
 
+/** Plain data, since each closure for a request, and each field that the build defines with a call, shows in a server's throughput. */
 export interface Visit<Scope> {
   readonly scope: Scope;
   /** How many handlers and responses still use the scope. At 0 the visit is over. */
   holds: number;
-  /** Call it once for each hold. */
-  readonly release: () => void;
+  readonly options: ScopesOptions;
+  /** Ends the wait of the containers around the scope. */
+  readonly leave: () => void;
 }
 
-/**
- * The caller has the first hold, and the release of the last disposes the scope. Until that is done, the containers around it wait.
- * It is no class, because the build defines each field with a call that would be a third of a request's cost.
- */
+/** The caller has the first hold, and the release of the last disposes the scope. Until that is done, the containers around it wait. */
 export function beginVisit<Scope extends Closable>(
   scope: Scope,
   options: ScopesOptions,
@@ -34,36 +36,46 @@ export function beginVisit<Scope extends Closable>(
     throw new TypeError(
       "di-gen: the function that opens a request's scope must return that scope, and cannot be async.",
     );
-  const leave = countAround(inside(scope));
-  const release = (): void => {
-    if (--visit.holds > 0) return;
-    if (closeIfIdle(scope)) leave();
-    else void dispose(scope, options, leave);
-  };
-  const visit: Visit<Scope> = { scope, holds: 1, release };
-  return visit;
+  return { scope, holds: 1, options, leave: countAround(inside(scope)) };
+}
+
+/** Call it once for each hold. `isWatched`: other listeners of the same event may still use the scope. */
+export function release(visit: Visit<Closable>, isWatched = false): void {
+  if (--visit.holds > 0) return;
+  if (!isWatched && closeIfIdle(visit.scope)) visit.leave();
+  // As long as the pause of `shutDown`, in which what else reacts to the request's end can still use the scope.
+  else
+    void finished
+      .then()
+      .then()
+      .then(() => dispose(visit));
 }
 
 /** Returns what ends the wait of all the containers around the scope. */
 function countAround({ $parent: parent }: Container): () => void {
   if (!parent) return ignore;
   const leave = countRequest(parent)?.leave ?? ignore;
-  if (!parent.$parent) return leave;
-  const leaveOuter = countAround(parent);
-  return () => (leave(), leaveOuter());
+  return parent.$parent ? both(leave, countAround(parent)) : leave;
 }
 
-async function dispose(
-  scope: Closable,
-  { onError = rethrow }: ScopesOptions,
-  leave: () => void,
-): Promise<void> {
+function both(first: () => void, second: () => void): () => void {
+  return () => (first(), second());
+}
+
+const quickly: DisposeOptions = { $try: closeQuickly };
+
+function dispose({ scope, options, leave }: Visit<Closable>): void {
+  let disposal: Promise<unknown>;
   try {
-    await scope.dispose();
+    disposal = inside(scope).$parent ? scope.dispose(quickly) : scope.dispose();
   } catch (error) {
-    report(error, scope, onError);
+    disposal = promised(() => rethrow(error));
   }
-  leave();
+  if (disposal === finished) return leave();
+  Promise.resolve(disposal).then(leave, (error: unknown) => {
+    report(error, scope, options.onError ?? rethrow);
+    leave();
+  });
 }
 
 /** If `onError` fails too, the `dispose` of the container around the scope reports that. */

@@ -1,6 +1,7 @@
-import { onEnd, type NodeResponse } from "./node-response.js";
+import { isWatched, onEnd, type NodeResponse } from "./node-response.js";
 import {
   beginVisit,
+  release,
   type Closable,
   type ScopesOptions,
   type Visit,
@@ -13,19 +14,24 @@ export class Visits<Scope extends Closable> {
 
   constructor(private readonly options: ScopesOptions) {}
 
-  /** The response has a hold of its own. */
-  enterNode(response: NodeResponse, open: () => Scope): Visit<Scope> {
+  /** The response has a hold of its own. `open` gets the last two arguments. */
+  enterNode<First, Second>(
+    response: NodeResponse,
+    open: (first: First, second: Second) => Scope,
+    first: First,
+    second: Second,
+  ): Visit<Scope> {
     const known = this.on(response)[this.key];
     // A new scope would silently lack what the earlier handlers did to the first.
     if (known?.holds === 0)
       throw new Error(
         "di-gen: this request's scope is already disposed, because its response ended before this handler began.",
       );
-    const visit = this.enter(response, open);
-    if (!known) {
-      visit.holds++;
-      onEnd(response, visit.release);
-    }
+    if (known) return (known.holds++, known);
+    const visit = beginVisit(open(first, second), this.options);
+    this.on(response)[this.key] = visit;
+    visit.holds++;
+    onEnd(response, () => release(visit, isWatched(response)));
     return visit;
   }
 

@@ -13,10 +13,18 @@ import { isBorrowed } from "../state/ownership.js";
 type Order = (keys: string[]) => string[];
 
 /** What only some graphs need. */
-interface Plan {
+export interface Plan {
   order?: Order | undefined;
   /** Disposes what may still be serving, before the container closes. */
   drain?: (container: object, step: Step) => Promise<void>;
+}
+
+export interface DisposeOptions extends WaitOptions {
+  /** A cheaper way that another entry of the runtime offers. It returns `undefined` if it has done nothing. */
+  $try?: (
+    container: object,
+    plan: Plan | undefined,
+  ) => Promise<void> | undefined;
 }
 
 /**
@@ -25,11 +33,20 @@ interface Plan {
  */
 export function shutDown(
   container: object,
-  options?: WaitOptions,
+  options?: DisposeOptions,
   plan?: Plan,
 ): Promise<void> {
+  return (
+    options?.$try?.(container, plan) ?? begin(container, options?.signal, plan)
+  );
+}
+
+function begin(
+  container: object,
+  signal: Signal | undefined,
+  plan: Plan | undefined,
+): Promise<void> {
   const state = lifecycleOf(container);
-  const signal = options?.signal;
   const abort = (): void => state.abort?.(signal?.reason);
   state.aborted ??= new Promise((_, reject) => (state.abort = reject));
   state.aborted.catch(() => {});
