@@ -1,5 +1,6 @@
 // Most scopes have nothing to dispose, and need not even the pause with which a disposal begins.
-import { inside, refuse } from "../state/container.js";
+import { closedView } from "../lifecycle/closed-view.js";
+import { inside } from "../state/container.js";
 import { cleanupOf } from "../state/disposers.js";
 import { instanceIn } from "../state/entries.js";
 import { lifecycleOf, type Lifecycle } from "../state/lifecycle.js";
@@ -7,13 +8,11 @@ import { lifecycleOf, type Lifecycle } from "../state/lifecycle.js";
 /** The disposal of a scope that has been closed without a wait. */
 export const finished: Promise<void> = /* @__PURE__ */ Promise.resolve();
 
-const refusing = /* @__PURE__ */ new Proxy<Record<string, unknown>>(
-  {},
-  {
-    get: (_, key: string) => refuse(key),
-    set: (_, key: string) => refuse(key),
-  },
-);
+/** The scopes of a class share one view of an empty cache. */
+const emptyViews = /* @__PURE__ */ new WeakMap<
+  object,
+  Record<string, unknown>
+>();
 
 /** Leaves the scope as `dispose` would, if that would neither call nor wait for anything. Says whether it did. */
 export function closeIfIdle(scope: object): boolean {
@@ -47,5 +46,8 @@ export function isBusy(state: Partial<Lifecycle>): boolean {
 export function markDisposed(scope: object, state: Partial<Lifecycle>): void {
   state.disposal ??= finished;
   state.closed = {};
-  inside(scope).$cache = refusing;
+  const prototype = Object.getPrototypeOf(scope) as object;
+  let view = emptyViews.get(prototype);
+  if (!view) emptyViews.set(prototype, (view = closedView(prototype, {})));
+  inside(scope).$cache = view;
 }

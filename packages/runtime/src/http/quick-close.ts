@@ -1,6 +1,7 @@
 // The general disposal costs a third of what a bare server spends on a request, for waits that most scopes do not need.
+import { closedView } from "../lifecycle/closed-view.js";
 import { shutDown, type Plan } from "../lifecycle/dispose.js";
-import { inside, refuse } from "../state/container.js";
+import { inside } from "../state/container.js";
 import { disposerOf } from "../state/disposers.js";
 import { instanceIn } from "../state/entries.js";
 import { lifecycleOf, type Lifecycle, type Step } from "../state/lifecycle.js";
@@ -14,12 +15,6 @@ import {
 } from "./close-idle.js";
 
 type Cache = Record<string, unknown>;
-
-/** A disposer can still reach what is not disposed yet. */
-const closedView: ProxyHandler<Cache> = {
-  get: (cache, key: string) =>
-    instanceIn(cache[key]) === undefined ? refuse(key) : cache[key],
-};
 
 interface Owned {
   key: string;
@@ -73,7 +68,7 @@ export function closeQuickly(
   state.disposal = finished;
   state.closed = cache;
   state.onDispose = () => interrupt(closing);
-  inside(scope).$cache = new Proxy(cache, closedView);
+  inside(scope).$cache = closedView(scope, cache);
   proceed(closing);
   return closing.end?.promise ?? finished;
 }

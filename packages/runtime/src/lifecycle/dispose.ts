@@ -1,4 +1,4 @@
-import { accessorOf, inside, refuse } from "../state/container.js";
+import { accessorOf, inside } from "../state/container.js";
 import { disposerOf } from "../state/disposers.js";
 import { instanceIn } from "../state/entries.js";
 import {
@@ -8,6 +8,7 @@ import {
   type WaitOptions,
 } from "../state/lifecycle.js";
 import { isBorrowed } from "../state/ownership.js";
+import { closedView } from "./closed-view.js";
 
 /** Corrects the order of construction, in which each key comes after those that it depends on. */
 type Order = (keys: string[]) => string[];
@@ -97,10 +98,7 @@ async function close(
 
   // From here on nothing is built, but a disposer can still reach what is not disposed yet.
   const cache = (state.closed ??= inside(container).$cache);
-  inside(container).$cache = new Proxy(cache, {
-    get: (_, key: string) =>
-      instanceIn(cache[key]) === undefined ? refuse(key) : cache[key],
-  });
+  inside(container).$cache = closedView(container, cache);
   await state.settle?.(step);
 
   // An instance under several keys goes with the first, so that the dependents of each go before it.

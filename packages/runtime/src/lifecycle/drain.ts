@@ -4,10 +4,16 @@ import { disposerOf } from "../state/disposers.js";
 import { instanceIn } from "../state/entries.js";
 import { cacheOf, lifecycleOf, type Step } from "../state/lifecycle.js";
 import { isBorrowed } from "../state/ownership.js";
+import { stateOf } from "../state/shared.js";
 import { isObject } from "../state/values.js";
 import { drainOrder, type Needs } from "./drain-order.js";
 
 type Cache = Record<string, unknown>;
+
+interface Retired {
+  /** The keys of the cache that a drain has disposed. */
+  retired: Set<string>;
+}
 
 export function draining(
   table: Needs,
@@ -24,6 +30,7 @@ async function drain(
   const state = lifecycleOf(container);
   const cache = cacheOf(container);
   const passed = new Set<string>();
+  const retired = (stateOf<Retired>(container).retired ??= new Set());
   /** What has had its turn with nothing to dispose. It stays in use until the next disposer has finished. */
   const idle = new Map<string, unknown>();
   let planned = new Map(Object.entries(cache));
@@ -49,7 +56,7 @@ async function drain(
         idle.get(other) === each ||
         instanceIn(each) === instance
       )
-        retire(cache, other);
+        retire(cache, other, retired);
     await state.settle?.(step);
 
     // The disposer and the traffic may have built more.
@@ -90,11 +97,19 @@ function hasLaterTurn(
   );
 }
 
-/** Its accessor throws from now on, and does not build it again. */
-function retire(cache: Cache, key: string): void {
-  Object.defineProperty(cache, key, {
-    get: () => refuse(key),
-    enumerable: false,
-    configurable: true,
-  });
+/** Its accessor throws from now on, and does not build it again. The cache no longer has the key, so nothing that inspects it asks. */
+function retire(cache: Cache, key: string, retired: Set<string>): void {
+  if (retired.size === 0)
+    Object.setPrototypeOf(
+      cache,
+      new Proxy<Cache>(
+        {},
+        {
+          get: (plain, name: string) =>
+            retired.has(name) ? refuse(name) : plain[name],
+        },
+      ),
+    );
+  retired.add(key);
+  delete cache[key];
 }

@@ -1,0 +1,2 @@
+export { fetchScopes } from "@di-gen/runtime/http";
+export { Dependencies } from "./dependencies.gen.js";
