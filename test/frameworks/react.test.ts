@@ -135,6 +135,89 @@ test("the next render sees an override, its end, and another container", async (
   }
 });
 
+test.each(["mounted", "new"])(
+  "a %s component's Injectables follow the overrides that reach them, and no others",
+  async (way) => {
+    const { app, show, useService, override } = await setUp();
+    let seen;
+    let count = 0;
+    function Probe() {
+      seen = [useService("report"), useService("form")];
+      return `${seen[0].database.name} ${seen[1].name}`;
+    }
+    const next = () => show(h(Probe, { key: way === "new" ? count++ : 0 }));
+    const fakes = (name) => ({
+      database: () => ({ name }),
+      form: () => ({ name }),
+    });
+    for (const name of ["one", "two"]) {
+      const { restore } = override(app, fakes(name));
+      expect(await next()).toBe(`${name} ${name}`);
+      restore();
+    }
+    expect(await next()).toBe("real undefined");
+    const before = seen;
+    const { restore } = override(app, { clock: () => ({}) });
+    await next();
+    restore();
+    expect([seen[0] === before[0], seen[1] === before[1]]).toEqual([
+      true,
+      way === "mounted",
+    ]);
+  },
+);
+
+test("an override replaces a load that has failed", async () => {
+  const { app, show, override, DatabaseName } = await setUp(() =>
+    Promise.reject(new Error("down")),
+  );
+  vi.useFakeTimers({ toFake: ["Date"] });
+  expect(await show(h(Boundary, { key: 1 }, h(DatabaseName)))).toBe("down");
+  const { restore } = override(app, { database: () => ({ name: "fake" }) });
+  expect(await show(h(Boundary, { key: 2 }, h(DatabaseName)))).toBe("fake");
+  restore();
+});
+
+/** A database and a scope's draft under one Suspense. `fail` ends the oldest construction, two seconds later. */
+async function twoFailures() {
+  const rejects = [];
+  const ready = vi.fn(() => new Promise((_, reject) => rejects.push(reject)));
+  const { app, show, settle, editor, DatabaseName, DraftId } =
+    await setUp(ready);
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const value = app.editorScope({ id: "a" });
+  const render = () =>
+    show([
+      h(Boundary, { key: 1 }, h(DatabaseName)),
+      h(Boundary, { key: 2 }, h(editor.Provider, { value }, h(DraftId))),
+    ]);
+  const fail = () => {
+    vi.advanceTimersByTime(2000);
+    return settle(() => rejects.shift()(new Error("down;")));
+  };
+  return { ready, render, fail };
+}
+
+test("two services that fail far apart under one Suspense both reach their boundaries", async () => {
+  const { ready, render, fail } = await twoFailures();
+  await render();
+  expect(await fail()).toBe("waiting");
+  expect(await fail()).toBe("down;down;");
+  expect(ready).toHaveBeenCalledTimes(2);
+});
+
+test("they do so even if other renders come between", async () => {
+  const { ready, render, fail } = await twoFailures();
+  let shown = await render();
+  for (let round = 0; round < 5 && shown === "waiting"; round++) {
+    await fail();
+    vi.advanceTimersByTime(2000);
+    shown = await render();
+  }
+  expect(shown).toBe("down;down;");
+  expect(ready).toHaveBeenCalledTimes(3);
+});
+
 test("a hook without its provider says so", async () => {
   const { show, DraftId } = await setUp();
   expect(await show(h(Boundary, null, h(DraftId)))).toContain(
@@ -196,6 +279,57 @@ test("an inner scope is disposed first, and the container reports a failure", as
   await show(null);
   await expect(app.dispose()).rejects.toThrow("a component's scope");
   expect(events).toEqual(["open faulty", "close dialog", "close faulty"]);
+});
+
+test.each(["a prop", "state"])(
+  "a scope is disposed before the parent that it got through %s",
+  async (way) => {
+    const { app, events, show, useScope } = await setUp(
+      () => new Promise(setImmediate),
+    );
+    function Inner({ outer }) {
+      const scope = useScope(() => outer.dialogScope({ title: "" }), [outer]);
+      scope?.dialog();
+    }
+    function Outer({ onOpen }) {
+      const outer = useScope((root) => root.editorScope({ id: "a" }), []);
+      React.useEffect(
+        () => void (outer && (outer.draft(), onOpen(outer))),
+        [outer],
+      );
+      return way === "a prop" && outer && h(Inner, { outer });
+    }
+    function Page({ isOpen }) {
+      const [outer, onOpen] = React.useState();
+      return [
+        isOpen && h(Outer, { key: 1, onOpen }),
+        way === "state" && outer && h(Inner, { key: 2, outer }),
+      ];
+    }
+    await show(h(Page, { isOpen: true }));
+    await show(h(Page, { isOpen: false }));
+    await app.dispose();
+    expect(events).toEqual(["open a", "close dialog", "close a"]);
+  },
+);
+
+test("hydration keeps the server's HTML while the client builds an async service", async () => {
+  const { open, opened } = gate();
+  const { Dependencies, tree, hydrate, settle, useService } = await setUp(
+    () => opened,
+  );
+  const mounted = vi.fn();
+  function Name() {
+    React.useEffect(mounted, []);
+    return h("b", null, useService("database").name);
+  }
+  const onServer = new Dependencies({ events: [], ready: async () => {} });
+  await onServer.database();
+  const html = server.renderToString(tree(h(Name), onServer));
+  expect(await hydrate(html, h(Name))).toBe("real");
+  expect(mounted).not.toHaveBeenCalled();
+  expect(await settle(open)).toBe("real");
+  expect(mounted).toHaveBeenCalled();
 });
 
 test("the server opens no scope, needs no wait for what is built, and the page hydrates", async () => {

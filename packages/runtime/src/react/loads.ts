@@ -5,9 +5,12 @@ import { instanceIn } from "../state/entries.js";
 import { cacheOf } from "../state/lifecycle.js";
 import { stateOf } from "../state/shared.js";
 import { isObject } from "../state/values.js";
+import { beginAttempt, endAttempt, stands } from "./attempts.js";
+import { whileCached, whileSameOverrides } from "./currency.js";
+import type { Marked } from "./suspend.js";
 
 interface Load {
-  promise: Promise<unknown>;
+  promise: Marked;
   isCurrent: () => boolean;
 }
 
@@ -15,46 +18,48 @@ interface Loads {
   loads: Map<string, Load>;
 }
 
-/** React renders again, more than once, before it shows an error. Those renders must get the failure, and not a new attempt. */
-const failureLifeMs = 1000;
-
 export function loadOf(
   container: object,
   accessor: string,
-): Promise<unknown> | undefined {
+): Marked | undefined {
   const load = stateOf<Loads>(container).loads?.get(accessor);
   return load?.isCurrent() ? load.promise : undefined;
 }
 
-/** Keeps an accessor's promise, with the marks by which React's `use` reads a settled one without suspending. */
+/** Keeps an accessor's promise, and marks it when it settles. */
 export function beginLoad(
   container: object,
   accessor: string,
   result: Promise<unknown>,
-): Promise<unknown> {
-  const load: Load = { promise: result.then(), isCurrent: () => true };
+): Marked {
+  const loads = (stateOf<Loads>(container).loads ??= new Map<string, Load>());
+  const attempt = beginAttempt(
+    loads.get(accessor)?.promise.status === "rejected",
+  );
+  const hasSameOverrides = whileSameOverrides(container, accessor);
+  let isFresh = (): boolean => stands(attempt);
+  const promise: Marked = result.then();
   const fulfil = (value: unknown): void => {
-    void Object.assign(load.promise, { status: "fulfilled", value });
-    load.isCurrent = whileCached(container, value);
+    void Object.assign(promise, { status: "fulfilled", value });
+    isFresh = whileCached(container, value);
   };
-  load.promise.then(fulfil, (reason: unknown) => {
-    void Object.assign(load.promise, { status: "rejected", reason });
-    const until = Date.now() + failureLifeMs;
-    load.isCurrent = () => Date.now() < until;
-  });
+  promise.then(
+    (value) => {
+      endAttempt(attempt, "fulfilled");
+      fulfil(value);
+    },
+    (reason: unknown) => {
+      endAttempt(attempt, "rejected");
+      void Object.assign(promise, { status: "rejected", reason });
+    },
+  );
   const ready = readyInstance(container, accessor);
   if (ready) fulfil(ready);
-  (stateOf<Loads>(container).loads ??= new Map()).set(accessor, load);
-  return load.promise;
-}
-
-/** Says whether the cache that holds the value now still does. It is always true of a value that none holds. */
-export function whileCached(container: object, value: unknown): () => boolean {
-  for (const cache of chainOf(inside(container)).map(cacheOf))
-    for (const key of Object.keys(cache))
-      if (instanceIn(cache[key]) === value)
-        return () => instanceIn(cache[key]) === value;
-  return () => true;
+  loads.set(accessor, {
+    promise,
+    isCurrent: () => hasSameOverrides() && isFresh(),
+  });
+  return promise;
 }
 
 /** The service, if it is certainly built already. A render that cannot wait, such as `renderToString`, depends on this. */

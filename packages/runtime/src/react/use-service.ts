@@ -1,8 +1,10 @@
-import { use, useMemo } from "react";
+import { useMemo } from "react";
 import { homeOf, inside } from "../state/container.js";
 import { cacheOf } from "../state/lifecycle.js";
 import { callIfThere } from "../state/values.js";
-import { beginLoad, loadOf, whileCached } from "./loads.js";
+import { whileCached, whileSameOverrides } from "./currency.js";
+import { beginLoad, loadOf } from "./loads.js";
+import { useSettled } from "./suspend.js";
 
 /** What a component keeps between its renders: an `Injectable`, or a service that is cached under another accessor. */
 interface Kept {
@@ -14,16 +16,18 @@ export function useServiceOf(container: object, accessor: string): unknown {
   const kept = useMemo<Kept>(() => ({}), [container, accessor]);
   if (kept.isCurrent?.()) return kept.service;
   const load = loadOf(container, accessor);
-  if (load) return use(load);
+  if (load) return useSettled(load);
   if (!(accessor in container))
     throw new TypeError(`di-gen: the container has no ${accessor}().`);
   const service = callIfThere(container, accessor);
   if (service instanceof Promise)
-    return use(beginLoad(container, accessor, service));
+    return useSettled(beginLoad(container, accessor, service));
   // A cached service is asked for at each render, since it may have been replaced.
   if (!isCached(container, accessor)) {
     kept.service = service;
-    kept.isCurrent = whileCached(container, service);
+    const isHeld = whileCached(container, service);
+    const hasSameOverrides = whileSameOverrides(container, accessor);
+    kept.isCurrent = () => hasSameOverrides() && isHeld();
   }
   return service;
 }
