@@ -1,11 +1,37 @@
 import { once } from "node:events";
 import http from "node:http";
 import { onTestFinished } from "vitest";
+import { loadProject } from "./load.js";
 
 export function gate() {
   let open;
   const opened = new Promise((resolve) => (open = resolve));
   return { open, opened };
+}
+
+let project;
+
+/** A container of `http-project`, and wrappers whose scopes each have a session. */
+export async function setUp(options) {
+  const loaded = await (project ??= loadProject("http-project"));
+  const app = new loaded.Dependencies();
+  const ledger = app.ledger();
+  const disposed = gate();
+  ledger.onDispose = disposed.open;
+  const open = (id) => {
+    const scope = app.requestScope({ id });
+    scope.session();
+    return scope;
+  };
+  return {
+    ...loaded,
+    app,
+    ledger,
+    events: ledger.events,
+    disposed: disposed.opened,
+    onNode: loaded.nodeScopes(({ headers }) => open(headers["x-id"]), options),
+    onFetch: loaded.fetchScopes(() => open("a"), options),
+  };
 }
 
 /** Listens on the loopback address until the test ends. `get` sends a request with an id. */

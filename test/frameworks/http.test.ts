@@ -6,33 +6,9 @@ import { createRequire } from "node:module";
 import net from "node:net";
 import { setImmediate } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { answerTo, gate, listen } from "./http-support.js";
-import { loadProject } from "./load.js";
+import { answerTo, gate, listen, setUp } from "./http-support.js";
 
 const require = createRequire(new URL("../../fixtures/", import.meta.url));
-let project;
-
-async function setUp(options) {
-  const loaded = await (project ??= loadProject("http-project"));
-  const app = new loaded.Dependencies();
-  const ledger = app.ledger();
-  const disposed = gate();
-  ledger.onDispose = disposed.open;
-  const open = (id) => {
-    const scope = app.requestScope({ id });
-    scope.session();
-    return scope;
-  };
-  return {
-    ...loaded,
-    app,
-    ledger,
-    events: ledger.events,
-    disposed: disposed.opened,
-    onNode: loaded.nodeScopes(({ headers }) => open(headers["x-id"]), options),
-    onFetch: loaded.fetchScopes(() => open("a"), options),
-  };
-}
 
 const serve = (handler) => listen(http.createServer(handler));
 

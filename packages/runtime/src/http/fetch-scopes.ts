@@ -1,6 +1,10 @@
 import { isObject } from "../state/values.js";
 import { watchBody } from "./body.js";
-import type { NodeResponse } from "./node-response.js";
+import {
+  isNodeResponse,
+  type Closing,
+  type NodeResponse,
+} from "./node-response.js";
 import {
   release,
   type Closable,
@@ -8,28 +12,33 @@ import {
   type Visit,
 } from "./visit.js";
 import { Visits } from "./visits.js";
+import { areEvents, holdingEvents, holdWhileConnected } from "./web-socket.js";
 
 /** Turns a function that takes the request's scope first into a handler or a middleware. */
 export interface FetchScopes<Scope, BaseInput> {
-  <Input extends BaseInput, Rest extends unknown[], Result>(
+  <Input extends BaseInput, Rest extends unknown[], Result, This = unknown>(
     handler: (
+      this: This,
       scope: Scope,
       input: Input,
       ...rest: Rest
     ) => Result | Promise<Result>,
-  ): (input: Input, ...rest: Rest) => Promise<Result>;
+  ): (this: This, input: Input, ...rest: Rest) => Promise<Result>;
 }
 
-/** What di-gen looks for in a handler's first argument, which is Hono's context or a `Request`. */
+/** What di-gen looks for in a handler's first argument, which is the context of Hono or Koa, or a `Request`. */
 interface Context {
   readonly req?: { readonly raw?: Request };
-  readonly env?: { readonly outgoing?: NodeResponse };
+  readonly env?: {
+    readonly incoming?: { readonly socket?: Closing };
+    readonly outgoing?: NodeResponse;
+  };
   readonly finalized?: boolean;
-  res?: Response;
+  res?: Response | NodeResponse;
 }
 
 /**
- * A scope for each request of a server whose handlers return a `Response`, such as Hono or Next. The first wrapped handler
+ * A scope for each request of a server whose handlers return a `Response`, such as Hono or Next, and for Koa. The first wrapped handler
  * that a request reaches opens it. It is disposed when the response's body and all those handlers have ended.
  */
 export function fetchScopes<Scope extends Closable, Input extends object>(
@@ -44,25 +53,54 @@ export function fetchScopes(
 ) => (input: Context, ...rest: unknown[]) => Promise<unknown> {
   const visits = new Visits(options);
   return (handler) =>
-    async (input, ...rest) => {
-      // On Node, Hono gives the real response. That is exact, and much cheaper than to watch a body.
-      const outgoing = input.env?.outgoing;
-      const isOnNode = typeof outgoing?.writableEnded === "boolean";
-      const visit = isOnNode
+    async function (this: unknown, input, ...rest) {
+      // Node's own response is exact, and much cheaper than to watch a body.
+      const outgoing = nodeResponseIn(input);
+      if (!outgoing) refuseNodeHandler(rest[0]);
+      const visit = outgoing
         ? visits.enterNode(outgoing, open, input, undefined)
         : visits.enter(input, () => open(input));
       try {
-        const result = await handler(visit.scope, input, ...rest);
-        if (isOnNode) return result;
+        const isUpgrade = !outgoing && asksForWebSocket(input);
+        const socket = isUpgrade ? input.env?.incoming?.socket : undefined;
+        if (socket && visit.holds === 1) holdWhileConnected(socket, visit);
+        const result = await handler.call(this, visit.scope, input, ...rest);
+        if (outgoing) return result;
+        if (isUpgrade && isObject(result) && areEvents(result)) {
+          if (socket) return holdingEvents(result, visit);
+          throw new Error(
+            "di-gen: only under Hono's Node server can a request's scope last as long as a WebSocket. Open a scope in onOpen, and dispose it in onClose.",
+          );
+        }
+        if (socket) return result;
         if (isResponse(result)) return held(result, input, visit);
         // Hono's middleware returns nothing, and leaves the response in the context.
-        if (input.finalized && input.res)
+        if (input.finalized && isResponse(input.res))
           input.res = held(input.res, input, visit);
         return result;
       } finally {
         release(visit);
       }
     };
+}
+
+function nodeResponseIn(input: Context): NodeResponse | undefined {
+  // To read Hono's `res` would create one.
+  const response =
+    input.env?.outgoing ?? (input.req?.raw ? undefined : input.res);
+  return isNodeResponse(response) ? response : undefined;
+}
+
+/** Such a handler returns no `Response`, so its scope would be disposed before it has answered. */
+function refuseNodeHandler(second: unknown): void {
+  if (isNodeResponse(isObject(second) && "raw" in second ? second.raw : second))
+    throw new TypeError(
+      "di-gen: a handler that takes Node's or Fastify's response needs nodeScopes, not fetchScopes.",
+    );
+}
+
+function asksForWebSocket({ req }: Context): boolean {
+  return req?.raw?.headers.get("upgrade")?.toLowerCase() === "websocket";
 }
 
 function held(

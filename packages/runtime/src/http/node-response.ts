@@ -1,7 +1,7 @@
 // The parts of Node's responses that di-gen uses, so that Node's declarations are not needed.
 import { stateOf } from "../state/shared.js";
 
-interface Closing {
+export interface Closing {
   readonly destroyed?: boolean;
   on(event: "close", listener: () => void): unknown;
 }
@@ -12,13 +12,17 @@ interface Watchable {
 
 /** Of `http` or `http2`. */
 export interface NodeResponse extends Closing, Watchable {
-  readonly req?: Watchable & { readonly socket?: Closing | null };
+  readonly req?: Watchable & {
+    readonly socket?: Closing | null;
+    readonly httpVersionMajor?: number;
+  };
   readonly socket?: unknown;
   /** Only in `http2`. */
   readonly stream?: Closing;
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
   statusCode: number;
+  statusMessage?: string;
   getHeaderNames(): string[];
   removeHeader(name: string): void;
   end(): unknown;
@@ -46,6 +50,8 @@ export function onEnd(response: NodeResponse, ended: () => void): void {
   };
   queued?.add(end);
   response.on("close", end);
+  // In `http2`, the response to a HEAD closes only when it is ended, which a pipe never does once the stream has closed.
+  if (response.req?.httpVersionMajor === 2) response.stream?.on("close", end);
 }
 
 /** Whether anybody besides the caller of `onEnd` listens for the end of the response or of its request. */
@@ -71,5 +77,14 @@ export function endInFailure(response: NodeResponse): void {
   if (response.headersSent) return void response.destroy();
   for (const name of response.getHeaderNames()) response.removeHeader(name);
   response.statusCode = 500;
+  // Node fills in an empty one. `http2` has none, and warns of its use.
+  if (!response.stream) response.statusMessage = "";
   response.end();
+}
+
+export function isNodeResponse(value: unknown): value is NodeResponse {
+  return (
+    typeof (value as Partial<NodeResponse> | undefined)?.writableEnded ===
+    "boolean"
+  );
 }

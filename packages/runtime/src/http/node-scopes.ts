@@ -1,4 +1,5 @@
 import { isThenable } from "../state/values.js";
+import { bridgingHooks, wrappedName } from "./fastify-hooks.js";
 import { releaseIfStranded, type FastifyReply } from "./fastify-reply.js";
 import { endInFailure, type NodeResponse } from "./node-response.js";
 import {
@@ -10,23 +11,36 @@ import {
 } from "./visit.js";
 import { Visits } from "./visits.js";
 
-type Reply = NodeResponse | FastifyReply;
+/** What a handler answers through. The entry exports it, since a user's declaration file may have to name it. */
+export type Reply = NodeResponse | FastifyReply;
+
+/** It has the same members. Express's `Request<Params>` is no subtype of its `Request`, nor is one with a typed query. */
+type Like<Base> = { [Key in keyof Base]: unknown };
+
+type AsReply<Base> = Base extends Reply ? Base : Base & Reply;
 
 /** Turns a function that takes the request's scope first into a handler or a middleware. */
 export interface NodeScopes<Scope, BaseRequest, BaseResponse = unknown> {
   <
-    Request extends BaseRequest,
-    Response extends BaseResponse & Reply,
-    Rest extends unknown[],
-    Result,
+    Request extends Like<BaseRequest> = BaseRequest,
+    Response extends Like<BaseResponse> & Reply = AsReply<BaseResponse>,
+    Rest extends unknown[] = [],
+    Result = unknown,
+    This = unknown,
   >(
     handler: (
+      this: This,
       scope: Scope,
       request: Request,
       response: Response,
       ...rest: Rest
     ) => Result,
-  ): (request: Request, response: Response, ...rest: Rest) => Result;
+  ): (
+    this: This,
+    request: Request,
+    response: Response,
+    ...rest: Rest
+  ) => Result;
 }
 
 /**
@@ -40,10 +54,12 @@ export function nodeScopes<Scope extends Closable, Request, Response = unknown>(
 export function nodeScopes(
   open: (request: unknown, reply: Reply) => Closable,
   options: ScopesOptions = {},
-): (
-  handler: (...args: unknown[]) => unknown,
-) => (request: unknown, reply: Reply, ...rest: unknown[]) => unknown {
+): unknown {
   const visits = new Visits(options);
+  const bridgeHooks = bridgingHooks((reply: FastifyReply) => {
+    const visit = visits.join(reply.raw);
+    return visit && (() => release(visit));
+  });
   const fail = (
     error: unknown,
     reply: Reply,
@@ -77,8 +93,13 @@ export function nodeScopes(
       },
     );
 
-  return (handler) =>
-    (request, reply, ...rest) => {
+  return (handler: (...args: unknown[]) => unknown) => {
+    function wrapped(
+      this: unknown,
+      request: unknown,
+      reply: Reply,
+      ...rest: unknown[]
+    ): unknown {
       let visit: Visit<Closable> | undefined;
       let end: (visit: Visit<Closable>) => void = release;
       let isPending = false;
@@ -90,9 +111,15 @@ export function nodeScopes(
           request,
           reply,
         );
-        if (isFastify)
-          end = releaseIfStranded(reply, release.bind(undefined, visit, false));
-        const result = handler(visit.scope, request, reply, ...rest);
+        if (isFastify) {
+          const leave = release.bind(undefined, visit, false);
+          // This may itself be an `onResponse` hook, which began too early to hold the scope for the next.
+          end = releaseIfStranded(
+            reply,
+            bridgeHooks(request) ? () => void setTimeout(leave) : leave,
+          );
+        }
+        const result = handler.call(this, visit.scope, request, reply, ...rest);
         // It stays synchronous, because Fastify would take a promise of nothing for an empty answer.
         if (!isThenable(result)) return result;
         const followed = follow(result, visit, end, reply, rest[0]);
@@ -103,5 +130,7 @@ export function nodeScopes(
       } finally {
         if (visit && !isPending) end(visit);
       }
-    };
+    }
+    return Object.defineProperty(wrapped, "name", { value: wrappedName });
+  };
 }

@@ -44,6 +44,12 @@ export class Visits<Scope extends Closable> {
     return known;
   }
 
+  /** One more hold on a visit that is not over. It opens no scope. */
+  join(response: NodeResponse): Visit<Scope> | undefined {
+    const known = this.on(response)[this.key];
+    return known?.holds ? (known.holds++, known) : undefined;
+  }
+
   private on(holder: object): Record<symbol, Visit<Scope> | undefined> {
     return holder as Record<symbol, Visit<Scope> | undefined>;
   }
