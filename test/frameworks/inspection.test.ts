@@ -37,7 +37,7 @@ test.each(["dispose", "a request's end"])(
   async (way) => {
     const { Dependencies, fetchScopes } = await load();
     const app = new Dependencies();
-    const [scope, live] = [app.taskScope(), app.taskScope()];
+    const [scope, live] = [app.taskScope({}), app.taskScope({})];
     live.note();
     const { begun, end } = fill(scope, "lock", "note");
     const disposal =
@@ -58,7 +58,7 @@ test.each(["dispose", "a request's end"])(
 test("so can a request's scope that had nothing to dispose", async () => {
   const { Dependencies, fetchScopes } = await load();
   const app = new Dependencies();
-  const [scope, live] = [app.taskScope(), app.taskScope()];
+  const [scope, live] = [app.taskScope({}), app.taskScope({})];
   live.note();
   await fetchScopes(() => scope)(() => void scope.note())({});
   lookInto(scope, live);

@@ -1,4 +1,5 @@
 // A module that exports these must be able to name their types in its declaration file.
+/* eslint-disable @typescript-eslint/no-unused-vars -- parameters stand here for their types */
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { fetchScopes, nodeScopes } from "@di-gen/runtime/http";
 import { Dependencies } from "./dependencies.gen.js";

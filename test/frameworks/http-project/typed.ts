@@ -1,4 +1,5 @@
 // Only the type checker reads this: ordinary handlers, and the spellings that the manual gives where nothing is inferred.
+/* eslint-disable @typescript-eslint/no-unused-vars -- parameters stand here for their types */
 import { fetchScopes, nodeScopes, type NodeScopes } from "@di-gen/runtime/http";
 import express, {
   type Request,

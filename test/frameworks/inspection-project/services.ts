@@ -20,7 +20,9 @@ export class Server extends Resource implements Singleton, Startable {
   start(): void {}
 }
 
-export interface TaskScope extends Scope {}
+export interface TaskScope extends Scope {
+  name?: string;
+}
 
 export class Lock extends Resource implements Scoped<TaskScope> {}
 
