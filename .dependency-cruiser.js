@@ -48,7 +48,7 @@ const layers = {
     ["markers.ts", "wrappers.ts", "decorators.ts", "state/"],
     ["construction/"],
     ["injection/", "lifecycle/"],
-    ["testing/", "node/", "http/", "react/"],
+    ["testing/", "node/", "http/", "react/", "hot/"],
     ["helpers.ts"],
     ["index.ts", "node.ts", "http.ts", "react.ts"],
   ],

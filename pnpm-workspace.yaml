@@ -3,6 +3,8 @@ packages:
   - fixtures
   - test
   - examples/*
+  # It installs di-gen as a user does.
+  - "!examples/next"
   - bench
 
 # The packages name each other by version, not `workspace:`, so that `npm pack` works on them too.

@@ -127,6 +127,24 @@ for (const name of ["graph-page.html", "graph-page.css"])
   cpSync(`packages/cli/graph-page/${name}`, `${assets}/${name}`);
 cpSync("docs/errors.md", `${assets}/errors.md`);
 
+// The plug-ins put hot reload into a module as text, so it need not be resolved from there.
+await build({
+  absWorkingDir: join(process.cwd(), "packages/runtime/src"),
+  entryPoints: ["hot/index.ts"],
+  outfile: join(process.cwd(), assets, "hot.js"),
+  bundle: true,
+  globalName: "diGenHot",
+  target: "es2021",
+  logLevel: "warning",
+});
+await build({
+  entryPoints: ["packages/cli/src/plugins/next/loader.ts"],
+  outfile: `${assets}/next-loader.cjs`,
+  bundle: true,
+  platform: "node",
+  logLevel: "warning",
+});
+
 // Node loads a few files several times faster than many, and the command runs on every save.
 function bundle(manifest, options) {
   const { dependencies } = JSON.parse(readFileSync(manifest, "utf8"));
@@ -144,7 +162,7 @@ function bundle(manifest, options) {
   });
 }
 
-const plugins = ["vite", "rollup", "esbuild", "webpack"];
+const plugins = ["vite", "rollup", "esbuild", "webpack", "next"];
 const entryPoints = [
   "packages/cli/src/main.ts",
   ...plugins.map((name) => `packages/cli/src/plugins/${name}.ts`),

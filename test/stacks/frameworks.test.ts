@@ -1,9 +1,9 @@
 // A new user's first minute in each framework. The installs are large, so these run only with ALL_STACKS=1.
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { pack, shellWith } from "../support/install.js";
-import { freePort, startProcess } from "../support/processes.js";
+import { freePort, startGroup, startProcess } from "../support/processes.js";
 import {
   source,
   temporaryFolder,
@@ -30,7 +30,7 @@ const frameworks = {
       "@types/react@19.3.4",
       "@types/node@20.19.43",
     ],
-    scripts: { build: "next build" },
+    scripts: { build: "next build", dev: "next dev -H 127.0.0.1" },
     files: {
       "tsconfig.json": {
         compilerOptions: {
@@ -68,7 +68,11 @@ const frameworks = {
   },
   Nuxt: {
     packages: ["nuxt@4.7.1"],
-    scripts: { build: "nuxt build", generate: "nuxt generate" },
+    scripts: {
+      build: "nuxt build",
+      generate: "nuxt generate",
+      dev: "nuxt dev --host 127.0.0.1",
+    },
     prepare: ["nuxt", "prepare"],
     files: {
       "tsconfig.json": {
@@ -100,7 +104,7 @@ const frameworks = {
       "vite@8.4.4",
       "typescript@6",
     ],
-    scripts: { build: "vite build" },
+    scripts: { build: "vite build", dev: "vite dev --host 127.0.0.1" },
     prepare: ["svelte-kit", "sync"],
     files: {
       "tsconfig.json": { extends: "$app/tsconfig", include: ["src"] },
@@ -169,7 +173,7 @@ test.runIf(process.env.ALL_STACKS).for(Object.entries(frameworks))(
       false,
     ]);
 
-    const port = await freePort();
+    let port = await freePort();
     await startProcess(tool("node-24/bin/node"), server, {
       cwd: folder,
       env: { ...env, HOST: "127.0.0.1", PORT: String(port) },
@@ -178,5 +182,64 @@ test.runIf(process.env.ALL_STACKS).for(Object.entries(frameworks))(
       (await fetch(`http://127.0.0.1:${port}${route}`)).text();
     expect(await get("/")).toContain(greeting);
     expect(await get("/key")).toBe(secret);
+
+    port = await freePort();
+    await startGroup("npm", ["run", "dev", "--", "--port", port], {
+      cwd: folder,
+      env,
+    }).says(new RegExp(`127.0.0.1:\\S*${port}`));
+    const gives = (route, text) =>
+      vi.waitFor(async () => expect(await get(route)).toContain(text), {
+        timeout: 120_000,
+        interval: 200,
+      });
+    await gives("/", greeting);
+    await gives("/key", secret);
+    const [name, text] = Object.entries(files).find(([each]) =>
+      each.endsWith("vault.ts"),
+    );
+    writeFiles(folder, { [name]: text.replace(secret, "another-key") });
+    await gives("/key", "another-key");
+  },
+);
+
+test.runIf(process.env.ALL_STACKS)(
+  "Nuxt's pages and routes share a container for the process",
+  { timeout: 900_000 },
+  async () => {
+    const { packages, files, server } = frameworks.Nuxt;
+    const folder = temporaryFolder();
+    const run = (...line) => shellWith(env, folder, ...line);
+    const count = "++Dependencies.global.counter().value";
+    writeFiles(folder, {
+      "package.json": { type: "module" },
+      "tsconfig.json": files["tsconfig.json"],
+      "nuxt.config.ts": files["nuxt.config.ts"],
+      "di-gen.config.json": {
+        out: "shared/dependencies.gen.ts",
+        global: "process",
+      },
+      "shared/counter.ts": source(
+        "export class Counter implements Singleton { value = 0; }",
+      ),
+      "app/app.vue": `<script setup lang="ts">
+      import { Dependencies } from "#shared/dependencies.gen";
+      const count = ${count};
+      </script><template><p>visit {{ count }}</p></template>`,
+      "server/routes/count.ts": `import { Dependencies } from "#shared/dependencies.gen";
+      export default defineEventHandler(() => "visit " + ${count});`,
+    });
+    run("npm", "install", ...pack(), ...packages);
+    for (const line of [["nuxt", "prepare"], ["di-gen"], ["nuxt", "build"]])
+      run("npx", "--no-install", ...line);
+    const port = await freePort();
+    await startProcess(tool("node-24/bin/node"), server, {
+      cwd: folder,
+      env: { ...env, HOST: "127.0.0.1", PORT: String(port) },
+    }).says(/Listening/);
+    for (const [index, route] of ["/", "/count", "/"].entries())
+      expect(
+        await (await fetch(`http://127.0.0.1:${port}${route}`)).text(),
+      ).toContain(`visit ${index + 1}`);
   },
 );

@@ -127,7 +127,7 @@ test.each([".", "packages/runtime", "packages/codegen", "packages/cli"])(
       "--no-definitely-typed",
       "--exclude-entrypoints",
       "schema.json",
-      ...(name === "." ? ["vite", "rollup", "esbuild", "webpack"] : []),
+      ...(name === "." ? ["vite", "rollup", "esbuild", "webpack", "next"] : []),
     );
   },
 );

@@ -55,6 +55,13 @@ export function startProcess(
   return { child, says, ended };
 }
 
+/** `startProcess`, for a command whose children would outlive it. */
+export function startGroup(command, args, options = {}) {
+  const started = startProcess(command, args, { ...options, detached: true });
+  onTestFinished(() => void process.kill(-started.child.pid, "SIGKILL"));
+  return started;
+}
+
 /** On the loopback address, for a server that cannot choose its own. */
 export async function freePort() {
   const server = net.createServer().listen(0, "127.0.0.1");

@@ -1,10 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   createProject,
   diGen,
+  linkPackage,
   read,
+  repository,
+  runNode,
   source,
   temporaryFolder,
   writeFiles,
@@ -429,4 +432,93 @@ test.each([
       .readdirSync(folder, { recursive: true })
       .filter((name) => /gen\./.test(name)),
   ).toEqual(manifest.scripts ? [] : ["src/dependencies.gen.ts"]);
+});
+
+describe("Next's configuration", () => {
+  const object = "{ poweredByHeader: false }";
+  function initialised(name, text, list = "dependencies") {
+    const folder = createProject({
+      "package.json": {
+        type: "module",
+        devDependencies: { next: "*" },
+        [list]: { next: "*", "@di-gen/cli": "*" },
+      },
+      "server/secret.ts": secret,
+      "tsconfig.json": {
+        compilerOptions: { module: "esnext", moduleResolution: "bundler" },
+        include: ["server", "client"],
+      },
+      [name]: text,
+    });
+    const { status, stdout } = diGen(folder, "init");
+    expect(status).toBe(0);
+    return {
+      folder,
+      stdout,
+      targets: JSON.parse(read(folder, "di-gen.config.json")).targets,
+    };
+  }
+  const load = (folder, name, phase) =>
+    runNode(
+      folder,
+      "--input-type=module",
+      "-e",
+      `console.log(JSON.stringify(await (await import("./${name}")).default("${phase}", {})))`,
+    );
+
+  test.each([
+    ["next.config.mjs", undefined, {}],
+    [
+      "next.config.js",
+      `// @ts-check\r\nconst nextConfig = ${object}\r\nexport default nextConfig\r\n`,
+    ],
+    [
+      "next.config.mjs",
+      `const wrap = (config) => async () => config;\nexport default wrap(${object});\n`,
+    ],
+  ])(
+    "%s is wrapped, once, and then generates before a build",
+    (name, text, config = { poweredByHeader: false }) => {
+      const { folder, targets } = initialised(name, text);
+      const edited = read(folder, name);
+      expect([targets[0].global, edited.startsWith("// @ts-check")]).toEqual([
+        "process",
+        !!text?.startsWith("//"),
+      ]);
+      diGen(folder, "init");
+      expect(read(folder, name)).toBe(edited);
+
+      linkPackage(folder, "@di-gen/cli", path.join(repository, "packages/cli"));
+      fs.rmSync(path.join(folder, targets[0].out));
+      expect(JSON.parse(load(folder, name, "phase-production-build"))).toEqual(
+        config,
+      );
+      expect(read(folder, targets[0].out)).toContain("new Secret()");
+    },
+  );
+
+  test("the production server does not need a di-gen that is installed for development", () => {
+    const { folder } = initialised(
+      "next.config.mjs",
+      `export default ${object};\n`,
+      "devDependencies",
+    );
+    fs.rmSync(path.join(folder, "../node_modules"));
+    expect(
+      JSON.parse(load(folder, "next.config.mjs", "phase-production-server")),
+    ).toEqual({ poweredByHeader: false });
+    expect(read(folder, "next.config.mjs")).toContain(
+      'await import("@di-gen/cli/next")',
+    );
+  });
+
+  test("one that cannot be edited is left alone, and so is the global container", () => {
+    const text = "export default function configure() {\n  return {};\n}\n";
+    const { folder, stdout, targets } = initialised("next.config.mjs", text);
+    expect([read(folder, "next.config.mjs"), targets[0].global]).toEqual([
+      text,
+      undefined,
+    ]);
+    expect(stdout).toContain("export default withDiGen(nextConfig);");
+  });
 });

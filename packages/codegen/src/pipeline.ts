@@ -12,6 +12,7 @@ import type { Project } from "./frontend/project.js";
 import { createFrontend } from "./frontend/typescript-frontend.js";
 import { createLinker } from "./link/bindings/linker.js";
 import { link, type LinkAids } from "./link/link.js";
+import { filesLoadedBy } from "./load/loaded-files.js";
 import { countServices, type Graph } from "./model/graph.js";
 import type { GeneratedFile } from "./model/output.js";
 import { checkExclusions, checkLeftBehind } from "./project/output-warnings.js";
@@ -63,10 +64,21 @@ export async function generate(
       disk,
       layouts,
     );
-    files.push({ path, text: formatted.text, services: countServices(graph) });
+    files.push({
+      path,
+      text: formatted.text,
+      services: countServices(graph),
+      ...(graph.output.processName && {
+        loads: filesLoadedBy(filesOf(graph), project, disk),
+      }),
+    });
     problems.push(...formatted.problems);
   }
   return { graphs, files, problems };
+}
+
+function filesOf({ services }: Graph): string[] {
+  return services.map(({ binding }) => binding.owner.declaration.span.file);
 }
 
 /** Gives problems their edits, lines and columns. */

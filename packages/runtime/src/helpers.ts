@@ -25,8 +25,10 @@ export { BaseContainer } from "./state/base.js";
 export { box, weak, type Entry } from "./state/entries.js";
 export { assigned, given } from "./state/inputs.js";
 export { borrow, unlessCleaned } from "./state/ownership.js";
+export { inProcess, type ProcessWide } from "./state/process-wide.js";
 export { loosely, setIfDefined } from "./state/values.js";
+export type { Wiring } from "./state/wiring.js";
 export { track } from "./state/work.js";
-export type { Wiring } from "./testing/intercept.js";
+
 export { applyOverride, type Replacements } from "./testing/override.js";
 export { applyTrace } from "./testing/trace.js";

@@ -4,8 +4,12 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { nearestEntry } from "./nearest-entry.js";
 
+export function assetPath(name: string): string {
+  return fileURLToPath(new URL(`./assets/${name}`, import.meta.url));
+}
+
 export function readAsset(name: string): string {
-  return readFileSync(new URL(`./assets/${name}`, import.meta.url), "utf8");
+  return readFileSync(assetPath(name), "utf8");
 }
 
 /** `@di-gen/cli`, or `di-gen` for the package that holds everything. */

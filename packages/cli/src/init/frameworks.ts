@@ -7,6 +7,7 @@ export interface Target {
   include?: string[];
   exclude?: string[];
   platform?: "browser";
+  global?: "process";
 }
 
 export interface Framework {
@@ -99,6 +100,15 @@ export function frameworkOf(
   return [...frameworks].find(
     ([name]) => dependencies.has(name) && !peers.has(name),
   )?.[1]((entry) => existsSync(path.join(folder, entry)));
+}
+
+/** Only beside a plug-in, without which a development server would keep the services from before an edit. */
+export function withProcessGlobal(framework: Framework): Framework {
+  const { server, browser } = framework.targets;
+  return {
+    ...framework,
+    targets: { server: { ...server, global: "process" }, browser },
+  };
 }
 
 /** The text of `di-gen.config.json`, indented and with line ends as in `model`. */

@@ -8,6 +8,7 @@ export interface PackageJson {
   scripts: Map<string, string>;
   /** With those for development. */
   dependencies: Set<string>;
+  inProduction: Set<string>;
   peers: Set<string>;
 }
 
@@ -21,6 +22,7 @@ export function readPackageJson(file: string): PackageJson | undefined {
     text,
     fields,
     scripts: new Map([...scripts].map(([name, line]) => [name, String(line)])),
+    inProduction: new Set(entriesOf(fields.get("dependencies"))?.keys()),
     peers: new Set(entriesOf(fields.get("peerDependencies"))?.keys()),
     dependencies: new Set(
       ["dependencies", "devDependencies"].flatMap((key) => [

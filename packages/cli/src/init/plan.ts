@@ -3,7 +3,13 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { ownPackage } from "../files/package-files.js";
 import { formattersOf } from "./formatters.js";
-import { configurationOf, frameworkOf, type Framework } from "./frameworks.js";
+import {
+  configurationOf,
+  frameworkOf,
+  withProcessGlobal,
+  type Framework,
+} from "./frameworks.js";
+import { nextConfigurationIn, wrapped } from "./next-configuration.js";
 import { readText, withScripts, type PackageJson } from "./package-json.js";
 import { packageManagerOf } from "./package-manager.js";
 import { planScripts } from "./scripts.js";
@@ -24,7 +30,7 @@ export interface Package {
 export interface Edit {
   file: string;
   text: string;
-  /** Completes "di-gen: FILE: ". */
+  /** Completes "di-gen: FILE: ". An edit with an empty one is not mentioned. */
   summary: string;
 }
 
@@ -69,12 +75,19 @@ export function planFor(home: Package): Plan {
     text: withScripts(json.text, changes),
     summary: `di-gen now runs in ${[...changes.keys()].join(", ")}`,
   };
+  const next = framework?.name === "Next" ? nextPart(home) : undefined;
   const parts: Part[] = [
     { edits: changes.size > 0 ? [scripts] : [] },
-    framework ? targetsPart(home, framework) : {},
+    framework
+      ? targetsPart(
+          home,
+          next && !next.advice ? withProcessGlobal(framework) : framework,
+        )
+      : {},
     isLibrary
       ? {}
-      : (vitePart(home) ?? {
+      : (next ??
+        vitePart(home) ?? {
           advice: [
             `To generate on every save: ${lineOf(watch, `${command} --watch`)}`,
           ],
@@ -160,6 +173,38 @@ function vitePart({ folder, json, project }: Package): Part | undefined {
         advice: [
           "To generate on every save, add the plug-in to your Vite configuration. It looks for the tsconfig from Vite's root, unless its option project names one.",
           `  import diGen from "${specifier}";\n  plugins: [${call}]`,
+        ],
+      };
+}
+
+function nextPart({ folder, json, project }: Package): Part {
+  const file = nextConfigurationIn(folder);
+  const text = existsSync(file)
+    ? readText(file)
+    : "const nextConfig = {};\n\nexport default nextConfig;\n";
+  if (text && /["']@?di-gen\/(cli\/)?next["']/.test(text)) return {};
+
+  const { name } = ownPackage();
+  const specifier = `${name}/next`;
+  const options = project ? `, { project: ${JSON.stringify(project)} }` : "";
+  const edited =
+    text &&
+    wrapped(text, {
+      specifier,
+      options,
+      isTyped: file.endsWith("ts"),
+      isForDevelopment: !json.inProduction.has(name),
+    });
+  return edited
+    ? {
+        edits: [
+          { file, text: edited, summary: "withDiGen generates on every save" },
+        ],
+      }
+    : {
+        advice: [
+          `To generate on every save, wrap what ${path.basename(file)} exports. After that, give the server's target "global": "process", so that pages and route handlers share one container.`,
+          `  import { withDiGen } from "${specifier}";\n  export default withDiGen(nextConfig${options});`,
         ],
       };
 }

@@ -1,4 +1,4 @@
-// One plug-in for every host. It generates before each build, and has no hook that loads or transforms the user's code.
+// One plug-in for every host. It generates before each build, and transforms none of the user's code.
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import { setUpEsbuild } from "./esbuild-hooks.js";
 import type { PluginOptions } from "./options.js";

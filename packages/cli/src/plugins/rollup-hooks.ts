@@ -43,6 +43,10 @@ export class RollupBuild {
     this.builder = new Builder(options, cwd);
   }
 
+  get holder(): Builder["holder"] {
+    return this.builder.holder;
+  }
+
   async start(
     context: RollupContext,
     isWatching: boolean,

@@ -1,17 +1,25 @@
 import type { Plugin, ResolvedConfig } from "vite";
-import type { Watching } from "../watch/watch.js";
+import {
+  hotModule,
+  hotModuleCode,
+  rerunOnRequest,
+  withHotReload,
+} from "./hot/vite-reload.js";
 import type { PluginOptions } from "./options.js";
 import { beforeOthers, RollupBuild } from "./rollup-hooks.js";
-import { serve } from "./vite-server.js";
+import { serve, type Serving } from "./vite-server.js";
 
 /** Vite 5 has no environments. */
 interface ViteContext {
-  environment?: { getTopLevelConfig(): ResolvedConfig };
+  environment?: { name: string; getTopLevelConfig(): ResolvedConfig };
 }
 
 /** One plug-in may be given to several servers and builds, as in a restart, so its state is kept by their configuration. */
 export function viteHooks(options: PluginOptions): Partial<Plugin> {
-  const servers = new WeakMap<ResolvedConfig, Watching>();
+  const servers = new WeakMap<
+    ResolvedConfig,
+    Serving & { onEdit: () => void }
+  >();
   const builds = new WeakMap<ResolvedConfig, RollupBuild>();
   const watched = new Set<RollupBuild>();
   let latest: ResolvedConfig | undefined;
@@ -26,7 +34,7 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> {
       const { config, watcher } = server;
       if (config.server.watch === null) return;
       const watching = serve(options, server);
-      servers.set(config, watching);
+      servers.set(config, { ...watching, onEdit: rerunOnRequest(server) });
       // A restart closes the old server after it has made the new one, and no hook says in every Vite which server closes.
       const close = watcher.close.bind(watcher);
       watcher.close = async () => {
@@ -50,11 +58,36 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> {
     },
     // The browser must not get a module that calls a new accessor before the accessor exists.
     async handleHotUpdate({ server }) {
-      await servers.get(server.config)?.settle();
+      const serving = servers.get(server.config);
+      await serving?.settle();
+      serving?.onEdit();
+    },
+    resolveId: (id) => (id === hotModule ? `\0${id}` : undefined),
+    // Another process may have given the file other wiring, as a development server does beside a test run.
+    load(id) {
+      if (id === `\0${hotModule}`) return hotModuleCode();
+      const config = configOf(this);
+      if (config?.command !== "serve") return undefined;
+      return (
+        servers.get(config)?.holder ?? builds.get(config)?.holder
+      )?.texts.get(id);
+    },
+    transform(code, file, options) {
+      const ssr = options?.ssr ?? false;
+      const config = configOf(this);
+      if (!config || !servers.get(config)?.holder.files.includes(file))
+        return undefined;
+      // A test that resets its modules wants a new container.
+      if (config.plugins.some(({ name }) => name.startsWith("vitest")))
+        return undefined;
+      const { environment }: ViteContext = this;
+      const id = `${environment?.name ?? ssr} ${file}`;
+      return { code: withHotReload(code, id, ssr, this), map: null };
     },
     async buildEnd(error) {
       const config = configOf(this);
-      if (config) await builds.get(config)?.end(this, error);
+      if (config?.command === "serve") builds.get(config)?.close();
+      else if (config) await builds.get(config)?.end(this, error);
     },
     closeWatcher() {
       for (const build of watched) build.close();

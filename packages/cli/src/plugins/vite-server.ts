@@ -6,11 +6,15 @@ import { watchWith, type Watching } from "../watch/watch.js";
 import { combined, messagesOf, type Message } from "./build.js";
 import type { PluginOptions } from "./options.js";
 
+export interface Serving extends Watching {
+  holder: OutputHolder;
+}
+
 /** Keeps the output current, and the overlay up for as long as there is an error. */
 export function serve(
   options: PluginOptions,
   { config: { root, logger, server }, ws, watcher }: ViteDevServer,
-): Watching {
+): Serving {
   let errors: Message[] = [];
   let logged = "";
   const showOverlay = (): void => {
@@ -55,9 +59,10 @@ export function serve(
     // The output may be as it was before the error, and then nothing else would close the overlay.
     else if (hadErrors) ws.send({ type: "full-reload" });
   };
-  return watchWith(
+  const watching = watchWith(
     holder,
     { report, onError: (error) => logger.error(`di-gen: ${String(error)}`) },
     server.watch ?? {},
   );
+  return { ...watching, holder };
 }

@@ -6,10 +6,12 @@ import { contentOf } from "./content.js";
 
 type Inputs = Compilation["inputs"];
 
-/** For file systems that report no changes. */
-export interface Polling {
+export interface WatchSettings {
+  /** For file systems that report no changes. */
   usePolling?: boolean;
   interval?: number;
+  /** `false` lets the process end while it watches. */
+  persistent?: boolean;
 }
 
 /** Files that matter as soon as they appear. Any other file matters once a run has read it. */
@@ -32,7 +34,7 @@ export class InputWatcher {
     private readonly onChange: (file: string) => void,
     private readonly whenIdle: () => Promise<void>,
     private readonly onError: (error: unknown) => void,
-    private readonly polling: Polling = {},
+    private readonly settings: WatchSettings = {},
   ) {}
 
   /** Returns whether it had to start watching more, in which case an edit may have been missed. */
@@ -78,8 +80,9 @@ export class InputWatcher {
       ignoreInitial: true,
       ignorePermissionErrors: true,
       atomic: false,
-      usePolling: this.polling.usePolling ?? false,
-      interval: this.polling.interval ?? 100,
+      persistent: this.settings.persistent ?? true,
+      usePolling: this.settings.usePolling ?? false,
+      interval: this.settings.interval ?? 100,
       ignored: (given, stats) => {
         const file = native(given);
         if (parents.has(file) || this.strays.has(file)) return false;

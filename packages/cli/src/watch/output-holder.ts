@@ -31,6 +31,8 @@ export class OutputHolder {
   texts: ReadonlyMap<string, string> = new Map();
   /** The outputs, as far as a run has found them. */
   files: string[] = [];
+  /** Of the last run that was not refused. */
+  last?: Outcome;
   private readonly generator: Generator;
   private readonly cwd: string;
   /** Equal for those that always want the same. */
@@ -71,6 +73,7 @@ export class OutputHolder {
         this.hasMissedEdits ? undefined : edited,
       );
       this.hasMissedEdits = false;
+      this.last = outcome;
       const before = this.texts;
       if (outcome.inputs.outputs.length > 0)
         this.files = outcome.inputs.outputs;

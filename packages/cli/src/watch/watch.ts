@@ -5,7 +5,7 @@ import {
   type Report,
   type Reporter,
 } from "../report/reporter.js";
-import { InputWatcher, type Polling } from "./input-watcher.js";
+import { InputWatcher, type WatchSettings } from "./input-watcher.js";
 import { OutputHolder } from "./output-holder.js";
 import { Scheduler } from "./scheduler.js";
 
@@ -35,7 +35,7 @@ export function watch(
 export function watchWith(
   generator: OutputHolder,
   { onStart, report, onError }: WatchListener,
-  polling?: Polling,
+  settings?: WatchSettings,
 ): Watching {
   const edited = new Set<string>();
   let isReusable = true;
@@ -73,7 +73,7 @@ export function watchWith(
     },
     () => scheduler.whenIdle(),
     onError,
-    polling,
+    settings,
   );
   void scheduler.request();
   return {

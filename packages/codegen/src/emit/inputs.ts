@@ -1,4 +1,4 @@
-// What the root container is given: its constructor, and a `global` that somebody must assign.
+// What a container is given: the inputs of the root, and the values of a scope.
 import { isInput } from "../model/catalog.js";
 import type { Service } from "../model/graph.js";
 import { callable, field, type ClassMember } from "./code/declarations.js";
@@ -7,10 +7,8 @@ import {
   assign,
   binary,
   call,
-  construct,
   member,
   object,
-  returns,
   run,
   string,
   type Expression,
@@ -23,26 +21,23 @@ import {
   type TypeCode,
 } from "./code/types.js";
 import type { EmitContext } from "./context.js";
+import { globalMembers } from "./global.js";
 import { injectedValue } from "./injections.js";
-
-const container = reference("Dependencies");
 
 /** The first members of `Dependencies`. */
 export function rootMembers(context: EmitContext): ClassMember[] {
   const { catalog, spareInputs } = context.graph;
   const { types, required } = catalog.inputs;
-  const automatic = field("static ", "global", container, {
-    value: construct("Dependencies"),
-  });
-  if (types.length === 0) return [automatic];
-
   const isRequired = [...required.values()]
     .flat()
     .some((name) => !spareInputs.has(name));
+  const global = globalMembers(isRequired, context);
+  if (types.length === 0) return global;
+
   const type = inputsType(context);
   const values = context.valuesOf(undefined);
   return [
-    ...(isRequired ? assignedGlobal(context) : [automatic]),
+    ...global,
     field("protected readonly ", values, type),
     callable(
       "",
@@ -78,23 +73,6 @@ function inputsType({ graph, imports, signatures }: EmitContext): TypeCode {
       ];
     }),
   );
-}
-
-function assignedGlobal(context: EmitContext): ClassMember[] {
-  const held = member("Dependencies", "$global");
-  return [
-    field("private static ", "$global", container, { isOptional: true }),
-    callable("static get ", "global", [], container, [
-      returns(context.callHelper("assigned", held)),
-    ]),
-    callable(
-      "static set ",
-      "global",
-      [{ name: "dependencies", type: container }],
-      undefined,
-      [run(assign(held, "dependencies"))],
-    ),
-  ];
 }
 
 /** An input, or what a scope was given. */

@@ -14,6 +14,8 @@ export interface Output {
     excludes: (file: string) => boolean;
   };
   platform?: "browser";
+  /** Under `"global": "process"`: the name by which the copies of the module find their container. */
+  processName?: string;
 }
 
 export interface GeneratedFile {
@@ -22,6 +24,8 @@ export interface GeneratedFile {
   text: string;
   /** How many services it can build. */
   services: number;
+  /** Only under `"global": "process"`: the files that its services may load, apart from installed packages. */
+  loads?: string[];
 }
 
 /** Whether it has only a part of the project's services. */

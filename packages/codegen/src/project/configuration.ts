@@ -26,6 +26,7 @@ export interface TargetConfiguration {
   out?: string;
   roots?: string[];
   env?: string;
+  global?: "module" | "process";
 }
 
 export interface Target extends TargetConfiguration {
@@ -83,32 +84,42 @@ const patterns = listOf(
 const name = { ...path, expected: "a name" };
 const names = listOf(name, "a list of service names");
 
+type Settings<Values> = {
+  [Key in keyof Required<Values>]: Setting<Values[Key]>;
+};
+
+const shared: Settings<Omit<TargetConfiguration, "out">> = {
+  roots: names,
+  env: name,
+  global: oneOf("module", "process"),
+};
+
+const targetSettings: Settings<Partial<Target>> = {
+  out: path,
+  ...shared,
+  include: patterns,
+  exclude: patterns,
+  platform: oneOf("browser"),
+};
+
 const target: Setting<Target> = {
   expected: "a target",
   read(value) {
-    if (!isRecord(value)) return undefined;
-    const read = {
-      out: path.read(value.out),
-      roots: names.read(value.roots),
-      env: name.read(value.env),
-      include: patterns.read(value.include),
-      exclude: patterns.read(value.exclude),
-      platform: oneOf("browser").read(value.platform),
-    };
+    const read: Partial<Target> = {};
     const isWhole =
-      Object.keys(value).length ===
-      Object.values(read).filter((each) => each !== undefined).length;
+      isRecord(value) &&
+      Object.entries(value).every(
+        ([key, each]) =>
+          isKeyOf(targetSettings, key) &&
+          assign(targetSettings, read, key, each),
+      );
     return isWhole && read.out !== undefined
       ? { ...read, out: read.out }
       : undefined;
   },
 };
 
-type Settings = {
-  [Key in keyof Required<Configuration>]: Setting<Configuration[Key]>;
-};
-
-const settings: Settings = {
+const settings: Settings<Configuration> = {
   project: path,
   out: path,
   include: patterns,
@@ -116,12 +127,8 @@ const settings: Settings = {
   importExtension: oneOf(".js", ".ts", ""),
   implicit: oneOf("singleton", "injectable"),
   packages: listOf(name, "a list of package names"),
-  roots: names,
-  env: name,
-  targets: listOf(
-    target,
-    'a list of objects, each with an "out" path and perhaps a list of "roots", lists of "include" and "exclude" patterns without braces or !, an "env" name and "platform": "browser"',
-  ),
+  ...shared,
+  targets: listOf(target, 'a list of objects, each with an "out" path'),
 };
 
 export const configurationKeys: string[] = Object.keys(settings);
@@ -154,41 +161,63 @@ export function readConfiguration(
   for (const { key, value, range } of json.entries) {
     const span = spanIn(file, range);
     loaded.spans.set(key, span);
-    if (isKey(key)) {
-      if (!assign(loaded.values, key, value)) {
-        const inTargets =
-          key === "targets" && Array.isArray(value)
-            ? value.filter(isRecord).flatMap((each) => Object.keys(each))
-            : [];
-        const stray = inTargets.find((each) => !targetKeys.includes(each));
-        loaded.problems.push(
-          stray === undefined
-            ? messages.wrongSetting(key, settings[key].expected, span)
-            : unknownKey(stray, targetKeys, span),
-        );
-      }
-    } else if (key !== "$schema") {
-      loaded.problems.push(unknownKey(key, configurationKeys, span));
-    }
+    if (key === "$schema") continue;
+    if (isKeyOf(settings, key) && assign(settings, loaded.values, key, value))
+      continue;
+    const inTargets =
+      key === "targets" && Array.isArray(value)
+        ? value.filter(isRecord).flatMap((each) => Object.entries(each))
+        : [];
+    const stray = inTargets.find(
+      ([inner, each]) =>
+        !isKeyOf(targetSettings, inner) ||
+        !assign(targetSettings, {}, inner, each),
+    );
+    loaded.problems.push(
+      stray
+        ? faultOf(targetSettings, ...stray, span)
+        : faultOf(settings, key, value, span),
+    );
   }
   return loaded;
 }
 
-const targetKeys = ["out", "roots", "env", "include", "exclude", "platform"];
-
-function unknownKey(key: string, known: string[], span: Span): Problem {
-  return messages.unknownSetting(key, nearest(key, known)[0], known, span);
+function faultOf<Values>(
+  table: Settings<Values>,
+  key: string,
+  value: unknown,
+  span: Span,
+): Problem {
+  if (!isKeyOf(table, key)) {
+    const known = Object.keys(table);
+    return messages.unknownSetting(key, nearest(key, known)[0], known, span);
+  }
+  const setting = table[key];
+  const items: unknown[] =
+    Array.isArray(value) && setting.read([]) ? value : [];
+  const item = items.find((each) => setting.read([each]) === undefined);
+  return messages.wrongSetting(
+    key,
+    setting.expected,
+    span,
+    typeof item === "string" ? item : undefined,
+  );
 }
 
-function isKey(key: string): key is keyof Configuration {
-  return configurationKeys.includes(key);
+function isKeyOf<Values>(
+  table: Settings<Values>,
+  key: string,
+): key is string & keyof Values {
+  return Object.hasOwn(table, key);
 }
 
-function assign<Key extends keyof Configuration>(
-  values: Configuration,
+function assign<Values, Key extends keyof Values>(
+  table: Settings<Values>,
+  values: Values,
   key: Key,
   value: unknown,
 ): boolean {
-  values[key] = settings[key].read(value);
-  return values[key] !== undefined;
+  const read = table[key].read(value);
+  if (read !== undefined) values[key] = read;
+  return read !== undefined;
 }

@@ -4,6 +4,7 @@ import type { Disk } from "../disk/disk.js";
 import type { Output } from "../model/output.js";
 import {
   absolutePath,
+  folderOf,
   isDeclarationFile,
   isInside,
   isTypeScriptFile,
@@ -12,6 +13,7 @@ import {
 import { matcherOf } from "../scan/settings/tsconfig.js";
 import type { LoadedConfiguration, Target } from "./configuration.js";
 import { defaultOutputOf } from "./default-output.js";
+import { PackageFiles } from "./packages.js";
 import type { Tsconfigs } from "./tsconfigs.js";
 
 interface Folders {
@@ -73,6 +75,10 @@ export function chooseOutputs(
       roots,
       part: own && partOf(own, base),
       platform: own?.platform,
+      processName:
+        (own?.global ?? values.global) === "process"
+          ? processNameOf(file, root, disk)
+          : undefined,
     });
   }
   return { outputs };
@@ -85,4 +91,14 @@ function partOf({ include, exclude }: Target, base: string): Output["part"] {
       excludes: matcherOf(base, exclude ?? []),
     }
   );
+}
+
+/** It tells applications apart, and is the same in every checkout of a package that has a name. */
+function processNameOf(file: string, root: string, disk: Disk): string {
+  const home = new PackageFiles(disk).holding(
+    absolutePath(root, "package.json"),
+  );
+  return home
+    ? `${home.name}/${relativePath(home.folder, file)}`
+    : relativePath(folderOf(root), file);
 }

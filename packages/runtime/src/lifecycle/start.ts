@@ -69,6 +69,7 @@ function startOnce(
 
 class Start {
   readonly result: Promise<void>;
+  disposesOnFailure = true;
   /** So that a weak singleton stays alive once it runs. */
   private readonly kept: unknown[] = [];
   /** The first one. */
@@ -121,6 +122,7 @@ class Start {
   private async fail(error: unknown): Promise<void> {
     if (this.failure) return;
     this.failure = { error };
+    if (!this.disposesOnFailure) return;
     try {
       await inside(this.container).dispose();
     } catch (failure) {

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { copyOf } from "../state/copies.js";
 
-/** Each generated module's `Dependencies` class has a storage of its own. */
+/** Each generated module has a storage of its own, which its copies share. */
 const storages = new WeakMap<object, AsyncLocalStorage<{ global: unknown }>>();
 
 /**
@@ -8,7 +9,8 @@ const storages = new WeakMap<object, AsyncLocalStorage<{ global: unknown }>>();
  * Concurrent work is not affected, and assigning the global in there lasts for this action alone.
  */
 export function withDependencies<T>(dependencies: object, action: () => T): T {
-  let owner: object | null = dependencies.constructor;
+  let owner: object | null =
+    copyOf(dependencies)?.slot() ?? dependencies.constructor;
   while (owner && !Object.hasOwn(owner, "global"))
     owner = Reflect.getPrototypeOf(owner);
   if (!owner)

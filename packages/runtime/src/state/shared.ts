@@ -12,3 +12,15 @@ export function stateOf<State>(holder: object): Partial<State> {
 export function processState<State>(): Partial<State> {
   return stateOf<State>(globalThis);
 }
+
+/** `stateOf`, for a holder that may be the user's: it adds nothing. */
+export function peek<State>(holder: unknown): Partial<State> | undefined {
+  return (holder as Record<symbol, Partial<State> | undefined> | undefined)?.[
+    key
+  ];
+}
+
+/** For a holder that would inherit another's. */
+export function ownStateOf(holder: object, state: object): void {
+  Object.defineProperty(holder, key, { value: state });
+}

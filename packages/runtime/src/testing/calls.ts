@@ -2,13 +2,7 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { rootOf, type Container } from "../state/container.js";
 import { stateOf } from "../state/shared.js";
-
-export interface Method {
-  name: string;
-  service: string;
-  words: string[];
-  needs: string[];
-}
+import type { Method } from "../state/wiring.js";
 
 export interface Call {
   container: Container;

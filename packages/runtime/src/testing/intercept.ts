@@ -1,30 +1,15 @@
 // `override` and `trace` wrap the accessors while they are in use, so wiring pays nothing for them otherwise.
 import { chainOf, type Container } from "../state/container.js";
+import { copyOf } from "../state/copies.js";
 import { weakly } from "../state/entries.js";
 import { stateOf } from "../state/shared.js";
-import {
-  currentCall,
-  within,
-  withinAsync,
-  type Call,
-  type Method,
-} from "./calls.js";
+import { methodsOf, type Method, type Wiring } from "../state/wiring.js";
+import { currentCall, within, withinAsync, type Call } from "./calls.js";
 
 /** Ends an override or a trace. */
 export interface Handle {
   restore(): void;
   [Symbol.dispose](): void;
-}
-
-export interface Wiring {
-  containers: { prototype: object }[];
-  /**
-   * By method: the service's name, words that say how it is kept, and the methods that it calls.
-   * The words are a lifetime, and any of `async`, `boxed`, `supplied`, `alias` (it forwards), `synonym` (to override it is to override
-   * what it forwards to), `builder` (it is the inner half of the
-   * accessor that it lists) and `split` (it has a builder).
-   */
-  methods: Record<string, string[]>;
 }
 
 export type Interceptor = (call: Call, proceed: () => unknown) => unknown;
@@ -43,23 +28,18 @@ interface Interception {
   unwrap: (() => void)[];
 }
 
-const interceptions = /* @__PURE__ */ new WeakMap<() => Wiring, Interception>();
-
+/** Kept on the function, since several copies of the runtime may wrap the same classes. */
 export function interceptionOf(wiring: () => Wiring): Interception {
-  let interception = interceptions.get(wiring);
-  if (!interception) {
-    const methods = new Map<string, Method>();
-    for (const [name, [service = "", words = "", ...needs]] of Object.entries(
-      wiring().methods,
-    )) {
-      methods.set(name, { name, service, words: words.split(" "), needs });
-    }
-    interceptions.set(
-      wiring,
-      (interception = { methods, uses: 0, unwrap: [] }),
-    );
-  }
-  return interception;
+  return (stateOf<{ interception: Interception }>(wiring).interception ??= {
+    methods: methodsOf(wiring()),
+    uses: 0,
+    unwrap: [],
+  });
+}
+
+/** The container may come from another copy of the module. */
+export function wiringFor(container: object, own: () => Wiring): () => Wiring {
+  return copyOf(container)?.wiring ?? own;
 }
 
 function usesOf(container: object): Set<Use> {
@@ -68,10 +48,11 @@ function usesOf(container: object): Set<Use> {
 
 /** Intercepts the calls of a container and of its scopes, until the handle is restored. Then `end` runs, once. */
 export function intercept(
-  wiring: () => Wiring,
+  own: () => Wiring,
   container: object,
   use: Use,
 ): Handle {
+  const wiring = wiringFor(container, own);
   const interception = interceptionOf(wiring);
   if (interception.uses++ === 0)
     for (const { prototype } of wiring().containers)

@@ -7,9 +7,10 @@ import { guard } from "../construction/guard.js";
 import {
   intercept,
   interceptionOf,
+  wiringFor,
   type Handle,
-  type Wiring,
 } from "./intercept.js";
+import type { Wiring } from "../state/wiring.js";
 import { borrow } from "../state/ownership.js";
 import { noteCall, rearrange, type Override } from "./shelves.js";
 import type { Call } from "./calls.js";
@@ -45,7 +46,7 @@ export function applyOverride(
   target: object,
   replacements: object,
 ): Handle {
-  const { methods } = interceptionOf(wiring);
+  const { methods } = interceptionOf(wiringFor(target, wiring));
   const names = Object.entries(replacements)
     .filter(([, replacement]) => replacement !== undefined)
     .map(([name, replacement]): [string, unknown] => {

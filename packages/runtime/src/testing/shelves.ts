@@ -2,7 +2,8 @@
 import { setAside } from "../construction/guard.js";
 import { chainOf, homeOf, rootOf, type Container } from "../state/container.js";
 import { cacheOf } from "../state/lifecycle.js";
-import { possibleCallers, type Call, type Method } from "./calls.js";
+import type { Method } from "../state/wiring.js";
+import { possibleCallers, type Call } from "./calls.js";
 
 export interface Override {
   id: number;

@@ -2,7 +2,8 @@ import type { Circle } from "../construction/circle.js";
 import { homeOf } from "../state/container.js";
 import { read } from "../state/entries.js";
 import { within, type Call } from "./calls.js";
-import { intercept, type Handle, type Wiring } from "./intercept.js";
+import { intercept, type Handle } from "./intercept.js";
+import type { Wiring } from "../state/wiring.js";
 import { isObject } from "../state/values.js";
 
 /** One finished construction. */

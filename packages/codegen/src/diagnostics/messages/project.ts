@@ -105,10 +105,13 @@ export function wrongSetting(
   key: string,
   expected: string,
   span: Span,
+  wrongItem?: string,
 ): Problem {
+  const found =
+    wrongItem === undefined ? "" : `, and has ${JSON.stringify(wrongItem)}`;
   return {
     code: "invalid-config",
-    message: `"${key}" must be ${expected}`,
+    message: `"${key}" must be ${expected}${found}`,
     span,
     fix: "correct the value, or remove the key",
   };

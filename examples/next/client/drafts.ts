@@ -1,0 +1,5 @@
+import type { Singleton } from "di-gen/runtime";
+
+export class Drafts implements Singleton {
+  suggestion = "Hello from the browser";
+}

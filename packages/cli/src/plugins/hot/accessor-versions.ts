@@ -1,0 +1,73 @@
+// Under Vite an import keeps its identity until its module runs again, which is exactly when what was built from it is out of date.
+import { createHash } from "node:crypto";
+import type { Rollup } from "vite";
+
+type Program = ReturnType<Rollup.PluginContext["parse"]>;
+
+/** A node of ESTree, as far as it is looked at. */
+interface Node {
+  type: string;
+  start: number;
+  end: number;
+  name?: string;
+  key?: Node;
+  local?: Node;
+  object?: Node;
+  property?: Node;
+}
+
+/**
+ * For a generated module that has been compiled to JavaScript: an object with a function for each method.
+ * The function gives a hash of the method's code, and the imported values that this code uses.
+ */
+export function accessorVersions(code: string, program: Program): string {
+  const imported = new Set<string | undefined>();
+  const methods = new Map<string, Node>();
+  visit(program, (node) => {
+    if (node.type.startsWith("Import") && node.local)
+      imported.add(node.local.name);
+    if (node.type === "MethodDefinition" && node.key?.name)
+      methods.set(node.key.name, node);
+    return node.type !== "MethodDefinition";
+  });
+  const textOf = ({ start, end }: Node): string => code.slice(start, end);
+
+  const entries = [...methods].map(([name, method]) => {
+    const parts = new Set([method]);
+    const values = new Set<string>();
+    for (const part of parts)
+      visit(part, (node) => {
+        const { type, object, property } = node;
+        if (type === "ImportExpression") values.add(`await ${textOf(node)}`);
+        // Of a wiring file that has run again, a function from another file is still the same.
+        const isImported = imported.has((object ?? node).name ?? "");
+        if (isImported) values.add(textOf(node));
+        const helper =
+          property?.name?.startsWith("$") && methods.get(property.name);
+        if (helper) parts.add(helper);
+        return !isImported;
+      });
+    const hash = createHash("sha1")
+      .update([...parts].map(textOf).join())
+      .digest("base64");
+    const isAsync = [...values].some((value) => value.startsWith("await "));
+    return `[${JSON.stringify(name)}]: ${isAsync ? "async " : ""}() => [${[JSON.stringify(hash), ...values].join(", ")}]`;
+  });
+  return `{ ${entries.join(", ")} }`;
+}
+
+/** It goes below a node if `enter` returns true. The names of members are passed over. */
+function visit(value: unknown, enter: (node: Node) => boolean): void {
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    (isNode(value) && !enter(value))
+  )
+    return;
+  for (const [key, inner] of Object.entries(value))
+    if (key !== "key" && key !== "property") visit(inner, enter);
+}
+
+function isNode(value: object): value is Node {
+  return "type" in value && "start" in value;
+}
