@@ -132,29 +132,28 @@ describe("on the server", () => {
         host,
         `${mains[main]} await app.start();`,
       );
-      const socket = app.socket();
-      let last;
+      app.socket();
       for (let version = 2; version <= 21; version++)
         await edit(
           { "src/greeter.ts": service("Greeter", { version }) },
-          async (now) => {
+          async () => {
             expect(await (await fetch(`http://127.0.0.1:${port}`)).text()).toBe(
               String(version),
             );
-            last = now;
           },
         );
-      const events = taken();
       const count = (pattern) =>
-        events.filter((each) => pattern.test(each)).length;
-      expect([
-        count(/^\+Greeter/) - count(/^-Greeter/),
-        count(/^\+Listener/) - count(/^-Listener/),
-      ]).toEqual([1, 1]);
-      // A module that runs again makes a container of its own again, and the old one goes.
-      expect([last.socket() === socket, count(/^-Socket/)]).toEqual(
-        main === "global" ? [true, 0] : [false, 1],
-      );
+        globalThis.events.filter((each) => pattern.test(each)).length;
+      await edit({}, (now) => {
+        expect([
+          count(/^\+Greeter/) - count(/^-Greeter/),
+          count(/^\+Listener/) - count(/^-Listener/),
+        ]).toEqual([1, 1]);
+        // A module that runs again makes a container of its own again, and the old one goes.
+        expect([now === app, count(/^-Socket/)]).toEqual(
+          main === "global" ? [true, 0] : [false, 1],
+        );
+      });
     },
   );
 

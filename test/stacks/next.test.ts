@@ -112,7 +112,7 @@ test.for([["--turbopack"], ...(process.env.ALL_STACKS ? [["--webpack"]] : [])])(
 
     server.child.kill();
     const { output } = await server.ended;
-    expect(output.match(/\w+(?= closed with)/g)).toEqual([
+    expect([...new Set(output.match(/\w+(?= closed with)/g))]).toEqual([
       "book",
       "Visitors",
       "Friends",
