@@ -1,5 +1,6 @@
 // The output under real formatters and linters, and the graph under Mermaid.
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { compile } from "@di-gen/codegen";
@@ -26,8 +27,15 @@ beforeAll(() => {
     "package.json": {
       dependencies: {
         "@biomejs/biome": "2.6.11",
+        "@ianvs/prettier-plugin-sort-imports": "4.7.1",
+        "@trivago/prettier-plugin-sort-imports": "6.1.0",
+        "biome-1.9": "npm:@biomejs/biome@1.9.4",
+        "biome-2.0": "npm:@biomejs/biome@2.0.0",
+        "biome-2.4": "npm:@biomejs/biome@2.4.0",
+        "biome-2.5": "npm:@biomejs/biome@2.5.0",
         jsdom: "26.1.0",
         mermaid: "11.17.2",
+        prettier: "3.10.3",
         "prettier-2": "npm:prettier@2.8.8",
         "prettier-3": "npm:prettier@3.6.2",
       },
@@ -41,6 +49,9 @@ const output = "src/dependencies.gen.ts";
 
 const fixture = (name: string): string =>
   read(repository, `fixtures/working/${name}/src/services.ts`);
+
+const service = (name: string, parameters = ""): string =>
+  `export class ${name} implements Singleton { constructor(${parameters}) {} }`;
 
 async function generated(
   services: string,
@@ -90,6 +101,82 @@ test.each([
     ])
       shell(folder, process.execPath, ...args, output);
     expect(read(folder)).toBe(text);
+  },
+);
+
+test.each([
+  ["1.9", { ignore: ["**/*.gen.ts"] }, '"**/*.gen.ts" to "files.ignore"'],
+  ["2.0", { includes: ["**", "!**/*.gen.ts"] }, '["**", "!**/*.gen.ts"]'],
+  ["2.4", { includes: ["**", "!**/*.gen.ts"] }, '["**", "!**/*.gen.ts"]'],
+  ["2.5", {}, undefined],
+])(
+  "Biome %s leaves the output alone, once init's advice is followed",
+  (version, files, advice) => {
+    const folder = createProject({
+      "package.json": {
+        type: "module",
+        devDependencies: { "@biomejs/biome": "*" },
+      },
+      "biome.json": { files },
+      "src/services.ts": source(
+        `import { B } from "./b.js";\n${service("Z", "readonly b: B")}\n${service("A")}`,
+      ),
+      "src/b.ts": source(service("B")),
+    });
+    linkPackage(folder, "@biomejs/biome", installed(`biome-${version}`));
+    const { status, stdout } = diGen(folder, "init");
+    expect(status).toBe(0);
+    if (advice) expect(stdout).toContain(advice);
+    else expect(stdout).not.toContain("biome.json");
+    const text = read(folder);
+    const biome = installed(`biome-${version}/bin/biome`);
+    for (const args of [
+      ["ci", "--error-on-warnings"],
+      ["check", "--write", "--unsafe"],
+    ])
+      shell(
+        folder,
+        process.execPath,
+        biome,
+        ...args,
+        "--no-errors-on-unmatched",
+        output,
+      );
+    expect(read(folder)).toBe(text);
+  },
+);
+
+test.each([
+  ["@trivago", { importOrder: ["^[./]", "<THIRD_PARTY_MODULES>"] }],
+  [
+    "@trivago",
+    {
+      importOrderSeparation: true,
+      importOrderSortSpecifiers: true,
+      insertPragma: true,
+      endOfLine: "crlf",
+    },
+  ],
+  ["@ianvs", { importOrder: ["", "^[./]", "", "<THIRD_PARTY_MODULES>"] }],
+])(
+  "passes prettier's check when %s sorts imports by %j",
+  async (scope, options) => {
+    const plugin = `${scope}/prettier-plugin-sort-imports`;
+    const folder = await generated(source(service("A")), {
+      ".prettierrc": {
+        ...options,
+        plugins: [createRequire(installed("x.js")).resolve(plugin)],
+      },
+    });
+    expect(
+      shell(
+        folder,
+        process.execPath,
+        installed("prettier/bin/prettier.cjs"),
+        "-c",
+        output,
+      ),
+    ).toContain("All matched files use Prettier code style");
   },
 );
 

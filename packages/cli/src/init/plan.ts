@@ -54,7 +54,7 @@ export function planFor(home: Package): Plan {
     ? undefined
     : frameworkOf(folder, json.dependencies, json.peers);
   const manager = packageManagerOf(folder);
-  const formatters = formattersOf(json.dependencies);
+  const formatters = formattersOf(folder, json.dependencies);
   const command = [
     ...(framework?.prepare ? [framework.prepare, "&&"] : []),
     "di-gen",

@@ -10,7 +10,7 @@ import type { Output } from "../../model/output.js";
 import { once } from "../../support/collections.js";
 import type { Module } from "../code/declarations.js";
 import { isIgnored, readPrettierOptions } from "./configuration.js";
-import { withHeader } from "./header.js";
+import { hasHeader, withHeader } from "./header.js";
 import type { KeptTexts } from "./kept-texts.js";
 import { print } from "./printer.js";
 import { otherPrettierOf, type Formatter } from "./project-prettier.js";
@@ -60,10 +60,14 @@ export async function format(
     return { text: withHeader(text, options, isDeno), problems };
   try {
     const whole = await wholly(text, layout, file, other);
-    return {
-      text: withHeader(whole.text, options, isDeno),
-      problems: [...problems, ...whole.problems],
-    };
+    const headed = withHeader(whole.text, options, isDeno);
+    if (!layout.plugins?.length || whole.problems.length > 0)
+      return { text: headed, problems: [...problems, ...whole.problems] };
+    // The project's check shows the header to its plug-ins too, and one that sorts imports has a view on the space around it.
+    const again = await wholly(headed, layout, file, other);
+    const isKept =
+      again.problems.length === 0 && hasHeader(again.text, options, isDeno);
+    return { text: isKept ? again.text : headed, problems };
   } catch (error) {
     if (other) disk.dependsOnMore = true;
     return {

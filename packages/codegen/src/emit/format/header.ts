@@ -7,13 +7,24 @@ import { defaultStyle } from "./style.js";
 const exemptions = [
   "// biome-ignore-all format: generated",
   "// biome-ignore-all lint: generated",
-  "// biome-ignore-all assist: generated",
+  // Up to 2.5.0, Biome exempts only an action that is named. This is the one that is on by default.
+  "// biome-ignore-all assist assist/source/organizeImports: generated",
   "/* eslint-disable */",
   // ESLint warns of a directive that hides nothing, and `--fix` deletes it. Every output is longer than this.
   '/* eslint max-lines: ["warn", 20] -- so that the line above is never unused */',
 ];
 
 const denoExemptions = ["// deno-fmt-ignore-file", "// deno-lint-ignore-file"];
+
+/** Whether the text begins with the header's comments, whatever the blank lines among them. */
+export function hasHeader(
+  text: string,
+  options: Options,
+  isDeno: boolean,
+): boolean {
+  const closed = (lines: string): string => lines.replace(/[\r\n]+/g, "\n");
+  return closed(text).startsWith(closed(withHeader("", options, isDeno)));
+}
 
 export function withHeader(
   text: string,
