@@ -29,7 +29,10 @@ let requireTool: NodeJS.Require;
 beforeAll(() => {
   const { folder, remove } = installTools(
     "@rollup/plugin-typescript@12.3.1",
+    "fork-ts-checker-webpack-plugin@9.2.4",
+    "rollup-plugin-typescript2@0.37.0",
     "ts-loader@9.6.2",
+    "tsup@8.5.1",
     "tslib@2.9.1",
   );
   for (const peer of ["typescript", "webpack"])
@@ -209,6 +212,36 @@ describe.each(["before", "after"])(
   },
 );
 
+test("rollup-plugin-typescript2 checks each rebuild's output against the sources as they are", async () => {
+  const root = project({ "src/c.ts": "export class C {}" });
+  const messages: string[] = [];
+  const plugins = [
+    requireTool("rollup-plugin-typescript2")({
+      cwd: root,
+      include: ["**/*.ts"],
+      cacheRoot: path.join(root, "cache"),
+      tsconfigOverride: { compilerOptions: { declaration: true } },
+    }),
+    rollupPlugin({ project: root }),
+  ];
+  const builds = watchRollup(
+    root,
+    {
+      ...rollupOptions(root, plugins, messages),
+      watch: { exclude: [path.join(root, output)] },
+    },
+    messages,
+  );
+  expect(await builds.first()).toBe("A,B");
+  // The first is in no bundle so far, and the second is taken from Rollup's cache.
+  expect(await builds.after({ "src/c.ts": rule("C") })).toBe("A,B,C");
+  expect(await builds.after({ "src/b.ts": rule("Z") })).toBe("A,Z,C");
+  expect(read(root, "dist/b.d.ts")).toContain("class Z");
+  expect(
+    await builds.after({ "src/b.ts": rule("Z", "", "n: number = true;") }),
+  ).toContain("TS2322");
+});
+
 const webpackOptions = (context: string, plugin = {}, loader = {}) => ({
   context,
   mode: "development",
@@ -308,6 +341,65 @@ describe("webpack, with ts-loader", () => {
       expect(await builds.after({ "src/c.ts": rule("C") })).toBe("A,C");
     },
   );
+});
+
+test("fork-ts-checker checks the output of the same rebuild", async () => {
+  const root = project();
+  expect(diGen(root).status).toBe(0);
+  makeOld(root);
+  const options = webpackOptions(root, {}, { transpileOnly: true });
+  const Checker = requireTool("fork-ts-checker-webpack-plugin");
+  options.plugins.push(new Checker({ async: false }));
+  const builds = watchWebpack(root, options, { ignored: /\.gen\.ts$/ });
+  expect(await builds.first()).toBe("A,B");
+  expect(await builds.after({ "src/b.ts": rule("Z") })).toBe("A,Z");
+  expect(
+    await builds.after({ "src/b.ts": rule("Z", "", "n: number = true;") }),
+  ).toContain("TS2322");
+});
+
+describe("tsup", () => {
+  function tsup(...args: string[]) {
+    const root = project({
+      "tsup.config.js": `import diGen from "@di-gen/cli/esbuild";
+        export default { entry: ["src/main.ts"], format: ["esm", "cjs"], esbuildPlugins: [diGen()], onSuccess: "node dist/main.js" };`,
+    });
+    linkPackage(root, "@di-gen/cli", path.join(repository, "packages/cli"));
+    const bin = path.join(requireTool.resolve("tsup"), "../cli-default.js");
+    return {
+      root,
+      ...startProcess(process.execPath, [bin, ...args], {
+        cwd: root,
+        timeout: 40_000,
+        killSignal: "SIGKILL",
+      }),
+    };
+  }
+
+  test("ends after a single build", async () => {
+    expect(await tsup().ended).toEqual({
+      status: 0,
+      output: expect.stringMatching(/^A,B$/m),
+    });
+  });
+
+  test("while watching, follows files that are in no bundle", async () => {
+    const { root, says } = tsup("--watch");
+    await says(/^A,B$/m);
+    writeFiles(root, { "src/new/c.ts": rule("C").replace("./app", "../app") });
+    await says(/^A,B,C$/m);
+    writeFiles(root, { "src/d.ts": broken("D") });
+    await says(/nothing provides Gone/);
+    writeFiles(root, { "src/d.ts": rule("D") });
+    await says(/^A,B,D,C$/m);
+    // The output stays the same, and tsup watches no file that is newer than itself.
+    writeFiles(root, { "src/d.ts": rule("D").replace('"D"', '"E"') });
+    await says(/^A,B,E,C$/m);
+    fs.rmSync(path.join(root, output));
+    await eventually(() => read(root));
+    writeFiles(root, { "src/f.ts": rule("F") });
+    await says(/^A,B,E,F,C$/m);
+  });
 });
 
 const esbuildOptions = (root: string, ...plugins: esbuild.Plugin[]) => ({

@@ -1,7 +1,7 @@
 // What the plug-ins share: one generator for a build and all its rebuilds.
 import { realpathSync } from "node:fs";
 import path from "node:path";
-import type { Diagnostic } from "@di-gen/codegen";
+import type { Compilation, Diagnostic } from "@di-gen/codegen";
 import { paletteFor, renderDiagnostic } from "../report/render.js";
 import { OutputHolder } from "../watch/output-holder.js";
 import type { PluginOptions } from "./options.js";
@@ -21,6 +21,7 @@ export interface BuildResult extends WatchList {
   warnings: Message[];
   /** The outputs that may differ from what the bundler last read, whoever wrote them. */
   changed: string[];
+  inputs: Compilation["inputs"];
 }
 
 export function messagesOf(
@@ -88,6 +89,7 @@ export class Builder {
       errors: messagesOf(diagnostics, "error", this.cwd),
       warnings: messagesOf(diagnostics, "warning", this.cwd),
       changed,
+      inputs,
       ...watchListOf(inputs),
     };
   }

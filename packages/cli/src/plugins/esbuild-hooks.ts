@@ -2,6 +2,7 @@ import { stopChecker } from "@di-gen/codegen";
 import type { PartialMessage, PluginBuild } from "esbuild";
 import type { Watching } from "../watch/watch.js";
 import { Builder, type Message } from "./build.js";
+import { tsupFollowerFor } from "./esbuild-tsup.js";
 import { watchForEsbuild } from "./esbuild-watcher.js";
 import type { PluginOptions } from "./options.js";
 
@@ -9,15 +10,16 @@ import type { PluginOptions } from "./options.js";
 const singleBuildMilliseconds = 100;
 
 export function setUpEsbuild(options: PluginOptions, host: PluginBuild): void {
-  const builder = new Builder(
-    options,
-    host.initialOptions.absWorkingDir ?? process.cwd(),
-  );
+  const cwd = host.initialOptions.absWorkingDir ?? process.cwd();
+  const builder = new Builder(options, cwd);
+  const tsup = tsupFollowerFor(options, cwd, host.initialOptions);
   let timer: NodeJS.Timeout | undefined;
   let watching: Pick<Watching, "stop"> | undefined;
   let hasFailed = false;
   host.onStart(async () => {
-    const { errors, warnings } = await builder.start();
+    tsup?.begin();
+    const { errors, warnings, inputs } = await builder.start();
+    tsup?.follow(inputs);
     hasFailed = errors.length > 0;
     return { errors: errors.map(convert), warnings: warnings.map(convert) };
   });

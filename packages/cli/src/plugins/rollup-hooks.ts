@@ -1,8 +1,8 @@
-import { setImmediate, setTimeout } from "node:timers/promises";
 import { stopChecker } from "@di-gen/codegen";
 import type { Plugin } from "rollup";
 import { Builder, combined } from "./build.js";
 import type { PluginOptions } from "./options.js";
+import { TypeScriptPlugins } from "./rollup-typescript.js";
 
 /** The part of a plug-in's context that Rollup and Vite share. */
 export interface RollupContext {
@@ -35,6 +35,7 @@ export function rollupHooks(options: PluginOptions): Partial<Plugin> {
 /** A build of Rollup or Vite, with its rebuilds. */
 export class RollupBuild {
   private readonly builder: Builder;
+  private readonly typeScript = new TypeScriptPlugins();
   private isWatching = false;
   /** None is ever dropped: Rollup ignores a file that it has stopped watching, even when it comes back in a watched folder. */
   private readonly watchFiles = new Set<string>();
@@ -54,8 +55,8 @@ export class RollupBuild {
   ): Promise<void> {
     const isRebuild = this.isWatching;
     this.isWatching = isWatching;
-    const { errors, warnings, files, missing, folders, changed } =
-      await this.builder.start();
+    const result = await this.builder.start();
+    const { errors, warnings, files, missing, folders } = result;
     if (isWatching)
       for (const file of [...files, ...missing, ...folders])
         this.watchFiles.add(file);
@@ -65,7 +66,8 @@ export class RollupBuild {
       if (!isWatching) this.close();
       context.error(combined(errors));
     }
-    if (isRebuild) await tellTypeScript(plugins, context, changed);
+    if (isWatching)
+      await this.typeScript.update(plugins, context, result, isRebuild);
   }
 
   /** A watcher keeps the outputs and the type checker for its rebuilds. */
@@ -80,24 +82,5 @@ export class RollupBuild {
     this.isWatching = false;
     this.builder.release();
     stopChecker();
-  }
-}
-
-/**
- * `@rollup/plugin-typescript` compiles on its own watcher's schedule, and waits for that only after `watchChange`.
- * Rollup would announce the output one build too late, or never if `watch.exclude` covers it.
- */
-async function tellTypeScript(
-  plugins: readonly { name?: unknown; watchChange?: unknown }[],
-  context: RollupContext,
-  changed: string[],
-): Promise<void> {
-  for (const { name, watchChange } of changed.length > 0 ? plugins : []) {
-    if (name !== "typescript" || typeof watchChange !== "function") continue;
-    // Its watcher must hear of the write first, or a compilation that is already due would end the wait.
-    await setTimeout(100);
-    await setImmediate();
-    for (const file of changed)
-      watchChange.call(context, file, { event: "update" });
   }
 }

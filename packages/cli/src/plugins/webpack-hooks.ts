@@ -4,6 +4,7 @@ import { stopChecker } from "@di-gen/codegen";
 import type { Compiler } from "webpack";
 import { Builder, type BuildResult, type Message } from "./build.js";
 import type { PluginOptions } from "./options.js";
+import { tellForkTsChecker } from "./webpack-checker.js";
 
 const name = "di-gen";
 
@@ -17,10 +18,11 @@ export function setUpWebpack(options: PluginOptions, compiler: Compiler): void {
       file,
       hideStack: true,
     });
+  const changed = (): string[] =>
+    (result?.changed ?? []).map((file) => path.resolve(file));
   const generate = async (): Promise<void> => {
     result = await builder.start();
-    for (const file of result.changed)
-      markChanged(compiler, path.resolve(file));
+    for (const file of changed()) markChanged(compiler, file);
   };
   const close = (): void => {
     builder.release();
@@ -38,6 +40,7 @@ export function setUpWebpack(options: PluginOptions, compiler: Compiler): void {
   hooks.failed.tap(name, end);
   hooks.watchClose.tap(name, close);
   hooks.shutdown.tap(name, close);
+  tellForkTsChecker(compiler, changed);
   hooks.thisCompilation.tap(name, (compilation) => {
     if (!result) return;
     compilation.errors.push(...result.errors.map(convert));
