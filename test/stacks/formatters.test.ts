@@ -27,8 +27,6 @@ beforeAll(() => {
     "package.json": {
       dependencies: {
         "@biomejs/biome": "2.6.11",
-        "@ianvs/prettier-plugin-sort-imports": "4.7.1",
-        "@trivago/prettier-plugin-sort-imports": "6.1.0",
         "biome-1.9": "npm:@biomejs/biome@1.9.4",
         "biome-2.0": "npm:@biomejs/biome@2.0.0",
         "biome-2.4": "npm:@biomejs/biome@2.4.0",
@@ -38,6 +36,9 @@ beforeAll(() => {
         prettier: "3.10.3",
         "prettier-2": "npm:prettier@2.8.8",
         "prettier-3": "npm:prettier@3.6.2",
+        // Under their own names, prettier 2 would load these unasked.
+        "sort-ianvs": "npm:@ianvs/prettier-plugin-sort-imports@4.7.1",
+        "sort-trivago": "npm:@trivago/prettier-plugin-sort-imports@6.1.0",
       },
     },
   });
@@ -147,9 +148,9 @@ test.each([
 );
 
 test.each([
-  ["@trivago", { importOrder: ["^[./]", "<THIRD_PARTY_MODULES>"] }],
+  ["trivago", { importOrder: ["^[./]", "<THIRD_PARTY_MODULES>"] }],
   [
-    "@trivago",
+    "trivago",
     {
       importOrderSeparation: true,
       importOrderSortSpecifiers: true,
@@ -157,11 +158,11 @@ test.each([
       endOfLine: "crlf",
     },
   ],
-  ["@ianvs", { importOrder: ["", "^[./]", "", "<THIRD_PARTY_MODULES>"] }],
+  ["ianvs", { importOrder: ["", "^[./]", "", "<THIRD_PARTY_MODULES>"] }],
 ])(
   "passes prettier's check when %s sorts imports by %j",
   async (scope, options) => {
-    const plugin = `${scope}/prettier-plugin-sort-imports`;
+    const plugin = `sort-${scope}`;
     const folder = await generated(source(service("A")), {
       ".prettierrc": {
         ...options,
