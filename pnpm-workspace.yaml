@@ -18,3 +18,4 @@ onlyBuiltDependencies:
 allowBuilds:
   esbuild: true
   better-sqlite3: true
+  "@swc/core": false

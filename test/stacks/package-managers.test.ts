@@ -3,7 +3,12 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { packWhole, shell, shellWith } from "../support/install.js";
+import {
+  packWhole,
+  shell,
+  shellWith,
+  snapshotRepository,
+} from "../support/install.js";
 import {
   read,
   repository,
@@ -69,30 +74,35 @@ const managers = [
   ["npm 12", "npm@12.2.3", "npm", {}],
 ].filter((row) => process.env.ALL_STACKS || row[4]);
 
+/** Installs a package manager, and gives the variables under which it runs. */
+function environmentOf(specifier, settings = {}) {
+  const tools = temporaryFolder("tools");
+  const own = specifier.slice(0, specifier.lastIndexOf("@"));
+  writeFiles(tools, { "package.json": { allowScripts: { [own]: true } } });
+  shell(tools, "npm", "install", specifier);
+
+  const registry = shell(tools, "npm", "config", "get", "registry").trim();
+  return {
+    PATH: [
+      path.join(tools, "node_modules/.bin"),
+      tool("node-24/bin"),
+      process.env.PATH,
+    ].join(path.delimiter),
+    YARN_ENABLE_TELEMETRY: "0",
+    YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
+    DO_NOT_TRACK: "1",
+    ...(settings.YARN_NODE_LINKER
+      ? { YARN_NPM_REGISTRY_SERVER: registry }
+      : { YARN_REGISTRY: registry }),
+    ...settings,
+  };
+}
+
 test.for(managers)(
   "with %s",
   { timeout: 600_000 },
   ([, specifier, name, settings]) => {
-    const tools = temporaryFolder("tools");
-    const own = specifier.slice(0, specifier.lastIndexOf("@"));
-    writeFiles(tools, { "package.json": { allowScripts: { [own]: true } } });
-    shell(tools, "npm", "install", specifier);
-
-    const registry = shell(tools, "npm", "config", "get", "registry").trim();
-    const env = {
-      PATH: [
-        path.join(tools, "node_modules/.bin"),
-        tool("node-24/bin"),
-        process.env.PATH,
-      ].join(path.delimiter),
-      YARN_ENABLE_TELEMETRY: "0",
-      YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
-      DO_NOT_TRACK: "1",
-      ...(settings.YARN_NODE_LINKER
-        ? { YARN_NPM_REGISTRY_SERVER: registry }
-        : { YARN_REGISTRY: registry }),
-      ...settings,
-    };
+    const env = environmentOf(specifier, settings);
     const folder = temporaryFolder();
     writeFiles(folder, {
       ...project,
@@ -128,6 +138,47 @@ test.for(managers)(
       0,
       expect.not.stringContaining("slower"),
     ]);
+  },
+);
+
+test.runIf(process.env.ALL_STACKS).for(["npm@10.9.4", "npm@12.2.3"])(
+  "the README's line installs from git with %s",
+  { timeout: 900_000 },
+  (specifier) => {
+    const env = environmentOf(specifier);
+    const folder = temporaryFolder();
+    writeFiles(folder, {
+      ...project,
+      "package.json": { type: "module", dependencies: packages },
+    });
+    const line = /^npm install .*git\+file:\/\//m.exec(
+      read(repository, "README.md"),
+    )[0];
+    shellWith(env, folder, ...`${line}${snapshotRepository()}`.split(" "));
+    expect(shellWith(env, folder, "npx", "--no-install", "di-gen")).toContain(
+      "3 services",
+    );
+  },
+);
+
+test.runIf(process.env.ALL_STACKS)(
+  "the repository installs with pnpm 12",
+  { timeout: 900_000 },
+  () => {
+    const folder = snapshotRepository();
+    const env = {
+      ...environmentOf("pnpm@12.30.1"),
+      CFLAGS: "-O0",
+      CXXFLAGS: "-O0",
+    };
+    shellWith(env, folder, "pnpm", "install", "--frozen-lockfile");
+    expect(
+      shell(
+        path.join(folder, "examples/user-list"),
+        process.execPath,
+        "../../bin/di-gen.js",
+      ),
+    ).toContain("4 services");
   },
 );
 
