@@ -205,6 +205,50 @@ describe("on the server", () => {
     ]).toEqual([socket, []]);
   });
 
+  test.each(Object.keys(hosts))(
+    "with %s, a service that has fetched another by itself is replaced with it",
+    async (host) => {
+      const { app, edit } = await serve(
+        {
+          "src/keeper.ts": `import type { Dependencies } from "./dependencies.gen";\n${source(`export class Keeper implements Singleton {
+        #kept; constructor(private app: Dependencies) {} get() { return (this.#kept ??= this.app.greeter()); } }`)}`,
+        },
+        host,
+      );
+      const socket = app.socket();
+      for (const version of [2, 3]) {
+        app.keeper().get();
+        await edit({ "src/greeter.ts": service("Greeter", { version }) }, () =>
+          expect(app.keeper().get().version).toBe(version),
+        );
+      }
+      expect(app.socket()).toBe(socket);
+    },
+  );
+
+  test.each(Object.keys(hosts))(
+    "with %s, an edit to the module that makes a container frees its port",
+    async (host) => {
+      const files = {
+        "src/listener.ts": service("Listener", listener(await freePort())),
+      };
+      const { server, app, edit } = await serve(
+        files,
+        host,
+        `${mains.own} await app.start();`,
+      );
+      await edit(
+        { "src/main.ts": `${read(server.config.root, "src/main.ts")}\n` },
+        (now) => {
+          expect([now === app, now.listener().server.listening]).toEqual([
+            false,
+            true,
+          ]);
+        },
+      );
+    },
+  );
+
   test("functions, services on demand and open scopes are replaced one by one", async () => {
     const make = (name, version) =>
       `export const ${name} = () => ({ ${name}: ${version} });`;

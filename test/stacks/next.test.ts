@@ -44,6 +44,7 @@ async function serve(folder, ...args) {
     (await fetch(`http://127.0.0.1:${port}${route}`, options)).text();
   return {
     ...server,
+    ask,
     page: () => ask("/"),
     sign: async (body) =>
       JSON.parse(await ask("/entries", { method: "POST", body })),
@@ -75,6 +76,12 @@ test.for([["--turbopack"], ...(process.env.ALL_STACKS ? [["--webpack"]] : [])])(
     await built.ended;
 
     fs.rmSync(path.join(folder, "server/dependencies.gen.ts"));
+    const title =
+      'import { Dependencies } from "@/server/dependencies.gen"; const title = () => Dependencies.global.guestBook().title;';
+    writeFiles(folder, {
+      "app/title/route.ts": `${title} export const GET = () => new Response(title());`,
+      "pages/api/title.ts": `${title} export default (_, response) => response.send(title());`,
+    });
     const server = await serve(folder, "dev", bundler);
     await expectOneBook(server);
     const edit = (file, from, to) =>
@@ -86,7 +93,16 @@ test.for([["--turbopack"], ...(process.env.ALL_STACKS ? [["--webpack"]] : [])])(
     await shows("Sign here");
     expect(await server.sign("kept")).toHaveLength(4);
 
+    const titles = async () => [
+      await server.ask("/title"),
+      await server.ask("/api/title"),
+    ];
+    expect(await titles()).toEqual(["Guest book", "Guest book"]);
     edit("server/guest-book.ts", '"Guest book"', '"Visitors"');
+    await eventually(async () =>
+      expect(await server.ask("/title")).toBe("Visitors"),
+    );
+    expect(await titles()).toEqual(["Visitors", "Visitors"]);
     await shows("<h1>Visitors");
     await server.says(/Guest book closed with 4 entries/);
     await shows("Opened");

@@ -72,7 +72,7 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> {
         servers.get(config)?.holder ?? builds.get(config)?.holder
       )?.texts.get(id);
     },
-    transform(code, file, options) {
+    async transform(code, file, options) {
       const ssr = options?.ssr ?? false;
       const config = configOf(this);
       if (!config || !servers.get(config)?.holder.files.includes(file))
@@ -81,8 +81,13 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> {
       if (config.plugins.some(({ name }) => name.startsWith("vitest")))
         return undefined;
       const { environment }: ViteContext = this;
-      const id = `${environment?.name ?? ssr} ${file}`;
-      return { code: withHotReload(code, id, ssr, this), map: null };
+      const place = {
+        file,
+        root: config.root,
+        environment: environment?.name ?? String(ssr),
+        isServer: ssr,
+      };
+      return { code: await withHotReload(code, place, this), map: null };
     },
     async buildEnd(error) {
       const config = configOf(this);

@@ -7,7 +7,6 @@ import { methodsOf } from "../state/wiring.js";
 import {
   observe,
   openContainers,
-  supersede,
   track,
   trackConstructions,
   trackedOf,
@@ -181,7 +180,11 @@ function shareGlobal(
     set(container: unknown) {
       const old = globalOf(family);
       const born = isObject(container) && trackedOf(container)?.born;
-      if (old && born === number) supersede(family, [inside(old)], number);
+      const isOlder =
+        old &&
+        (trackedOf(old)?.born ?? number) < number &&
+        !lifecycleOf(old).disposal;
+      if (isOlder && born === number) void disposeInTurn(family, [inside(old)]);
       family.slot.global = container;
     },
   });

@@ -6,6 +6,7 @@ import type { Method } from "../state/wiring.js";
 import { disposeInTurn } from "./disposal.js";
 import {
   alive,
+  type Caller,
   type Family,
   type Generation,
   type Tracked,
@@ -34,7 +35,7 @@ export function track(
   family: Family,
   container: Container,
   born: number,
-  creator?: string,
+  creator?: Caller,
 ): void {
   stateOf<{ tracked: Tracked }>(container).tracked = {
     born,
@@ -60,7 +61,7 @@ export function trackConstructions(
   family: Family,
   generation: Generation,
 ): void {
-  const { root, classes, number, caller } = generation;
+  const { root, classes, number, callers } = generation;
   const base = Reflect.getPrototypeOf(root) as Callable;
   Reflect.setPrototypeOf(root, function (this: Container) {
     base.call(this);
@@ -69,32 +70,20 @@ export function trackConstructions(
       .some(({ prototype }) =>
         Object.prototype.isPrototypeOf.call(prototype, this),
       );
-    const creator = isScope ? undefined : caller?.();
+    const [creator] = (!isScope && callers?.()) || [];
     // The module that made those has been run again, and makes this one in their place.
-    if (creator !== undefined)
-      supersede(
-        family,
-        openContainers(family).filter(
-          (each) => trackedOf(each)?.creator === creator,
-        ),
-        number,
-      );
+    const superseded = (creator ? openContainers(family) : []).filter(
+      (each) => {
+        const { born = number, creator: theirs } = trackedOf(each) ?? {};
+        return (
+          theirs?.module === creator?.module &&
+          (born < number || theirs?.version !== creator?.version)
+        );
+      },
+    );
+    if (superseded.length > 0) void disposeInTurn(family, superseded);
     track(family, this, number, creator);
   });
-}
-
-/** Disposes those of the containers that are of a generation before `number`. */
-export function supersede(
-  family: Family,
-  containers: Container[],
-  number: number,
-): void {
-  for (const each of containers)
-    if (
-      (trackedOf(each)?.born ?? number) < number &&
-      !lifecycleOf(each).disposal
-    )
-      void disposeInTurn(family, [each]);
 }
 
 /** Wraps the accessors and `start`. */
@@ -171,9 +160,16 @@ function noteAsker(
   container: object,
   accessor: string,
 ): void {
-  const tracked = newest.canRerun ? trackedOf(container) : undefined;
-  const asker = tracked && newest.caller?.();
-  if (tracked && asker !== undefined) addTo(tracked.askers, accessor, asker);
+  const askers = trackedOf(container)?.askers;
+  if (!askers) return;
+  // Any service on the way may keep what it gets. Of the other modules, the outer ones have only set things going.
+  const modules = (newest.callers?.() ?? []).map(({ module }) => module);
+  const isService = (module: string): boolean =>
+    !!newest.servicesIn?.(module).length;
+  const nearest = modules.find((each) => !isService(each));
+  for (const module of modules)
+    if (module === nearest || isService(module))
+      addTo(askers, accessor, module);
 }
 
 /** A version that cannot be read, as in a circle of imports, equals no other. */

@@ -8,6 +8,12 @@ export interface ContainerClass {
   global?: unknown;
 }
 
+export interface Caller {
+  module: string;
+  /** It changes when the module is run again. */
+  version: unknown;
+}
+
 /** What a plug-in tells of a module that has just been evaluated. */
 export interface Evaluation {
   /** The same for every evaluation of one output in one environment. */
@@ -18,10 +24,10 @@ export interface Evaluation {
   versionOf: (accessor: string) => unknown[] | Promise<unknown[]>;
   /** Given if all accessors have one version, which is this. */
   stamp?: string;
-  /** The module that has called into the container, if the host can tell. */
-  caller?: () => string | undefined;
-  /** Whether the host can run a module again, so that it is worth noting who asks for services. */
-  canRerun?: boolean;
+  /** The user's modules that have called into the container, innermost first, if the host can tell. */
+  callers?: () => Caller[];
+  /** The accessors of the services that a module declares. */
+  servicesIn?: (module: string) => string[];
 }
 
 export interface Generation extends Evaluation {
@@ -37,7 +43,7 @@ export interface Tracked {
   /** The number of the generation whose class was constructed. */
   born: number;
   /** For a root: the module that constructed it. */
-  creator?: string | undefined;
+  creator?: Caller | undefined;
   /** By accessor, the modules that have asked it for that service. */
   askers: Map<string, Set<string>>;
   /** Its `start` has been called, so what replaces a `Startable` must be started too. */

@@ -9,10 +9,10 @@ import { openContainers, trackedOf } from "./containers.js";
 import { disposeInTurn, report } from "./disposal.js";
 import type { Family, Generation } from "./generation.js";
 
-/** The accessors, and all that depend on them. */
+/** The accessors, and all that depend on them or have asked for them. */
 export function withDependents(
   changed: string[],
-  { methods }: Generation,
+  { methods, servicesIn }: Generation,
   family: Family,
 ): Set<string> {
   const dependents = new Map<string, string[]>();
@@ -24,17 +24,23 @@ export function withDependents(
         : [need, name];
       dependents.set(from, [...(dependents.get(from) ?? []), to]);
     }
+  const containers = openContainers(family);
+  const askersOf = (name: string): string[] =>
+    containers
+      .flatMap((each) => [...(trackedOf(each)?.askers.get(name) ?? [])])
+      .flatMap((module) => servicesIn?.(module) ?? []);
   const stale = new Set(changed);
   for (const name of stale)
     for (const each of [
       ...(dependents.get(name) ?? []),
       ...(family.seenDependents.get(name) ?? []),
+      ...askersOf(name),
     ])
       stale.add(each);
   return stale;
 }
 
-/** Disposes the instances of these accessors, and gives the modules that had asked for one. */
+/** Disposes the instances of these accessors, and gives the modules that had asked for one and are no service's. */
 export function evict(family: Family, stale: Set<string>): string[] {
   for (const name of stale) family.versions.delete(name);
   const askers: string[] = [];
@@ -56,7 +62,7 @@ export function evict(family: Family, stale: Set<string>): string[] {
     return keys.length > 0 ? [splitOff(container, keys)] : [];
   });
   if (parts.length > 0) void disposeInTurn(family, parts);
-  return askers;
+  return askers.filter((module) => !family.newest.servicesIn?.(module).length);
 }
 
 /** A container that has only these entries, so that they are disposed in the order and by the rules of any other. */

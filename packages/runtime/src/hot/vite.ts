@@ -1,6 +1,7 @@
 // What Vite's development server loads beside a generated module.
 import { adopt, disposeAll, type Update } from "./adopt.js";
-import type { Evaluation } from "./generation.js";
+import { processState } from "../state/shared.js";
+import type { Caller, Evaluation } from "./generation.js";
 
 /** The part of `import.meta.hot` that is used here. */
 interface HotContext {
@@ -16,6 +17,8 @@ interface HotContext {
 interface ViteEvaluation extends Pick<Evaluation, "id" | "root" | "wiring"> {
   /** A function for each accessor, which gives its version. */
   versions: Record<string, () => unknown[] | Promise<unknown[]>>;
+  /** Accessors by the end of their module's path. */
+  services: Record<string, string[]>;
   hot: HotContext | undefined;
   isServer: boolean;
 }
@@ -23,16 +26,30 @@ interface ViteEvaluation extends Pick<Evaluation, "id" | "root" | "wiring"> {
 /** Gives a promise of the end of the disposals. It must be called by the generated module itself. */
 export function adoptUnderVite({
   versions,
+  services,
   hot,
   isServer,
   ...evaluation
 }: ViteEvaluation): Promise<void> {
   const [here, generated] = framesNow();
+  const known = new Map<string, string[]>();
+  const servicesIn = (module: string): string[] => {
+    const path = module.startsWith("http")
+      ? decodeURI(module)
+      : module.replaceAll("\\", "/");
+    const found =
+      known.get(module) ??
+      Object.entries(services).flatMap(([end, names]) =>
+        path.endsWith(end) ? names : [],
+      );
+    known.set(module, found);
+    return found;
+  };
   const update = adopt({
     ...evaluation,
     versionOf: (accessor) => versions[accessor]?.() ?? [{}],
-    caller: () => callerOutside(here?.module, generated?.module),
-    canRerun: hot !== undefined,
+    callers: () => callersOutside(here?.module, generated?.module),
+    servicesIn,
   });
   if (hot) hot.data.update = update;
   // A server loads the module again and replaces everything then, but a page just goes. Vite reloads for another page's file only there.
@@ -54,18 +71,25 @@ export async function finishUnderVite(hot: HotContext): Promise<void> {
   else if (outcome?.length) hot.send("di-gen:rerun", outcome);
 }
 
-interface Frame {
+/** Its module is a URL or a path, without a query. */
+interface Frame extends Caller {
   text: string;
-  /** A URL or a path, without a query. */
-  module: string;
+}
+
+/** What the plug-in provides, if it runs in this process. A path on the server has no query that could tell. */
+interface DevelopmentServer {
+  invalidatedAt: (file: string) => number;
 }
 
 function framesNow(): Frame[] {
   const place =
-    /(?:\(|@|^\s*at (?:async )?)((?:\w+:\/\/|\/|\w:[\\/]|\0?virtual:).*?)(?:\?[^?]*?)?:\d+:\d+\)?$/;
+    /(?:\(|@|^\s*at (?:async )?)((?:\w+:\/\/|\/|\w:[\\/]|\0?virtual:).*?)(\?[^?]*?)?:\d+:\d+\)?$/;
+  const { invalidatedAt } = processState<DevelopmentServer>();
   const frames = (new Error().stack ?? "").split("\n").flatMap((text) => {
-    const module = place.exec(text)?.[1];
-    return module === undefined ? [] : [{ text, module }];
+    const [, module, query] = place.exec(text) ?? [];
+    return module === undefined
+      ? []
+      : [{ text, module, version: invalidatedAt?.(module) ?? query }];
   });
   // This file's own frames count once.
   return frames.filter(
@@ -73,19 +97,18 @@ function framesNow(): Frame[] {
   );
 }
 
-/** The first of the user's modules on the stack. There is none if the generated module asks for one of its services. */
-function callerOutside(here?: string, generated?: string): string | undefined {
-  for (const { text, module } of framesNow()) {
-    if (
-      module === here ||
-      /\/node_modules\/|\/runtime\/(dist\/)?(esm|cjs)\//.test(module)
-    )
-      continue;
-    if (module !== generated) return module;
-    if (
-      !/\b(getInstance|findInstance|injectInto|\w*Dependencies)[ @]/.test(text)
-    )
-      return undefined;
-  }
-  return undefined;
+/** The user's modules on the stack. There are none if the generated module asks for one of its services. */
+function callersOutside(here?: string, generated?: string): Caller[] {
+  const frames = framesNow().filter(
+    ({ module }) =>
+      module !== here &&
+      !/\/node_modules\/|\/runtime\/(dist\/)?(esm|cjs)\//.test(module),
+  );
+  const isEntry = /\b(getInstance|findInstance|injectInto|\w*Dependencies)[ @]/;
+  const first = frames.find(
+    ({ text, module }) => module !== generated || !isEntry.test(text),
+  );
+  return first?.module === generated
+    ? []
+    : frames.filter(({ module }) => module !== generated);
 }

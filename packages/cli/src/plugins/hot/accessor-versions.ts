@@ -10,22 +10,31 @@ interface Node {
   start: number;
   end: number;
   name?: string;
+  value?: unknown;
+  source?: Node;
+  specifiers?: Node[];
   key?: Node;
   local?: Node;
   object?: Node;
   property?: Node;
 }
 
-/**
- * For a generated module that has been compiled to JavaScript: an object with a function for each method.
- * The function gives a hash of the method's code, and the imported values that this code uses.
- */
-export function accessorVersions(code: string, program: Program): string {
-  const imported = new Set<string | undefined>();
+export interface Accessors {
+  /** The code of an object with a function for each method, which gives a hash of the method's code and the imported values that it uses. */
+  versions: string;
+  /** By specifier, the methods that use something from that module. */
+  users: Map<string, Set<string>>;
+}
+
+/** For a generated module that has been compiled to JavaScript. */
+export function accessorsIn(code: string, program: Program): Accessors {
+  /** Specifiers by local name. */
+  const imported = new Map<string | undefined, unknown>();
+  const users = new Map<string, Set<string>>();
   const methods = new Map<string, Node>();
   visit(program, (node) => {
-    if (node.type.startsWith("Import") && node.local)
-      imported.add(node.local.name);
+    for (const { local } of node.source ? (node.specifiers ?? []) : [])
+      imported.set(local?.name, node.source?.value);
     if (node.type === "MethodDefinition" && node.key?.name)
       methods.set(node.key.name, node);
     return node.type !== "MethodDefinition";
@@ -42,6 +51,10 @@ export function accessorVersions(code: string, program: Program): string {
         // Of a wiring file that has run again, a function from another file is still the same.
         const isImported = imported.has((object ?? node).name ?? "");
         if (isImported) values.add(textOf(node));
+        const from =
+          node.source?.value ?? imported.get((object ?? node).name ?? "");
+        if (typeof from === "string")
+          users.set(from, (users.get(from) ?? new Set<string>()).add(name));
         const helper =
           property?.name?.startsWith("$") && methods.get(property.name);
         if (helper) parts.add(helper);
@@ -53,7 +66,7 @@ export function accessorVersions(code: string, program: Program): string {
     const isAsync = [...values].some((value) => value.startsWith("await "));
     return `[${JSON.stringify(name)}]: ${isAsync ? "async " : ""}() => [${[JSON.stringify(hash), ...values].join(", ")}]`;
   });
-  return `{ ${entries.join(", ")} }`;
+  return { versions: `{ ${entries.join(", ")} }`, users };
 }
 
 /** It goes below a node if `enter` returns true. The names of members are passed over. */

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { DevEnvironment, Rollup, ViteDevServer } from "vite";
-import { accessorVersions } from "./accessor-versions.js";
+import { accessorsIn } from "./accessor-versions.js";
 import { hotRuntime } from "./runtime.js";
 
 export const hotModule = "virtual:di-gen/hot";
@@ -11,18 +11,37 @@ export function hotModuleCode(): string {
   return `${hotRuntime()}\nexport const { adoptUnderVite, finishUnderVite } = diGenHot;`;
 }
 
+interface Place {
+  file: string;
+  root: string;
+  environment: string;
+  isServer: boolean;
+}
+
 /** Appends to a generated module, so that its source map stays right. */
-export function withHotReload(
+export async function withHotReload(
   code: string,
-  id: string,
-  isServer: boolean,
-  context: Pick<Rollup.PluginContext, "parse">,
-): string {
-  const versions = accessorVersions(code, context.parse(code));
+  { file, root, environment, isServer }: Place,
+  context: Pick<Rollup.PluginContext, "parse" | "resolve">,
+): Promise<string> {
+  const { versions, users } = accessorsIn(code, context.parse(code));
+  const services: Record<string, string[]> = {};
+  for (const [specifier, names] of users) {
+    const found =
+      specifier.startsWith(".") && (await context.resolve(specifier, file));
+    // A URL has only the part below the root.
+    if (found)
+      services[
+        !isServer && found.id.startsWith(`${root}/`)
+          ? found.id.slice(root.length)
+          : found.id
+      ] = [...names];
+  }
+  const id = `${environment} ${file}`;
   // On a server, whoever imports the module must wait until what it replaces has given up its port.
   return `${code}
 import * as __diGen from "${hotModule}";
-${isServer ? "await " : ""}__diGen.adoptUnderVite({ id: ${JSON.stringify(id)}, root: Dependencies, wiring, hot: import.meta.hot, isServer: ${isServer}, versions: ${versions} });
+${isServer ? "await " : ""}__diGen.adoptUnderVite({ id: ${JSON.stringify(id)}, root: Dependencies, wiring, hot: import.meta.hot, isServer: ${isServer}, services: ${JSON.stringify(services)}, versions: ${versions} });
 if (import.meta.hot) import.meta.hot.accept(() => __diGen.finishUnderVite(import.meta.hot));
 `;
 }
@@ -55,7 +74,26 @@ export function rerunOnRequest(server: ViteDevServer): () => void {
           if (!done.has(module) && done.add(module))
             void environment.reloadModule(module);
     });
+  tellOfInvalidations(environments);
   return () => done.clear();
+}
+
+/** For the runtime's `hot/vite.ts`, where it runs in this process. */
+function tellOfInvalidations(environments: DevEnvironment[]): void {
+  const holder = globalThis as Record<symbol, object | undefined>;
+  const invalidatedAt = (file: string): number =>
+    Math.max(
+      0,
+      ...environments
+        .flatMap(({ moduleGraph }) => [
+          ...(moduleGraph.getModulesByFile(slashed(file)) ?? []),
+        ])
+        .flatMap((each) => [
+          each.lastInvalidationTimestamp,
+          each.lastHMRTimestamp,
+        ]),
+    );
+  Object.assign((holder[Symbol.for("di-gen")] ??= {}), { invalidatedAt });
 }
 
 function slashed(file: string): string {

@@ -1,13 +1,16 @@
 // Watches for `next dev`, and puts the loader before the outputs.
+import { createRequire } from "node:module";
 import path from "node:path";
 import type { Configuration, RuleSetRule } from "webpack";
 import { assetPath } from "../../files/package-files.js";
+import { contentOf } from "../../watch/content.js";
 import type { PluginOptions } from "../options.js";
 import type { LoaderOptions } from "./protocol.js";
 import { startAnswering } from "./watcher.js";
 
 /** What is changed of Next's configuration. */
 interface NextConfig {
+  experimental?: { turbopackServerFastRefresh?: boolean };
   turbopack?: { rules?: Record<string, unknown> };
   webpack?: ((config: Configuration, context: unknown) => Configuration) | null;
 }
@@ -24,7 +27,7 @@ export async function develop<Config extends object>(
   watchers.set(cwd, started);
   const options = await started;
   const use = { loader: assetPath("next-loader.cjs"), options: { ...options } };
-  const { turbopack, webpack }: NextConfig = config;
+  const { experimental, turbopack, webpack }: NextConfig = config;
   const names = options.outputs.map((file) => path.basename(file));
   const rule: RuleSetRule = {
     enforce: "pre",
@@ -32,6 +35,10 @@ export async function develop<Config extends object>(
     use,
   };
   const changes: NextConfig = {
+    // With it, a route handler keeps old code if the project has a proxy or API routes too, and would bring that into the container.
+    ...(hasServerFastRefresh(cwd) && {
+      experimental: { turbopackServerFastRefresh: false, ...experimental },
+    }),
     turbopack: {
       ...turbopack,
       rules: {
@@ -45,4 +52,16 @@ export async function develop<Config extends object>(
     },
   };
   return { ...config, ...changes };
+}
+
+/** Another version would warn of an unknown option. */
+function hasServerFastRefresh(cwd: string): boolean {
+  try {
+    const schema = createRequire(path.join(cwd, "package.json")).resolve(
+      "next/dist/server/config-schema",
+    );
+    return !!contentOf(schema)?.includes("turbopackServerFastRefresh");
+  } catch {
+    return false;
+  }
 }
