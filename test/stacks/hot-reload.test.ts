@@ -231,11 +231,13 @@ describe("on the server", () => {
     async (host) => {
       const files = {
         "src/listener.ts": service("Listener", listener(await freePort())),
+        "src/app.ts":
+          'import { Dependencies } from "./dependencies.gen"; export const createApp = () => new Dependencies();',
       };
       const { server, app, edit } = await serve(
         files,
         host,
-        `${mains.own} await app.start();`,
+        'import { createApp } from "./app"; export const app = createApp(); await app.start();',
       );
       await edit(
         { "src/main.ts": `${read(server.config.root, "src/main.ts")}\n` },

@@ -70,7 +70,7 @@ export function trackConstructions(
       .some(({ prototype }) =>
         Object.prototype.isPrototypeOf.call(prototype, this),
       );
-    const [creator] = (!isScope && callers?.()) || [];
+    const creator = isScope ? undefined : creatorAmong(callers?.() ?? []);
     // The module that made those has been run again, and makes this one in their place.
     const superseded = (creator ? openContainers(family) : []).filter(
       (each) => {
@@ -84,6 +84,18 @@ export function trackConstructions(
     if (superseded.length > 0) void disposeInTurn(family, superseded);
     track(family, this, number, creator);
   });
+}
+
+/** The nearest two modules as one, since the first may only hold a function that makes containers. */
+function creatorAmong(callers: Caller[]): Caller | undefined {
+  const [first] = callers;
+  const second = callers.find(({ module }) => module !== first?.module);
+  return (
+    first && {
+      module: JSON.stringify([first.module, second?.module]),
+      version: JSON.stringify([first.version, second?.version]),
+    }
+  );
 }
 
 /** Wraps the accessors and `start`. */
