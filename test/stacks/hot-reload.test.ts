@@ -116,7 +116,7 @@ describe("on the server", () => {
       save(server, changes);
       return eventually(async () => check((await load()).app));
     };
-    return { server, app: (await load()).app, edit };
+    return { server, load, app: (await load()).app, edit };
   }
 
   test.each(
@@ -300,29 +300,33 @@ describe("on the server", () => {
     expect(visit.basket().greeter.version).toBe(2);
   });
 
-  test("a start that fails after an edit costs no other service, and the next edit mends it", async () => {
-    const errors = vi.spyOn(console, "error").mockImplementation(() => {});
-    onTestFinished(() => errors.mockRestore());
-    const job = (action) =>
-      service("Job", {
-        markers: "Singleton, Startable",
-        body: `start() { ${action} }`,
+  test.each(Object.keys(hosts))(
+    "with %s, a start that fails after an edit costs no other service, and the next edit mends it",
+    async (host) => {
+      const errors = vi.spyOn(console, "error").mockImplementation(() => {});
+      onTestFinished(() => errors.mockRestore());
+      const job = (action) =>
+        service("Job", {
+          markers: "Singleton, Startable",
+          body: `start() { ${action} }`,
+        });
+      const { server, app, load, edit } = await serve(
+        { "src/job.ts": job("") },
+        host,
+      );
+      const socket = app.socket();
+      save(server, { "src/job.ts": job('throw new Error("a typo");') });
+      await eventually(async () => {
+        await load().catch(() => {});
+        expect(String(errors.mock.calls)).toContain("a typo");
       });
-    const { server, app, edit } = await serve(
-      { "src/job.ts": job("") },
-      "the module runner",
-    );
-    const socket = app.socket();
-    save(server, { "src/job.ts": job('throw new Error("a typo");') });
-    await eventually(() =>
-      expect(String(errors.mock.calls)).toContain("a typo"),
-    );
-    await edit(
-      { "src/job.ts": job('globalThis.events.push("started");') },
-      () => expect(globalThis.events).toContain("started"),
-    );
-    expect(app.socket()).toBe(socket);
-  });
+      await edit(
+        { "src/job.ts": job('globalThis.events.push("started");') },
+        () => expect(globalThis.events).toContain("started"),
+      );
+      expect(app.socket()).toBe(socket);
+    },
+  );
 
   test.each(Object.keys(hosts))(
     "with %s, a new scope replaces the whole container, the old one first",
@@ -451,6 +455,24 @@ describe.skipIf(!executablePath)("in the browser", () => {
       errors,
       events.filter((each) => /Socket|Mail/.test(each)),
     ]).toEqual([1, [], ["+Socket1", "+Mail1", "-Mail1", "+Mail2"]]);
+  });
+
+  test("a component that asked for a service before it existed gets it", async () => {
+    const app = (text) =>
+      `import { Dependencies } from "./dependencies.gen";\nexport function App() { return <p>${text}</p>; }`;
+    const { server, page } = await show({
+      "src/main.tsx": `import { createRoot } from "react-dom/client"; import { App } from "./app";
+        createRoot(document.getElementById("root")).render(<App />);`,
+      "src/app.tsx": app("no title"),
+    });
+    await page.getByText("no title").waitFor();
+    const failed = page.waitForEvent("pageerror");
+    save(server, {
+      "src/app.tsx": app("title {Dependencies.global.title().version}"),
+    });
+    await failed;
+    save(server, { "src/title.ts": service("Title") });
+    await page.getByText("title 1").waitFor();
   });
 
   test("a module that holds a replaced service and cannot be updated reloads the page, after the container is disposed", async () => {

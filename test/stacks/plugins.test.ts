@@ -211,13 +211,12 @@ test("vitest generates before its tests, and fails for a missing binding", () =>
   expect(vitest).toThrow(/nothing provides Gone/);
 });
 
-test("no plug-in loads or transforms modules, and its options are the command's", async () => {
-  for (const plugin of [vitePlugin(), rollupPlugin()])
-    expect(
-      Object.keys(plugin).filter((hook) =>
-        /^(transform|load|resolveId)/.test(hook),
-      ),
-    ).toEqual([]);
+test("Rollup's plug-in loads or transforms no module, and the options are the command's", async () => {
+  expect(
+    Object.keys(rollupPlugin()).filter((hook) =>
+      /^(transform|load|resolveId)/.test(hook),
+    ),
+  ).toEqual([]);
   const root = project();
   writeFiles(root, {
     "src/main.ts": read(root, "src/main.ts").replace("dependencies.gen", "di"),

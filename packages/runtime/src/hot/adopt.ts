@@ -22,11 +22,18 @@ import {
 } from "./generation.js";
 import { evict, rebuild, withDependents } from "./replace.js";
 
+export interface Outdated {
+  /** The modules that had asked for a replaced service. */
+  askers: string[];
+  /** The accessors that are new. */
+  added: string[];
+}
+
 export interface Update {
   /** Resolves once what the edit replaces has been disposed. */
   disposed: Promise<void>;
-  /** Resolves once it has been built again. `whole`: no container could be kept. Otherwise the modules that had asked for a replaced service. */
-  done: Promise<"whole" | string[]>;
+  /** Resolves once it has been built again. `whole`: no container could be kept. */
+  done: Promise<"whole" | Outdated | undefined>;
 }
 
 function families(): Map<string, Family> {
@@ -48,18 +55,23 @@ export function adopt(evaluation: Evaluation): Update {
   };
   if (before && isCopy) {
     enlist(before, generation);
-    return { disposed: Promise.resolve(), done: Promise.resolve([]) };
+    return { disposed: Promise.resolve(), done: Promise.resolve(undefined) };
   }
   if (before && canKeep(before, generation)) return update(before, generation);
 
   const disposed = before ? dissolve(before) : Promise.resolve();
+  // Under `"global": "process"` the new module would find the old container there.
+  if (before) before.slot.global = undefined;
   const family = found(generation);
   if (before) {
     void disposeInTurn(family, [{ dispose: () => disposed }]);
     for (const root of alive(before.generations))
       shareGlobal(family, root, before.newest.number);
   }
-  return { disposed, done: disposed.then(() => (before ? "whole" : [])) };
+  return {
+    disposed,
+    done: disposed.then(() => (before ? "whole" : undefined)),
+  };
 }
 
 /** Disposes all containers of a module, before its host loads everything again. */
@@ -69,9 +81,7 @@ export async function disposeAll(id: string): Promise<void> {
 }
 
 function dissolve(family: Family): Promise<void> {
-  const disposed = disposeInTurn(family, openContainers(family).reverse());
-  family.slot.global = undefined;
-  return disposed;
+  return disposeInTurn(family, openContainers(family).reverse());
 }
 
 function found(generation: Generation): Family {
@@ -156,7 +166,10 @@ function update(family: Family, next: Generation): Update {
   const done = disposed
     .then(() => new Promise((resolve) => setTimeout(resolve)))
     .then(() => rebuild(family))
-    .then(() => [...new Set(askers)]);
+    .then(() => ({
+      askers: [...new Set(askers)],
+      added: [...next.methods.keys()].filter((name) => !last.methods.has(name)),
+    }));
   return { disposed, done };
 }
 

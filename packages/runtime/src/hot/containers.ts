@@ -1,4 +1,5 @@
 // Finds a module's containers, and notes who uses them.
+import type { Starting } from "../lifecycle/start.js";
 import { homeOf, type Container } from "../state/container.js";
 import { cacheOf, lifecycleOf } from "../state/lifecycle.js";
 import { stateOf } from "../state/shared.js";
@@ -152,18 +153,33 @@ function observedAccessor(
 function observedStart(family: Family, original: Callable): Callable {
   return function start(...args): unknown {
     const tracked = trackedOf(this);
-    if (tracked) tracked.isStarted = true;
+
     family.running.add(this);
     if (family.disposal)
       return family.disposal.then(() => start.apply(this, args));
-    return Promise.resolve(original.apply(this, args)).catch(
-      (error: unknown) => {
-        family.hasFailedStart ||=
-          tracked?.born === family.newest.number &&
-          !!lifecycleOf(this).disposal;
-        throw error;
-      },
-    );
+    const state = stateOf<Starting>(this);
+    if (tracked?.start && tracked.start.generation !== family.newest.number) {
+      // `start` passes over what it has started before. If it fails now, it must not dispose what lives on.
+      const result = tracked.start.result
+        .catch(() => {})
+        .then(() => {
+          if (!lifecycleOf(this).disposal) state.start = undefined;
+          const starting = original.apply(this, args);
+          const { start: again } = stateOf<Starting>(this);
+          if (again) again.disposesOnFailure = false;
+          return starting;
+        });
+      tracked.start = { generation: family.newest.number, result };
+    } else if (tracked && !tracked.start) {
+      const result = Promise.resolve(original.apply(this, args));
+      result.catch(
+        () => (family.hasFailedStart ||= tracked.born === family.newest.number),
+      );
+      tracked.start = { generation: family.newest.number, result };
+    }
+    return (
+      tracked?.start?.result ?? Promise.resolve(original.apply(this, args))
+    ).then();
   };
 }
 

@@ -46,8 +46,8 @@ export interface Tracked {
   creator?: Caller | undefined;
   /** By accessor, the modules that have asked it for that service. */
   askers: Map<string, Set<string>>;
-  /** Its `start` has been called, so what replaces a `Startable` must be started too. */
-  isStarted?: boolean;
+  /** Its latest `start`. One under a newer generation starts what has been replaced. */
+  start?: { generation: number; result: Promise<unknown> };
   /** Accessors whose instances were replaced, and have not been built again yet. */
   unbuilt: Set<string>;
 }

@@ -1,5 +1,5 @@
 // Takes the instances of changed services out of the containers, and builds them again.
-import type { Starting } from "../lifecycle/start.js";
+
 import { accessorOf, chainOf, type Container } from "../state/container.js";
 import { instanceIn } from "../state/entries.js";
 import { lifecycleOf } from "../state/lifecycle.js";
@@ -92,7 +92,8 @@ export async function rebuild(family: Family): Promise<void> {
   for (const container of openContainers(family)) {
     const tracked = trackedOf(container);
     if (!tracked) continue;
-    if (tracked.isStarted) await startAgain(container).catch(report);
+    if (tracked.start && !lifecycleOf(container).disposal)
+      await promised(() => callIfThere(container, "start")).catch(report);
     for (const name of tracked.unbuilt) {
       if (lifecycleOf(container).disposal) break;
       const [lifetime] = methods.get(name)?.words ?? [];
@@ -103,16 +104,4 @@ export async function rebuild(family: Family): Promise<void> {
       );
     }
   }
-}
-
-/** `start` passes over what it has started before. If it fails, it must not dispose what lives on. */
-async function startAgain(container: Container): Promise<void> {
-  const state = stateOf<Starting>(container);
-  await state.start?.result.catch(() => {});
-  if (lifecycleOf(container).disposal) return;
-  state.start = undefined;
-  const starting = callIfThere(container, "start");
-  const { start } = stateOf<Starting>(container);
-  if (start) start.disposesOnFailure = false;
-  await starting;
 }

@@ -68,7 +68,7 @@ export async function finishUnderVite(hot: HotContext): Promise<void> {
   const outcome = await update?.done;
   if (outcome === "whole")
     hot.invalidate("di-gen: the container cannot be kept");
-  else if (outcome?.length) hot.send("di-gen:rerun", outcome);
+  else if (outcome) hot.send("di-gen:rerun", outcome);
 }
 
 /** Its module is a URL or a path, without a query. */

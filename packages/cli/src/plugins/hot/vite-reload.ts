@@ -1,7 +1,10 @@
 // Hot reload under Vite's development server.
 import path from "node:path";
+import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
+import { isGenerated } from "@di-gen/codegen";
 import type { DevEnvironment, Rollup, ViteDevServer } from "vite";
+import { contentOf } from "../../watch/content.js";
 import { accessorsIn } from "./accessor-versions.js";
 import { hotRuntime } from "./runtime.js";
 
@@ -41,8 +44,9 @@ export async function withHotReload(
   // On a server, whoever imports the module must wait until what it replaces has given up its port.
   return `${code}
 import * as __diGen from "${hotModule}";
-${isServer ? "await " : ""}__diGen.adoptUnderVite({ id: ${JSON.stringify(id)}, root: Dependencies, wiring, hot: import.meta.hot, isServer: ${isServer}, services: ${JSON.stringify(services)}, versions: ${versions} });
-if (import.meta.hot) import.meta.hot.accept(() => __diGen.finishUnderVite(import.meta.hot));
+const __diGenContext = import.meta.hot;
+${isServer ? "await " : ""}__diGen.adoptUnderVite({ id: ${JSON.stringify(id)}, root: Dependencies, wiring, hot: __diGenContext, isServer: ${isServer}, services: ${JSON.stringify(services)}, versions: ${versions} });
+if (import.meta.hot) import.meta.hot.accept(() => __diGen.finishUnderVite(__diGenContext));
 `;
 }
 
@@ -53,10 +57,8 @@ export function rerunOnRequest(server: ViteDevServer): () => void {
   const { base, root } = server.config;
   const fileOf = (place: string): string => {
     if (place.startsWith("file:")) return slashed(fileURLToPath(place));
-    if (!/^https?:/.test(place)) return slashed(place);
-    const inRoot = decodeURIComponent(
-      new URL(place).pathname.slice(base.length),
-    );
+    if (!/^https?:/.test(place) || !URL.canParse(place)) return slashed(place);
+    const inRoot = unescape(new URL(place).pathname.slice(base.length));
     return inRoot.startsWith("@fs/")
       ? inRoot.replace(/^@fs(\/(?=\w:))?/, "")
       : path.posix.join(root, inRoot);
@@ -66,16 +68,47 @@ export function rerunOnRequest(server: ViteDevServer): () => void {
     server.environments ?? { server },
   );
   for (const environment of environments)
-    environment.hot.on("di-gen:rerun", (places: unknown) => {
-      const files = Array.isArray(places) ? places.map(String).map(fileOf) : [];
-      for (const file of files)
-        for (const module of environment.moduleGraph.getModulesByFile(file) ??
-          [])
-          if (!done.has(module) && done.add(module))
-            void environment.reloadModule(module);
-    });
+    environment.hot.on(
+      "di-gen:rerun",
+      (request?: Partial<Record<"askers" | "added", unknown>>) => {
+        const files = [
+          ...textsIn(request?.askers).map(fileOf),
+          ...filesCalling(textsIn(request?.added), environment),
+        ];
+        for (const file of files)
+          for (const module of environment.moduleGraph.getModulesByFile(file) ??
+            [])
+            if (!done.has(module) && done.add(module))
+              void environment.reloadModule(module);
+      },
+    );
   tellOfInvalidations(environments);
   return () => done.clear();
+}
+
+function textsIn(list: unknown): string[] {
+  return Array.isArray(list) ? list.map(String) : [];
+}
+
+/** Those that seem to ask for one of these new accessors. They failed if they ran before it was there. */
+function filesCalling(
+  accessors: string[],
+  { moduleGraph }: DevEnvironment,
+): string[] {
+  const uses = accessors.flatMap((name) => [
+    `.${name}(`,
+    `("${name}")`,
+    `('${name}')`,
+  ]);
+  if (uses.length === 0) return [];
+  return [...moduleGraph.fileToModulesMap.keys()].filter((file) => {
+    const text = file.includes("/node_modules/") ? undefined : contentOf(file);
+    return (
+      text !== undefined &&
+      !isGenerated(text) &&
+      uses.some((use) => text.includes(use))
+    );
+  });
 }
 
 /** For the runtime's `hot/vite.ts`, where it runs in this process. */
