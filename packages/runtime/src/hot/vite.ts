@@ -5,7 +5,8 @@ import type { Caller, Evaluation } from "./generation.js";
 
 /** The part of `import.meta.hot` that is used here. */
 interface HotContext {
-  data: { update?: Update };
+  /** The module runner drops it when it closes, or loads everything again. */
+  data: { update?: Update } | undefined;
   on(
     event: "vite:beforeFullReload",
     listener: (payload: { path?: string }) => unknown,
@@ -51,7 +52,7 @@ export function adoptUnderVite({
     callers: () => callersOutside(here?.module, generated?.module),
     servicesIn,
   });
-  if (hot) hot.data.update = update;
+  if (hot?.data) hot.data.update = update;
   // A server loads the module again and replaces everything then, but a page just goes. Vite reloads for another page's file only there.
   if (!isServer)
     hot?.on(
@@ -63,9 +64,11 @@ export function adoptUnderVite({
 
 /** Vite has run only the generated module again. Whoever has a replaced service must be run again too. */
 export async function finishUnderVite(hot: HotContext): Promise<void> {
+  if (!hot.data) return;
   const { update } = hot.data;
   hot.data.update = undefined;
   const outcome = await update?.done;
+  if (!hot.data) return;
   if (outcome === "whole")
     hot.invalidate("di-gen: the container cannot be kept");
   else if (outcome) hot.send("di-gen:rerun", outcome);
